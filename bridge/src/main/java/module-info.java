@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Modal sources. */
+@NullMarked
+@SuppressWarnings("module") // The modules named in qualified exports are built later.
+module org.modecomb.bridge {
+  requires static org.jspecify;
+  requires transitive org.modecomb.spi;
+  requires org.modecomb.files;
+  requires com.sun.jna;
+}

@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The modecomb command. */
+@NullMarked
+module org.modecomb.cli {
+  requires static org.jspecify;
+  requires org.modecomb.engine;
+  requires org.modecomb.bridge;
+  requires org.modecomb.files;
+  requires org.modecomb.simd;
+  requires info.picocli;
+}

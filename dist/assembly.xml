@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>release</id>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <fileSets>
+    <fileSet>
+      <directory>bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>org.modecomb:modecomb-modal-*</exclude>
+        <exclude>org.modecomb:modecomb-spatial-*</exclude>
+        <exclude>org.modecomb:modecomb-rules-all</exclude>
+      </excludes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>rules</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.modecomb:modecomb-modal-*</include>
+        <include>org.modecomb:modecomb-spatial-*</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
+</assembly>

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.modecomb</groupId>
+    <artifactId>modecomb-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>modecomb-files</artifactId>
+  <description>Internal: reads files as users save them, and writes them whole or not at all.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.modecomb</groupId>
+      <artifactId>modecomb-spi</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Internal: reading and writing files. */
+@NullMarked
+@SuppressWarnings("module") // The modules named in qualified exports are built later.
+module org.modecomb.files {
+  requires static org.jspecify;
+  requires org.modecomb.spi;
+  requires com.fasterxml.jackson.core;
+
+  exports org.modecomb.files to
+      org.modecomb.engine,
+      org.modecomb.bridge,
+      org.modecomb.cli;
+}

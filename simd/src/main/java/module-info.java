@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Internal: the inner loops. */
+@NullMarked
+@SuppressWarnings("module") // The modules named in qualified exports are built later.
+module org.modecomb.simd {
+  requires static org.jspecify;
+
+  exports org.modecomb.simd to
+      org.modecomb.engine,
+      org.modecomb.cli;
+}

@@ -1,0 +1,18 @@
+package org.modecomb.spi;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solver, a rule or the system failed on input that may be sound. The message is for the user.
+ */
+public class FailureException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public FailureException(String message) {
+    super(message);
+  }
+
+  public FailureException(String message, @Nullable Throwable cause) {
+    super(message, cause);
+  }
+}

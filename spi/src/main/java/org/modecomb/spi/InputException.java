@@ -1,0 +1,27 @@
+package org.modecomb.spi;
+
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/** Input that cannot be used. The message is for the user: it names the place, cause and remedy. */
+public class InputException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public InputException(String message) {
+    super(message);
+  }
+
+  public InputException(String message, @Nullable Throwable cause) {
+    super(message, cause);
+  }
+
+  /**
+   * Refuses a name, suggesting the nearest known one.
+   *
+   * @param what the kind of name, such as {@code "modal rule"}
+   */
+  public static InputException unknown(String what, String given, Collection<String> known) {
+    return new InputException(
+        "unknown " + what + " '" + given + "'. " + NearMiss.advice(given, known));
+  }
+}

@@ -1,0 +1,169 @@
+package org.modecomb.spi;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What a user asks of a {@link ModalSource}. Immutable: each {@code with} returns a copy. */
+public final class ModelRequest {
+  /** The share of the mass that the modes should reach when their number is not given. */
+  public static final double MASS_TARGET = 0.9;
+
+  private final Path file;
+  private final Notes notes;
+  private Progress progress = Progress.NONE;
+  private @Nullable LengthUnit lengthUnit;
+  private @Nullable Axis vertical;
+  private OptionalInt modes = OptionalInt.empty();
+  private Set<Axis> directions = Set.of();
+  private boolean verticalExcited;
+  private Map<String, String> options = Map.of();
+
+  private ModelRequest(Path file, Notes notes) {
+    this.file = file;
+    this.notes = notes;
+  }
+
+  /** Asks for the model in a file. The source reports its warnings and assumptions to the notes. */
+  public static ModelRequest of(Path file, Notes notes) {
+    return new ModelRequest(file, notes);
+  }
+
+  public ModelRequest withLengthUnit(LengthUnit unit) {
+    return copy(c -> c.lengthUnit = unit);
+  }
+
+  /**
+   * Asks for the lowest modes, so many of them.
+   *
+   * @throws InputException unless the count is from 1 to {@link ModeSet#MOST_MODES}
+   */
+  public ModelRequest withModes(int count) {
+    if (count < 1 || count > ModeSet.MOST_MODES) {
+      throw new InputException(
+          "modes must be from 1 to " + ModeSet.MOST_MODES + ", but is " + count);
+    }
+    return copy(c -> c.modes = OptionalInt.of(count));
+  }
+
+  public ModelRequest withVertical(Axis axis) {
+    return copy(c -> c.vertical = axis);
+  }
+
+  /** Names the axes that will be excited, in place of the horizontal ones. */
+  public ModelRequest withDirections(Set<Axis> axes) {
+    return copy(c -> c.directions = Set.copyOf(axes));
+  }
+
+  /** Says that the vertical axis will be excited as well as the horizontal ones. */
+  public ModelRequest withVerticalExcited() {
+    return copy(c -> c.verticalExcited = true);
+  }
+
+  /** Sets an option that only some sources read, such as {@code python}. */
+  public ModelRequest withOption(String name, String value) {
+    Map<String, String> more = new TreeMap<>(options);
+    more.put(name, value);
+    return copy(c -> c.options = Collections.unmodifiableMap(more));
+  }
+
+  public ModelRequest withProgress(Progress listener) {
+    return copy(c -> c.progress = listener);
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  /** Returns whether the file's name ends in a dot and this extension, in any case. */
+  public boolean hasExtension(String extension) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith("." + extension);
+  }
+
+  public Notes notes() {
+    return notes;
+  }
+
+  public Progress progress() {
+    return progress;
+  }
+
+  public Optional<LengthUnit> lengthUnit() {
+    return Optional.ofNullable(lengthUnit);
+  }
+
+  /**
+   * Returns the unit, for a model that does not state its own.
+   *
+   * @throws InputException if the user gave none
+   */
+  public LengthUnit requireLengthUnit() {
+    return lengthUnit()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    file
+                        + " does not say its unit of length, which sets g: give --length-unit m, cm, mm, in or ft"));
+  }
+
+  public OptionalInt modes() {
+    return modes;
+  }
+
+  /** Returns the vertical axis, where the user overrides the source's own. */
+  public Optional<Axis> vertical() {
+    return Optional.ofNullable(vertical);
+  }
+
+  /** Returns the axes named by {@link #withDirections}; empty by default. */
+  public Set<Axis> directions() {
+    return directions;
+  }
+
+  public boolean verticalExcited() {
+    return verticalExcited;
+  }
+
+  /**
+   * Returns the axes along which the modes should reach {@link #MASS_TARGET}, if they have mass.
+   */
+  public Set<Axis> excitedAxes(Axis modelVertical) {
+    if (!directions.isEmpty()) {
+      return directions;
+    }
+    Set<Axis> axes = EnumSet.allOf(Axis.class);
+    if (!verticalExcited) {
+      axes.remove(vertical().orElse(modelVertical));
+    }
+    return axes;
+  }
+
+  public Optional<String> option(String name) {
+    return Optional.ofNullable(options.get(name));
+  }
+
+  public Map<String, String> options() {
+    return options;
+  }
+
+  private ModelRequest copy(Consumer<ModelRequest> change) {
+    ModelRequest copy = new ModelRequest(file, notes);
+    copy.progress = progress;
+    copy.lengthUnit = lengthUnit;
+    copy.vertical = vertical;
+    copy.modes = modes;
+    copy.directions = directions;
+    copy.verticalExcited = verticalExcited;
+    copy.options = options;
+    change.accept(copy);
+    return copy;
+  }
+}

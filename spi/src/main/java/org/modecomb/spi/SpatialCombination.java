@@ -1,0 +1,74 @@
+package org.modecomb.spi;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A prepared spatial rule: the sums of cross terms that it needs, and a function of their values.
+ * The engine folds each sum into one matrix. Immutable; the function must be thread-safe.
+ */
+public final class SpatialCombination {
+  /** A rule that works from the peak of each direction. One that is not excited has peak 0. */
+  @FunctionalInterface
+  public interface OfPeaks {
+    double peak(double first, double second, double vertical);
+  }
+
+  private final List<CrossSum> sums;
+  private final Function<double[], SpatialPeak> function;
+  private final boolean rootOfSum;
+
+  private SpatialCombination(
+      List<CrossSum> sums, Function<double[], SpatialPeak> function, boolean rootOfSum) {
+    this.sums = List.copyOf(sums);
+    this.function = function;
+    this.rootOfSum = rootOfSum;
+  }
+
+  /** Returns a rule that works from directional peaks, and so pairs with any modal rule. */
+  public static SpatialCombination ofPeaks(OfPeaks rule) {
+    return ofSums(
+        Arrays.stream(Component.values()).map(CrossSum::squares).toList(),
+        squares -> SpatialPeak.of(rule.peak(root(squares[0]), root(squares[1]), root(squares[2]))));
+  }
+
+  /** Returns the rule whose peak is the root of one sum. Envelopes then use that sum too. */
+  public static SpatialCombination ofSquare(CrossSum square) {
+    return new SpatialCombination(List.of(square), sums -> SpatialPeak.ofSquare(sums[0]), true);
+  }
+
+  /** Returns the same for components that act at a given angle, in degrees. */
+  public static SpatialCombination ofSquare(CrossSum square, double degrees) {
+    return new SpatialCombination(
+        List.of(square), sums -> SpatialPeak.ofSquare(sums[0]).at(degrees), true);
+  }
+
+  /**
+   * Returns a rule that works from several sums.
+   *
+   * @param function receives the sums' values in order, and must not modify or keep the array
+   */
+  public static SpatialCombination ofSums(
+      List<CrossSum> sums, Function<double[], SpatialPeak> function) {
+    return new SpatialCombination(sums, function, false);
+  }
+
+  public List<CrossSum> sums() {
+    return sums;
+  }
+
+  /** Returns whether the peak is simply the root of the only sum. */
+  public boolean isRootOfSum() {
+    return rootOfSum;
+  }
+
+  /** Returns one response's peak from the values of {@link #sums()}. */
+  public SpatialPeak combine(double[] values) {
+    return function.apply(values);
+  }
+
+  private static double root(double square) {
+    return Math.sqrt(Math.max(0, square));
+  }
+}

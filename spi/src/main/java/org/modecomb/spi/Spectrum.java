@@ -1,0 +1,58 @@
+package org.modecomb.spi;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The response spectrum of one component of ground motion. Immutable and thread-safe. */
+public interface Spectrum {
+  /** Returns one line that identifies the spectrum in a report. */
+  String description();
+
+  /**
+   * Returns the pseudo-acceleration in g.
+   *
+   * @param period in seconds
+   * @param damping ratio of critical damping
+   * @throws InputException where the spectrum is not defined; the message gives the period
+   */
+  double acceleration(double period, double damping);
+
+  /** Returns the pseudo-acceleration of each mode, in g. A record computes these faster at once. */
+  default double[] accelerations(List<Mode> modes) {
+    return modes.stream().mapToDouble(m -> acceleration(m.period(), m.damping())).toArray();
+  }
+
+  /** Returns the zero-period acceleration in g, and says so if it had to be assumed. */
+  default double zeroPeriodAcceleration(Notes notes) {
+    return acceleration(0, 0.05);
+  }
+
+  /** Returns the shortest period, in seconds, that the spectrum itself defines. */
+  default double shortestPeriod() {
+    return 0;
+  }
+
+  /** Returns the longest period, in seconds, that the spectrum itself defines. */
+  default double longestPeriod() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns each mode's true peak relative velocity in g·s, which only a record knows. */
+  default Optional<double[]> velocities(List<Mode> modes) {
+    return Optional.empty();
+  }
+
+  /** Returns a record's mean period in seconds, from the centroid of its Fourier amplitude. */
+  default OptionalDouble meanPeriod() {
+    return OptionalDouble.empty();
+  }
+
+  /** Returns a record's strong-motion duration in seconds. */
+  default OptionalDouble duration() {
+    return OptionalDouble.empty();
+  }
+
+  /** Reports all that is assumed, extended or out of range when these modes use the spectrum. */
+  default void explain(List<Mode> modes, Notes notes) {}
+}

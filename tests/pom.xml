@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.modecomb</groupId>
+    <artifactId>modecomb-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>modecomb-tests</artifactId>
+  <description>Tests that cross modules: the command line, papers, real solvers and dropped-in JARs.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.modecomb</groupId>
+      <artifactId>modecomb-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.modecomb</groupId>
+      <artifactId>modecomb-dist</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.modecomb</groupId>
+      <artifactId>modecomb-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mockito</groupId>
+      <artifactId>mockito-core</artifactId>
+      <version>5.20.0</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <properties>
+    <test.jvmArgs>--add-modules jdk.incubator.vector</test.jvmArgs>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+</project>
