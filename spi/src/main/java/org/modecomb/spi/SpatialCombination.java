@@ -6,7 +6,8 @@ import java.util.function.Function;
 
 /**
  * A prepared spatial rule: the sums of cross terms that it needs, and a function of their values.
- * The engine folds each sum into one matrix. Immutable; the function must be thread-safe.
+ * The engine folds each sum into one matrix. Immutable. The function must be thread-safe, and
+ * doubling every sum must double the square of its peak.
  */
 public final class SpatialCombination {
   /** A rule that works from the peak of each direction. One that is not excited has peak 0. */
@@ -17,13 +18,10 @@ public final class SpatialCombination {
 
   private final List<CrossSum> sums;
   private final Function<double[], SpatialPeak> function;
-  private final boolean rootOfSum;
 
-  private SpatialCombination(
-      List<CrossSum> sums, Function<double[], SpatialPeak> function, boolean rootOfSum) {
+  private SpatialCombination(List<CrossSum> sums, Function<double[], SpatialPeak> function) {
     this.sums = List.copyOf(sums);
     this.function = function;
-    this.rootOfSum = rootOfSum;
   }
 
   /** Returns a rule that works from directional peaks, and so pairs with any modal rule. */
@@ -33,15 +31,15 @@ public final class SpatialCombination {
         squares -> SpatialPeak.of(rule.peak(root(squares[0]), root(squares[1]), root(squares[2]))));
   }
 
-  /** Returns the rule whose peak is the root of one sum. Envelopes then use that sum too. */
+  /** Returns the rule whose peak is the root of one sum. */
   public static SpatialCombination ofSquare(CrossSum square) {
-    return new SpatialCombination(List.of(square), sums -> SpatialPeak.ofSquare(sums[0]), true);
+    return new SpatialCombination(List.of(square), sums -> SpatialPeak.ofSquare(sums[0]));
   }
 
   /** Returns the same for components that act at a given angle, in degrees. */
   public static SpatialCombination ofSquare(CrossSum square, double degrees) {
     return new SpatialCombination(
-        List.of(square), sums -> SpatialPeak.ofSquare(sums[0]).at(degrees), true);
+        List.of(square), sums -> SpatialPeak.ofSquare(sums[0]).at(degrees));
   }
 
   /**
@@ -51,16 +49,11 @@ public final class SpatialCombination {
    */
   public static SpatialCombination ofSums(
       List<CrossSum> sums, Function<double[], SpatialPeak> function) {
-    return new SpatialCombination(sums, function, false);
+    return new SpatialCombination(sums, function);
   }
 
   public List<CrossSum> sums() {
     return sums;
-  }
-
-  /** Returns whether the peak is simply the root of the only sum. */
-  public boolean isRootOfSum() {
-    return rootOfSum;
   }
 
   /** Returns one response's peak from the values of {@link #sums()}. */
