@@ -8,4 +8,9 @@ module org.modecomb.bridge {
   requires transitive org.modecomb.spi;
   requires org.modecomb.files;
   requires com.sun.jna;
+
+  exports org.modecomb.bridge;
+
+  provides org.modecomb.spi.ModalSource with
+      org.modecomb.bridge.internal.archive.ArchiveSource;
 }
