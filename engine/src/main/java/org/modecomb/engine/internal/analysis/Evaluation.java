@@ -1,0 +1,212 @@
+package org.modecomb.engine.internal.analysis;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.modecomb.engine.internal.kernel.Kernel;
+import org.modecomb.engine.internal.kernel.Panels;
+import org.modecomb.engine.internal.response.Block;
+import org.modecomb.engine.internal.response.Outputs;
+import org.modecomb.simd.Tiles;
+import org.modecomb.spi.Component;
+import org.modecomb.spi.InputException;
+import org.modecomb.spi.Notes;
+import org.modecomb.spi.QuadraticForm;
+import org.modecomb.spi.SpatialPeak;
+
+/** Runs one modal rule, and every spatial rule after it, over the outputs, block by block. */
+final class Evaluation {
+  /** A block of this many values stays in the processor's cache between forms. */
+  private static final int BLOCK_VALUES = 1 << 17;
+
+  /** Below this many multiplications, plain Java is done before the vector code has compiled. */
+  private static final double LEAST_VECTOR_WORK = 3e8;
+
+  private final PreparedRule rule;
+  private final List<Spatial> spatial;
+  private final Outputs outputs;
+  private final Settings settings;
+  private final Recipe recipe;
+  private final Signs signs;
+  private final Map<Component, Column> directional = new EnumMap<>(Component.class);
+  private final List<Column> peaks;
+  private final List<Column> angles;
+
+  Evaluation(PreparedRule rule, List<Spatial> spatial, Outputs outputs, Settings settings) {
+    this.rule = rule;
+    this.spatial = spatial;
+    this.outputs = outputs;
+    this.settings = settings;
+    this.signs = new Signs(rule, settings.signMode, outputs.count());
+    boolean keepDirections = settings.directionalPeaks || settings.signMode.isPresent();
+    this.recipe = new Recipe(rule, spatial, keepDirections);
+    if (keepDirections) {
+      recipe
+          .ownSquares()
+          .forEach(direction -> directional.put(direction, new Column(outputs.count())));
+    }
+    this.peaks = spatial.stream().map(s -> new Column(outputs.count())).toList();
+    this.angles = spatial.stream().map(s -> new Column(outputs.count())).toList();
+  }
+
+  List<Peaks> run(Notes notes) {
+    Coverage coverage = new Coverage(rule, outputs, notes);
+    List<Kernel> kernels =
+        !rule.isQuadratic()
+            ? List.of()
+            : Parallel.map(
+                recipe.forms(),
+                settings.threads,
+                form -> Kernel.of(Folding.fold(rule, form), outputs.count()));
+    int rows = outputs.responses().modalRows();
+    Tiles tiles =
+        (double) outputs.count() * rows * rows * kernels.size() / 2 < LEAST_VECTOR_WORK
+            ? Tiles.plain()
+            : Tiles.fastest();
+    int size = Panels.stride(Math.max(64, Math.min(512, BLOCK_VALUES / rows)));
+    int blocks = (outputs.count() - 1) / size + 1;
+    AtomicInteger done = new AtomicInteger();
+    Parallel.forEach(
+        blocks,
+        settings.threads,
+        () -> {
+          Worker worker = new Worker(kernels, new Panels(tiles), coverage);
+          return b -> {
+            worker.evaluate(b * size, Math.min(size, outputs.count() - b * size));
+            settings.progress.update("combining " + rule.label(), done.incrementAndGet(), blocks);
+          };
+        });
+    List<Peaks> all =
+        IntStream.range(0, spatial.size())
+            .mapToObj(
+                s ->
+                    new Peaks(
+                        rule,
+                        spatial.get(s),
+                        outputs,
+                        coverage,
+                        new Peaks.Columns(peaks.get(s), angles.get(s), directional, signs)))
+            .toList();
+    signs.report(notes);
+    all.forEach(result -> result.reportEmpty(notes));
+    return all;
+  }
+
+  /** One thread's share of the work. */
+  private final class Worker {
+    private final List<Kernel> kernels;
+    private final Panels panels;
+    private final Coverage coverage;
+    private final Block block = new Block(outputs, rule.usesStatic());
+    private final double[] values = new double[recipe.forms().size()];
+    private final double[] norms = new double[values.length];
+    private double[][] columnValues = new double[0][];
+    private double[][] columnNorms = new double[0][];
+
+    Worker(List<Kernel> kernels, Panels panels, Coverage coverage) {
+      this.kernels = kernels;
+      this.panels = panels;
+      this.coverage = coverage;
+    }
+
+    void evaluate(int first, int count) {
+      block.read(first, count);
+      columnValues = new double[values.length][block.stride()];
+      columnNorms = new double[values.length][block.stride()];
+      for (int f = 0; f < values.length; f++) {
+        if (rule.isQuadratic()) {
+          kernels
+              .get(f)
+              .evaluate(block.values(), block.stride(), columnValues[f], columnNorms[f], panels);
+        } else {
+          applyRule(recipe.ownSquares().get(f), first, count, columnValues[f]);
+        }
+      }
+      for (int i = 0; i < count; i++) {
+        if (coverage.covers(first + i)) {
+          collect(block.start(i), block.start(i + 1));
+          finish(first + i);
+          signs.record(first + i, block, block.start(i), first + i < outputs.linearCount());
+        }
+      }
+    }
+
+    private void applyRule(Component direction, int first, int count, double[] squares) {
+      Projection projection = rule.projection(direction, direction);
+      double[] gains = projection.gains();
+      double[] modalPeaks = new double[gains.length];
+      for (int i = 0; i < count; i++) {
+        int output = first + i;
+        if (coverage.covers(output)) {
+          for (int j = 0; j < gains.length; j++) {
+            modalPeaks[j] = gains[j] * block.at(projection.firstRow() + j, i);
+          }
+          double staticPeak =
+              rule.usesStatic() ? projection.staticGain() * block.at(projection.staticRow(), i) : 0;
+          double peak = rule.peak(direction, modalPeaks, staticPeak, () -> outputs.name(output));
+          squares[i] = peak * peak;
+        }
+      }
+    }
+
+    /** A norm's square is the sum of its columns' squares. */
+    private void collect(int firstColumn, int endColumn) {
+      for (int f = 0; f < values.length; f++) {
+        values[f] = 0;
+        norms[f] = 0;
+        for (int column = firstColumn; column < endColumn; column++) {
+          values[f] += columnValues[f][column];
+          norms[f] += columnNorms[f][column];
+        }
+      }
+    }
+
+    private void finish(int output) {
+      boolean defined = true;
+      for (int f = 0; f < recipe.ownSquares().size(); f++) {
+        double peak = root(values[f], norms[f]);
+        defined &= !Double.isNaN(peak);
+        values[f] = Math.max(0, values[f]);
+        Column column = directional.get(recipe.ownSquares().get(f));
+        if (column != null) {
+          column.set(output, peak);
+        }
+      }
+      for (int s = 0; s < spatial.size(); s++) {
+        if (defined) {
+          combineDirections(s, output);
+        } else {
+          peaks.get(s).set(output, Double.NaN);
+        }
+      }
+    }
+
+    private void combineDirections(int s, int output) {
+      double[][] weights = recipe.weights(s);
+      double[] sums = new double[weights.length];
+      double norm = 0;
+      for (int m = 0; m < sums.length; m++) {
+        for (int f = 0; f < values.length; f++) {
+          sums[m] += weights[m][f] * values[f];
+          norm += Math.abs(weights[m][f]) * norms[f];
+        }
+        if (!Double.isFinite(sums[m])) {
+          throw new InputException(
+              "the peak of '"
+                  + outputs.name(output)
+                  + "' is too large to compute: check the input's units");
+        }
+      }
+      SpatialPeak peak = spatial.get(s).combine(sums);
+      peaks.get(s).set(output, root(peak.square(), norm));
+      angles.get(s).set(output, peak.angle().orElse(Double.NaN));
+    }
+  }
+
+  /** Returns a square's root: 0 for round-off below zero, and NaN for anything further below. */
+  private static double root(double square, double norm) {
+    return square < -QuadraticForm.ROUND_OFF * norm ? Double.NaN : Math.sqrt(Math.max(0, square));
+  }
+}

@@ -1,0 +1,92 @@
+package org.modecomb.engine.internal.analysis;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.modecomb.engine.internal.kernel.ScaledMatrix;
+import org.modecomb.spi.CrossSum;
+import org.modecomb.spi.Mode;
+import org.modecomb.spi.QuadraticForm;
+
+/**
+ * Folds participation, spectra and directions into the one symmetric matrix of a sum of cross
+ * terms.
+ */
+final class Folding {
+  private Folding() {}
+
+  /** A cross term, with its two projections spread over the matrix's rows. */
+  private record Spread(double halfWeight, QuadraticForm form, double[] left, double[] right) {}
+
+  static ScaledMatrix fold(PreparedRule rule, List<CrossSum.Term> terms) {
+    int modalRows = rule.loading().responses().modalRows();
+    List<Mode> modes = rule.loading().modes();
+    int[] modeOfRow =
+        IntStream.range(0, modalRows + (rule.usesStatic() ? 3 : 0))
+            .map(row -> row < modalRows ? row % modes.size() : modes.size())
+            .toArray();
+    double[] scaleOfRow =
+        IntStream.range(0, modeOfRow.length)
+            .mapToDouble(row -> scale(rule, terms, row, modeOfRow[row]))
+            .toArray();
+    int[] rows =
+        IntStream.range(0, modeOfRow.length)
+            .filter(row -> scaleOfRow[row] > 0)
+            .boxed()
+            .sorted(
+                Comparator.comparingDouble(
+                    row ->
+                        row < modalRows
+                            ? modes.get(modeOfRow[row]).omega()
+                            : Double.POSITIVE_INFINITY))
+            .mapToInt(row -> row)
+            .toArray();
+    int[] mode = Arrays.stream(rows).map(row -> modeOfRow[row]).toArray();
+    Function<Projection, double[]> spread =
+        projection ->
+            Arrays.stream(rows)
+                .mapToDouble(row -> projection.gainAt(row) / scaleOfRow[row])
+                .toArray();
+    Spread[] spreads =
+        terms.stream()
+            .map(
+                term ->
+                    new Spread(
+                        term.weight() / 2,
+                        rule.form(term.spectrum()),
+                        spread.apply(rule.projection(term.spectrum(), term.along())),
+                        spread.apply(rule.projection(term.spectrum(), term.and()))))
+            .toArray(Spread[]::new);
+    return new ScaledMatrix(
+        rows,
+        Arrays.stream(rows).mapToDouble(row -> scaleOfRow[row]).toArray(),
+        (a, b) -> {
+          double entry = 0;
+          for (Spread s : spreads) {
+            entry +=
+                s.halfWeight
+                    * (s.left[a] * s.right[b] + s.right[a] * s.left[b])
+                    * s.form.coefficient(mode[a], mode[b]);
+          }
+          return entry;
+        });
+  }
+
+  /** Returns the size of a row's modal peaks for a unit value. */
+  private static double scale(PreparedRule rule, List<CrossSum.Term> terms, int row, int mode) {
+    double square = 0;
+    for (CrossSum.Term term : terms) {
+      double left = rule.projection(term.spectrum(), term.along()).gainAt(row);
+      double right = rule.projection(term.spectrum(), term.and()).gainAt(row);
+      double diagonal = Math.abs(rule.form(term.spectrum()).coefficient(mode, mode));
+      square +=
+          Math.abs(term.weight())
+              * (diagonal > 0 ? diagonal : 1)
+              * (left * left + right * right)
+              / 2;
+    }
+    return Math.sqrt(square);
+  }
+}

@@ -1,0 +1,111 @@
+package org.modecomb.engine.internal.analysis;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.modecomb.engine.internal.response.Outputs;
+import org.modecomb.spi.Component;
+import org.modecomb.spi.Notes;
+import org.modecomb.spi.Progress;
+
+/** The results of one modal rule with one spatial rule. NaN stands for an empty result. */
+public final class Peaks {
+  private static final int MOST_NAMED = 20;
+
+  record Columns(Column peaks, Column angles, Map<Component, Column> directional, Signs signs) {}
+
+  private final PreparedRule rule;
+  private final Spatial spatial;
+  private final Outputs outputs;
+  private final Coverage coverage;
+  private final Columns columns;
+
+  Peaks(PreparedRule rule, Spatial spatial, Outputs outputs, Coverage coverage, Columns columns) {
+    this.rule = rule;
+    this.spatial = spatial;
+    this.outputs = outputs;
+    this.coverage = coverage;
+    this.columns = columns;
+  }
+
+  public PreparedRule rule() {
+    return rule;
+  }
+
+  public Spatial spatial() {
+    return spatial;
+  }
+
+  /** Returns whether the modal rule is meant for this output. */
+  public boolean covers(int output) {
+    return coverage.covers(output);
+  }
+
+  public double peak(int output) {
+    return covers(output) ? columns.peaks().get(output) : Double.NaN;
+  }
+
+  /** Returns the angle of incidence in degrees, where the spatial rule gives one. */
+  public double angle(int output) {
+    return Double.isNaN(peak(output)) ? Double.NaN : columns.angles().get(output);
+  }
+
+  /**
+   * Returns the peak under one direction's own spectrum alone, where it is excited and was kept.
+   */
+  public double directional(Component direction, int output) {
+    Column column = columns.directional().get(direction);
+    return column == null || !covers(output) ? Double.NaN : column.get(output);
+  }
+
+  public boolean isSigned() {
+    return columns.signs().wanted();
+  }
+
+  /** Returns the chosen mode's sign under one direction. */
+  public int sign(Component direction, int output) {
+    return columns.signs().sign(output, direction);
+  }
+
+  /** Returns the sign under the direction that has the largest peak. */
+  public int sign(int output) {
+    return sign(
+        Collections.max(
+            columns.directional().keySet(),
+            Comparator.comparingDouble(k -> directional(k, output))),
+        output);
+  }
+
+  /** Returns the same rules' results for other responses of the set. */
+  public Peaks of(Outputs others, Notes notes) {
+    Settings settings = rule.loading().settings.copy();
+    settings.directionalPeaks = true;
+    settings.progress = Progress.NONE;
+    return new Evaluation(rule, List.of(spatial), others, settings).run(notes).get(0);
+  }
+
+  void reportEmpty(Notes notes) {
+    int[] empty =
+        IntStream.range(0, outputs.count())
+            .filter(i -> covers(i) && Double.isNaN(peak(i)))
+            .toArray();
+    if (empty.length > 0) {
+      String names =
+          Arrays.stream(empty)
+              .limit(MOST_NAMED)
+              .mapToObj(i -> "'" + outputs.name(i) + "'")
+              .collect(Collectors.joining(", "));
+      notes.warn(
+          "the rule '"
+              + rule.label()
+              + "' gives a negative square, and so an empty result, for "
+              + names
+              + (empty.length > MOST_NAMED ? " and " + (empty.length - MOST_NAMED) + " more" : "")
+              + ": use another rule for them");
+    }
+  }
+}

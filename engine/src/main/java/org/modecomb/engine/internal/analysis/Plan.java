@@ -1,0 +1,182 @@
+package org.modecomb.engine.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.modecomb.engine.Rules;
+import org.modecomb.engine.internal.response.Outputs;
+import org.modecomb.spi.Axis;
+import org.modecomb.spi.CombinationRule;
+import org.modecomb.spi.Component;
+import org.modecomb.spi.InputException;
+import org.modecomb.spi.ModalContext;
+import org.modecomb.spi.ModalModel;
+import org.modecomb.spi.ModelRequest;
+import org.modecomb.spi.NoteLog;
+import org.modecomb.spi.Notes;
+import org.modecomb.spi.Parameter;
+import org.modecomb.spi.QuadraticForm;
+import org.modecomb.spi.QuadraticRule;
+import org.modecomb.spi.ResponseNorm;
+import org.modecomb.spi.Rule;
+import org.modecomb.spi.SpatialContext;
+import org.modecomb.spi.SpatialRule;
+
+/** An analysis whose rules and pairings have been checked, before any solver runs. */
+public final class Plan {
+  private final Rules rules;
+  private final Settings settings;
+  private final List<Choice<CombinationRule>> modal;
+  private final List<Spatial> spatial;
+  private final NoteLog spatialNotes = new NoteLog();
+
+  private Plan(Rules rules, Settings settings, Set<Component> ownSpectra) {
+    this.rules = rules;
+    this.settings = settings.copy();
+    this.modal = choose(settings.modalRules, Settings.DEFAULT_MODAL_RULE, rules::modal);
+    this.spatial =
+        choose(settings.spatialRules, Settings.DEFAULT_SPATIAL_RULE, rules::spatial).stream()
+            .map(choice -> prepare(choice, ownSpectra))
+            .toList();
+    modal.forEach(this::check);
+  }
+
+  /** Plans the analysis of a model. */
+  public static Plan of(Rules rules, Settings settings) {
+    if (settings.spectra.isEmpty()) {
+      throw new InputException(
+          "no spectrum is given: add one, such as --spectrum ec8:type=1,ground=B,ag=0.3");
+    }
+    return new Plan(rules, settings, settings.spectra.keySet());
+  }
+
+  /** Combines a table of peaks. */
+  public static Outcome combine(Rules rules, Settings settings, ModalPeaks table, Notes notes) {
+    Set<Component> own = EnumSet.noneOf(Component.class);
+    own.addAll(settings.spectra.keySet());
+    if (table.directions().containsKey(Objects.requireNonNullElse(settings.vertical, Axis.Z))) {
+      own.add(Component.VERTICAL);
+    }
+    Plan plan = new Plan(rules, settings, own);
+    return plan.run(new TableLoading(table, plan, notes), List.of(), notes);
+  }
+
+  /**
+   * Returns the request with what this analysis needs of the source: the axes to find mass along.
+   */
+  public ModelRequest adapt(ModelRequest request) {
+    ModelRequest adapted = request.withDirections(settings.directions);
+    if (settings.vertical != null) {
+      adapted = adapted.withVertical(settings.vertical);
+    }
+    return settings.spectra.containsKey(Component.VERTICAL) || tiltsHorizontalComponents()
+        ? adapted.withVerticalExcited()
+        : adapted;
+  }
+
+  /** Analyses a model, which must stay open while the outcome is in use. */
+  public Outcome run(ModalModel model, Notes notes) {
+    return run(new ModelLoading(model, this, notes), model.norms(), notes);
+  }
+
+  private Outcome run(Loading loading, List<ResponseNorm> norms, Notes notes) {
+    spatialNotes.warnings().forEach(notes::warn);
+    spatialNotes.assumptions().forEach(notes::assume);
+    spatial.forEach(rule -> loading.reportUnused(rule, notes));
+    Outputs outputs = Outputs.select(loading.responses(), norms, settings.select);
+    List<Peaks> peaks = new ArrayList<>();
+    for (PreparedRule prepared : loading.prepare(notes)) {
+      PreparedRule rule = BaseShearScaling.apply(prepared, settings, notes);
+      peaks.addAll(new Evaluation(rule, spatial, outputs, settings).run(notes));
+    }
+    return new Outcome(loading, outputs, peaks);
+  }
+
+  public List<Choice<CombinationRule>> modal() {
+    return modal;
+  }
+
+  public List<Spatial> spatial() {
+    return spatial;
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  boolean tiltsHorizontalComponents() {
+    return spatial.stream()
+        .flatMap(Spatial::terms)
+        .anyMatch(
+            term ->
+                term.spectrum() != Component.VERTICAL
+                    && (term.along() == Component.VERTICAL || term.and() == Component.VERTICAL));
+  }
+
+  /** Prepares a rule that another names as a parameter. */
+  QuadraticForm prepareNested(String spec, ModalContext context) {
+    Choice<CombinationRule> nested = nested(spec);
+    return nested.call(
+        () -> ((QuadraticRule) nested.rule()).prepare(context.withArguments(nested.arguments())));
+  }
+
+  private Choice<CombinationRule> nested(String spec) {
+    List<Choice<CombinationRule>> choices = Choice.of(spec, rules::modal);
+    if (choices.size() > 1 || !(choices.get(0).rule() instanceof QuadraticRule)) {
+      throw new InputException(
+          "'"
+              + spec
+              + "' cannot serve inside another rule, which takes one quadratic rule: "
+              + quadraticRules());
+    }
+    return choices.get(0);
+  }
+
+  private void check(Choice<CombinationRule> choice) {
+    for (Parameter parameter : choice.info().parameters()) {
+      if (parameter.type() == Parameter.Type.RULE && choice.arguments().has(parameter.name())) {
+        check(nested(choice.arguments().text(parameter.name())));
+      }
+    }
+    for (Spatial rule : spatial) {
+      if (rule.needsCrossTerms() && !(choice.rule() instanceof QuadraticRule)) {
+        throw new InputException(
+            "the modal rule '"
+                + choice.label()
+                + "' cannot be paired with the spatial rule '"
+                + rule.choice().label()
+                + "', which needs cross terms between directions. Only quadratic rules give them: "
+                + quadraticRules());
+      }
+    }
+  }
+
+  private String quadraticRules() {
+    return rules.modal().stream()
+        .filter(entry -> entry.rule() instanceof QuadraticRule)
+        .map(entry -> entry.info().id())
+        .collect(Collectors.joining(", "));
+  }
+
+  private Spatial prepare(Choice<SpatialRule> choice, Set<Component> ownSpectra) {
+    SpatialContext context =
+        SpatialContext.of(
+            choice.arguments(), ownSpectra, new PrefixedNotes(choice.info().id(), spatialNotes));
+    return new Spatial(choice, choice.call(() -> choice.rule().prepare(context)));
+  }
+
+  private static <T extends Rule> List<Choice<T>> choose(
+      List<String> specs, String byDefault, Function<String, Rules.Entry<T>> registry) {
+    Map<String, Choice<T>> byLabel = new LinkedHashMap<>();
+    for (String spec : specs.isEmpty() ? List.of(byDefault) : specs) {
+      Choice.of(spec, registry).forEach(choice -> byLabel.putIfAbsent(choice.label(), choice));
+    }
+    return List.copyOf(byLabel.values());
+  }
+}

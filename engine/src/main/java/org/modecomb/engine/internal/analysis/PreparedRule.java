@@ -1,0 +1,197 @@
+package org.modecomb.engine.internal.analysis;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.modecomb.spi.CombinationRule;
+import org.modecomb.spi.Component;
+import org.modecomb.spi.InputException;
+import org.modecomb.spi.ModalCombination;
+import org.modecomb.spi.ModalContext;
+import org.modecomb.spi.NoteLog;
+import org.modecomb.spi.Notes;
+import org.modecomb.spi.QuadraticForm;
+import org.modecomb.spi.ResponseKind;
+
+/** A modal rule, prepared for each component in use, with the loading that it applies to. */
+public final class PreparedRule {
+  private final @Nullable Choice<CombinationRule> choice;
+  private final Loading loading;
+  private final Map<Component, ModalCombination> combinations;
+  private final double[] factors;
+  private final boolean usesStatic;
+  private final Map<List<Component>, Projection> projections = new ConcurrentHashMap<>();
+
+  private PreparedRule(
+      @Nullable Choice<CombinationRule> choice,
+      Loading loading,
+      Map<Component, ModalCombination> combinations,
+      double[] factors) {
+    this.choice = choice;
+    this.loading = loading;
+    this.combinations = combinations;
+    this.factors = factors;
+    this.usesStatic =
+        choice != null
+            && choice.call(
+                () -> combinations.values().stream().anyMatch(ModalCombination::usesStatic));
+  }
+
+  static PreparedRule of(Choice<CombinationRule> choice, Loading loading, Notes notes) {
+    if (loading.settings.missingMass && !loading.responses().hasStatic()) {
+      throw new InputException("--missing-mass needs static responses: " + loading.staticRemedy());
+    }
+    Map<Component, ModalCombination> combinations = new EnumMap<>(Component.class);
+    Set<String> said = new HashSet<>();
+    for (Component spectrum : loading.spectraInUse()) {
+      NoteLog log = new NoteLog();
+      ModalContext.Builder builder =
+          ModalContext.builder(loading.modes(), choice.arguments(), log)
+              .nestedRules(loading.plan::prepareNested);
+      loading.describe(spectrum, builder);
+      ModalContext context = builder.build();
+      ModalCombination combination = choice.call(() -> choice.rule().prepare(context));
+      if (combination instanceof QuadraticForm form && form.modeCount() != loading.modes().size()) {
+        throw choice.failure(
+            "its matrix is for " + form.modeCount() + " modes, not " + loading.modes().size(),
+            null);
+      }
+      combinations.put(
+          spectrum,
+          loading.settings.missingMass ? MissingMass.addTo(combination, context) : combination);
+      Notes own =
+          new PrefixedNotes(
+              choice.info().id()
+                  + (combinations.size() > 1 ? " along " + loading.axis(spectrum) : ""),
+              notes);
+      log.warnings().stream().filter(said::add).forEach(own::warn);
+      log.assumptions().stream().filter(said::add).forEach(own::assume);
+    }
+    shareEqualForms(loading, combinations);
+    PreparedRule rule = new PreparedRule(choice, loading, combinations, new double[] {1, 1, 1});
+    if (rule.usesStatic && !loading.responses().hasStatic()) {
+      throw new InputException(
+          "the rule '" + choice.label() + "' needs static responses: " + loading.staticRemedy());
+    }
+    return rule;
+  }
+
+  /** Returns the rule for peaks whose modes are already combined. */
+  static PreparedRule none(Loading loading) {
+    Map<Component, ModalCombination> combinations = new EnumMap<>(Component.class);
+    loading.excited().forEach(k -> combinations.put(k, (peaks, unused) -> Math.abs(peaks[0])));
+    return new PreparedRule(null, loading, combinations, new double[] {1, 1, 1});
+  }
+
+  /** Where both horizontal components are alike, their cross terms need computing only once. */
+  private static void shareEqualForms(
+      Loading loading, Map<Component, ModalCombination> combinations) {
+    if (loading.secondRepeatsFirst()
+        && combinations.get(Component.FIRST) instanceof QuadraticForm first
+        && combinations.get(Component.SECOND) instanceof QuadraticForm second
+        && IntStream.rangeClosed(0, first.modeCount())
+            .allMatch(
+                i ->
+                    IntStream.rangeClosed(0, i)
+                        .allMatch(j -> first.coefficient(i, j) == second.coefficient(i, j)))) {
+      combinations.put(Component.SECOND, first);
+    }
+  }
+
+  /** Returns this rule with the response to each direction multiplied by a factor. */
+  PreparedRule scaled(double[] byDirection) {
+    return new PreparedRule(choice, loading, combinations, byDirection);
+  }
+
+  /** Returns the user's choice, which a table of directional peaks does not have. */
+  public Optional<Choice<CombinationRule>> choice() {
+    return Optional.ofNullable(choice);
+  }
+
+  public String label() {
+    return choice == null ? "" : choice.label();
+  }
+
+  /** Returns which peak of the history the rule estimates: 1 for the largest. */
+  public int order() {
+    return choice == null ? 1 : choice.call(() -> choice.rule().peakOrder(choice.arguments()));
+  }
+
+  /** A table's columns have no known kind, so the user's choice of rule stands for them. */
+  boolean appliesTo(ResponseKind kind) {
+    return choice == null
+        || loading instanceof TableLoading
+        || choice.call(() -> choice.rule().appliesTo(kind));
+  }
+
+  public Loading loading() {
+    return loading;
+  }
+
+  public boolean usesStatic() {
+    return usesStatic;
+  }
+
+  public boolean isQuadratic() {
+    return combinations.values().stream().allMatch(QuadraticForm.class::isInstance);
+  }
+
+  boolean isNeverNegative() {
+    return combinations.values().stream()
+        .allMatch(c -> c instanceof QuadraticForm form && form.isNeverNegative());
+  }
+
+  /** Returns the matrix of a quadratic rule for a component in use. */
+  public QuadraticForm form(Component spectrum) {
+    return (QuadraticForm) Objects.requireNonNull(combinations.get(spectrum));
+  }
+
+  /** Returns the component that stands for this one in cross terms. */
+  @SuppressWarnings("ReferenceEquality") // Equal forms were made one object.
+  Component canonical(Component spectrum) {
+    boolean shared =
+        spectrum == Component.SECOND
+            && loading.secondRepeatsFirst()
+            && combinations.get(Component.SECOND) instanceof QuadraticForm second
+            && second == combinations.get(Component.FIRST);
+    return shared ? Component.FIRST : spectrum;
+  }
+
+  /** Returns what turns a response's rows into modal peaks, for a spectrum along a direction. */
+  public Projection projection(Component spectrum, Component direction) {
+    return projections.computeIfAbsent(
+        List.of(spectrum, direction),
+        key -> {
+          double factor = factors[direction.ordinal()];
+          return new Projection(
+              loading.firstRow(direction),
+              Arrays.stream(loading.gains(spectrum, direction))
+                  .map(gain -> gain * factor)
+                  .toArray(),
+              usesStatic ? loading.staticRow(direction) : Projection.NO_ROW,
+              usesStatic ? factor * loading.staticGain(spectrum) : 0);
+        });
+  }
+
+  /** Applies a rule that is not quadratic to one direction's modal peaks. */
+  double peak(Component direction, double[] modalPeaks, double staticPeak, Supplier<String> name) {
+    ModalCombination combination = Objects.requireNonNull(combinations.get(direction));
+    if (choice == null) {
+      return combination.peak(modalPeaks, staticPeak);
+    }
+    double peak = choice.call(() -> combination.peak(modalPeaks, staticPeak));
+    if (!(peak >= 0 && Double.isFinite(peak))) {
+      throw choice.failure("it returned " + peak + " for response '" + name.get() + "'", null);
+    }
+    return peak;
+  }
+}

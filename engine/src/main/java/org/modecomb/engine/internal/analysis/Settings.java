@@ -1,0 +1,84 @@
+package org.modecomb.engine.internal.analysis;
+
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.modecomb.engine.Damping;
+import org.modecomb.spi.Axis;
+import org.modecomb.spi.Component;
+import org.modecomb.spi.Progress;
+import org.modecomb.spi.Spectrum;
+
+/** All that the user asks of an analysis. {@link Plan} checks it, and keeps its own copy. */
+public final class Settings {
+  public static final String DEFAULT_MODAL_RULE = "cqc";
+  public static final String DEFAULT_SPATIAL_RULE = "srss";
+
+  /** For {@link #signMode}: in each direction, the mode with the most effective mass. */
+  public static final int DOMINANT_MODE = 0;
+
+  /** The spectra that the user gave. Without one, the second component takes the first one's. */
+  public final Map<Component, Spectrum> spectra = new EnumMap<>(Component.class);
+
+  /** Specs, {@code id:key=value,...}. Empty for the default. */
+  public List<String> modalRules = List.of();
+
+  public List<String> spatialRules = List.of();
+
+  /** Empty for the horizontal axes that carry mass, and the vertical one if it has a spectrum. */
+  public Set<Axis> directions = Set.of();
+
+  public @Nullable Axis vertical;
+  public @Nullable Damping damping;
+  public boolean missingMass;
+  public List<String> select = List.of();
+
+  /** By name, the weight of each pattern of responses. */
+  public final Map<String, Map<String, Double>> sums = new LinkedHashMap<>();
+
+  /** Without them, the directions fold into one pass of the kernel. */
+  public boolean directionalPeaks = true;
+
+  public final Map<Axis, Double> minimumBaseShear = new EnumMap<>(Axis.class);
+
+  /** The response that is the base shear, where it is not {@code base/fx} and so on. */
+  public final Map<Axis, String> baseShearNames = new EnumMap<>(Axis.class);
+
+  /** The mode, counted from 1, that signs the peaks. */
+  public OptionalInt signMode = OptionalInt.empty();
+
+  public int threads = Runtime.getRuntime().availableProcessors();
+  public Progress progress = Progress.NONE;
+
+  public Settings copy() {
+    Settings copy = new Settings();
+    copy.spectra.putAll(spectra);
+    copy.modalRules = modalRules;
+    copy.spatialRules = spatialRules;
+    copy.directions = directions;
+    copy.vertical = vertical;
+    copy.damping = damping;
+    copy.missingMass = missingMass;
+    copy.select = select;
+    copy.sums.putAll(sums);
+    copy.directionalPeaks = directionalPeaks;
+    copy.minimumBaseShear.putAll(minimumBaseShear);
+    copy.baseShearNames.putAll(baseShearNames);
+    copy.signMode = signMode;
+    copy.threads = threads;
+    copy.progress = progress;
+    return copy;
+  }
+
+  /** Returns the spectrum that a component has, its own or not. */
+  public Optional<Spectrum> spectrum(Component component) {
+    Spectrum own = spectra.get(component);
+    return Optional.ofNullable(
+        own == null && component == Component.SECOND ? spectra.get(Component.FIRST) : own);
+  }
+}

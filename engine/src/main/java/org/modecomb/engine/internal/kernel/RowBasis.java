@@ -1,0 +1,101 @@
+package org.modecomb.engine.internal.kernel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A few orthonormal vectors that span a matrix's rows, by Gram-Schmidt with pivoting: matrix =
+ * coordinates × vectors, but for a measured residual.
+ *
+ * @param coordinates a column for each vector, over the matrix's rows
+ * @param residual the Frobenius norm of what is left out
+ */
+record RowBasis(double[][] vectors, double[][] coordinates, double residual) {
+  /**
+   * Finds the basis.
+   *
+   * @param columns the matrix, column by column; overwritten by the residual
+   * @param multiple zero vectors pad the basis to a multiple of this size
+   */
+  static RowBasis of(double[][] columns, double tolerance, int multiple) {
+    int height = columns[0].length;
+    List<double[]> vectors = new ArrayList<>();
+    List<double[]> coordinates = new ArrayList<>();
+    double[] squares = rowSquares(columns);
+    while (vectors.size() < columns.length && norm(squares) > tolerance) {
+      int pivot = indexOfLargest(squares);
+      double[] vector = Arrays.stream(columns).mapToDouble(column -> column[pivot]).toArray();
+      orthonormalise(vector, vectors);
+      double[] along = new double[height];
+      for (int k = 0; k < columns.length; k++) {
+        addMultiple(along, vector[k], columns[k]);
+      }
+      for (int k = 0; k < columns.length; k++) {
+        addMultiple(columns[k], -vector[k], along);
+      }
+      vectors.add(vector);
+      coordinates.add(along);
+      squares = rowSquares(columns);
+    }
+    while (vectors.size() % multiple != 0) {
+      vectors.add(new double[columns.length]);
+      coordinates.add(new double[height]);
+    }
+    return new RowBasis(
+        vectors.toArray(double[][]::new), coordinates.toArray(double[][]::new), norm(squares));
+  }
+
+  /** A small residual has lost its orthogonality to round-off, so it is projected again. */
+  private static void orthonormalise(double[] vector, List<double[]> others) {
+    for (double[] other : others) {
+      addMultiple(vector, -dot(vector, other), other);
+    }
+    double length = Math.sqrt(dot(vector, vector));
+    Arrays.setAll(vector, k -> vector[k] / length);
+  }
+
+  private static double[] rowSquares(double[][] columns) {
+    double[] squares = new double[columns[0].length];
+    for (double[] column : columns) {
+      addSquares(squares, column);
+    }
+    return squares;
+  }
+
+  private static void addSquares(double[] to, double[] values) {
+    for (int i = 0; i < to.length; i++) {
+      to[i] += values[i] * values[i];
+    }
+  }
+
+  private static void addMultiple(double[] to, double factor, double[] values) {
+    for (int i = 0; i < to.length; i++) {
+      to[i] += factor * values[i];
+    }
+  }
+
+  private static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  private static double norm(double[] squares) {
+    double sum = 0;
+    for (double square : squares) {
+      sum += square;
+    }
+    return Math.sqrt(sum);
+  }
+
+  private static int indexOfLargest(double[] values) {
+    int largest = 0;
+    for (int i = 1; i < values.length; i++) {
+      largest = values[i] > values[largest] ? i : largest;
+    }
+    return largest;
+  }
+}
