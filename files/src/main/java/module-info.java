@@ -7,6 +7,9 @@ module org.modecomb.files {
   requires static org.jspecify;
   requires org.modecomb.spi;
   requires com.fasterxml.jackson.core;
+  requires de.siegmar.fastcsv;
+  requires static org.snakeyaml.engine.v2;
+  requires static org.dhatim.fastexcel.reader;
 
   exports org.modecomb.files to
       org.modecomb.engine,

@@ -1,0 +1,256 @@
+package org.modecomb.files;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.modecomb.spi.InputException;
+
+/** Finds, in a grid, the titles, the header, the row of units and the data. */
+final class Layout {
+  private static final int SAMPLE_ROWS = 400;
+
+  /** What must start a comment for it to be the header, as numpy.savetxt writes one. */
+  private static final Pattern FIRST_HEADER =
+      Pattern.compile(
+          "t|tn|f|time|period[eo]?|freq|frequency|omega|mode(no|number)?|dir|direction|files?");
+
+  private static final Pattern NO_VALUE =
+      Pattern.compile("(?i)|-+|n/?a|nan|null|[+-]?inf(inity)?|#.+|static");
+
+  private final Grid grid;
+  private final List<Row> rows;
+  private final int width;
+
+  /** The first column that holds numbers, or -1. */
+  private final int lead;
+
+  private @Nullable Row header;
+  private @Nullable Row units;
+  private int top;
+  private int start;
+  private int end;
+
+  Layout(Grid grid) {
+    this.grid = grid;
+    rows = grid.rows();
+    if (rows.isEmpty()) {
+      throw new InputException(grid.name() + " is empty");
+    }
+    List<Row> sample = rows.subList(0, Math.min(rows.size(), SAMPLE_ROWS));
+    List<Row> numeric = sample.stream().filter(row -> firstNumber(row) >= 0).toList();
+    // A few numbers among many rows of text are in titles.
+    boolean textual =
+        numeric.stream().noneMatch(row -> row.line() >= sample.get(sample.size() / 2).line());
+    width = commonest(textual ? sample : numeric, Row::width, 1);
+    lead =
+        textual
+            ? -1
+            : commonest(
+                numeric.stream().filter(row -> row.width() == width).toList(),
+                Layout::firstNumber,
+                -1);
+    end = rows.size();
+    if (textual) {
+      findTextHeader();
+    } else {
+      findHeader();
+      dropFootnotes();
+    }
+  }
+
+  /** Returns the commonest value. A tie goes to the largest if sign is 1, else to the smallest. */
+  private static int commonest(List<Row> rows, Function<Row, Integer> property, int sign) {
+    Map<Integer, Long> counts =
+        rows.stream().collect(Collectors.groupingBy(property, Collectors.counting()));
+    return Collections.max(
+        counts.keySet(),
+        Comparator.<Integer, Long>comparing(counts::get).thenComparing(value -> sign * value));
+  }
+
+  private static int firstNumber(Row row) {
+    return IntStream.range(0, row.width()).filter(i -> isValue(row.cell(i))).findFirst().orElse(-1);
+  }
+
+  private static boolean isValue(String cell) {
+    return Numeral.isNumber(cell) || !Units.after(cell).isEmpty();
+  }
+
+  private void findTextHeader() {
+    top = IntStream.range(0, end).filter(i -> rows.get(i).width() >= width).findFirst().orElse(0);
+    header = rows.get(top);
+    start = top + 1;
+  }
+
+  private void findHeader() {
+    start = IntStream.range(0, end).filter(this::startsData).findFirst().orElseThrow();
+    top = start;
+    for (int i = start - 1; i >= Math.max(0, start - SAMPLE_ROWS); i--) {
+      if (takeHeader(i)) {
+        return;
+      }
+    }
+    takeCommentAsHeader();
+  }
+
+  /** A sentence that happens to hold a number in the right place does not start the data. */
+  private boolean startsData(int index) {
+    Row row = rows.get(index);
+    return row.width() >= width
+        && isValue(row.cell(lead))
+        && (row.width() == width
+            || grid.separator() != Separator.SPACES
+            || row.filled().stream().allMatch(Layout::isValue))
+        && (firstNumber(row) == lead || row.width() == width || !hasWords(row));
+  }
+
+  private static boolean hasWords(Row row) {
+    return !row.filled().stream().allMatch(Layout::isValue);
+  }
+
+  private boolean takeHeader(int index) {
+    Row row = asHeader(rows.get(index));
+    Row above = index > 0 ? asHeader(rows.get(index - 1)) : null;
+    boolean headerAbove = above != null && isHeader(above) && !above.repeats(row);
+    if (above != null && headerAbove && isUnitRow(row)) {
+      take(above, row, index - 1, index + 1);
+    } else if (above != null && headerAbove && firstNumber(row) < 0 && continues(row, above)) {
+      take(joined(above, row), null, index - 1, index + 1);
+    } else if (!isHeader(row) || (above != null && headerAbove && isSpoiltData(row, above))) {
+      return false;
+    } else {
+      take(
+          above != null && hasTwins(row) && above.filled().size() > 1 && !above.repeats(row)
+              ? joined(above, row)
+              : row,
+          null,
+          index,
+          index + 1);
+    }
+    return true;
+  }
+
+  private void take(Row names, @Nullable Row unitRow, int first, int firstData) {
+    header = names;
+    units = unitRow;
+    top = first;
+    start = firstData;
+  }
+
+  private Row asHeader(Row row) {
+    return grid.separator() == Separator.SPACES
+        ? SpacedHeader.regroup(row, grid.lineText(row), width)
+        : row;
+  }
+
+  private boolean isHeader(Row row) {
+    boolean fits =
+        grid.separator() == Separator.SPACES ? row.width() == width : row.width() >= width;
+    String cell = row.cell(lead);
+    // An unnamed first column is a row index, as pandas writes it.
+    boolean named =
+        cell.isEmpty()
+            ? row.width() > 1 && firstNumber(row) < 0 && !isUnitRow(row)
+            : cell.equals("#") || (!isValue(cell) && !NO_VALUE.matcher(cell).matches());
+    return fits && named && !row.filled().get(0).endsWith(":");
+  }
+
+  /** A row of numbers with one bad cell, below a row of names, must not become the header. */
+  private static boolean isSpoiltData(Row row, Row above) {
+    return firstNumber(above) < 0 && row.filled().stream().anyMatch(Numeral::isNumber);
+  }
+
+  private boolean isUnitRow(Row row) {
+    List<String> cells = row.filled();
+    long known = cells.stream().filter(Units::isUnit).count();
+    boolean labelsDamping =
+        Units.isUnit(row.cell(lead))
+            && cells.stream().allMatch(c -> Units.isUnit(c) || c.endsWith("%"));
+    return (2 * known > cells.size() || labelsDamping)
+        && cells.stream().noneMatch(Numeral::isNumber);
+  }
+
+  /** Returns whether a row completes the names above it, having none for the first numbers. */
+  private boolean continues(Row row, Row above) {
+    return above.has(lead)
+        && !row.has(lead)
+        && row.filled().stream().noneMatch(c -> NO_VALUE.matcher(c).matches());
+  }
+
+  private static boolean hasTwins(Row row) {
+    return Set.copyOf(row.filled()).size() < row.filled().size();
+  }
+
+  /** Joins two rows of names. A name above spans the blanks to its right, as merged cells do. */
+  private static Row joined(Row above, Row below) {
+    List<String> names = new ArrayList<>();
+    String group = "";
+    for (int i = 0; i < Math.max(above.width(), below.width()); i++) {
+      group = above.has(i) ? above.cell(i) : group;
+      names.add(below.has(i) ? group + " " + below.cell(i) : above.cell(i));
+    }
+    return new Row(below.line(), names);
+  }
+
+  private void takeCommentAsHeader() {
+    for (Row comment : grid.comments()) {
+      Row row = asHeader(comment);
+      if (row.line() < rows.get(start).line()
+          && row.width() == width
+          && FIRST_HEADER.matcher(Column.of(0, row.cell(0), "").key()).matches()) {
+        header = row;
+      }
+    }
+  }
+
+  private void dropFootnotes() {
+    while (end > start + 1 && width > 1 && isFootnote(rows.get(end - 1))) {
+      end--;
+    }
+  }
+
+  private boolean isFootnote(Row row) {
+    List<String> cells = row.filled();
+    boolean prose =
+        cells.size() == 1 || (grid.separator() == Separator.SPACES && firstNumber(row) < 0);
+    return prose
+        && Character.isLetter(cells.get(0).charAt(0))
+        && !NO_VALUE.matcher(cells.get(0)).matches()
+        && (row.has(lead) || row.text().contains(": "));
+  }
+
+  @Nullable Row header() {
+    return header;
+  }
+
+  @Nullable Row units() {
+    return units;
+  }
+
+  boolean hasNumbers() {
+    return lead >= 0;
+  }
+
+  /** Returns the rows of data, without the copies of the header that start each printed page. */
+  List<Row> data() {
+    List<Row> heading = rows.subList(top, start);
+    return rows.subList(start, end).stream()
+        .filter(row -> heading.stream().noneMatch(row::repeats))
+        .toList();
+  }
+
+  List<Row> titles() {
+    return rows.subList(0, top);
+  }
+
+  List<Row> footnotes() {
+    return rows.subList(end, rows.size());
+  }
+}

@@ -1,0 +1,282 @@
+package org.modecomb.files;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.modecomb.spi.InputException;
+import org.modecomb.spi.Notes;
+
+/**
+ * A table as people save it, in text or in a workbook. Rows count from 0 and hold only data: blank
+ * rows and columns, titles, comments and the row of units are set aside. Not thread-safe.
+ */
+public final class Table {
+  private final Grid grid;
+  private final Layout layout;
+  private final Notes notes;
+  private final List<Row> rows;
+
+  /** Where each column stands in a row, blank columns being left out. */
+  private final int[] places;
+
+  private final List<Column> columns;
+  private final DecimalMarks marks;
+  private boolean notedThousands;
+
+  Table(Grid grid, Notes notes) {
+    this.grid = grid;
+    this.notes = notes;
+    layout = new Layout(grid);
+    rows = layout.data();
+    if (rows.isEmpty()) {
+      throw new InputException(grid.name() + " has no rows of data");
+    }
+    places = filledPlaces();
+    columns = IntStream.range(0, places.length).mapToObj(this::describe).toList();
+    marks = new DecimalMarks(rows, grid.separator(), places, columns);
+  }
+
+  /** Reads text or a workbook. {@code book.xlsx#Name} chooses a sheet. */
+  public static Table read(Path file, Notes notes) {
+    return read(file, table -> true, notes);
+  }
+
+  /** Reads text, or the one sheet of a workbook that is wanted, unless the path names a sheet. */
+  public static Table read(Path file, Predicate<Table> wanted, Notes notes) {
+    return TableSource.read(file, wanted, notes).announced();
+  }
+
+  /** Reads a table from text that is already decoded. */
+  public static Table parse(String name, String text, Notes notes) {
+    return new Table(DelimitedText.split(TextFile.of(name, text)), notes).announced();
+  }
+
+  /** Returns the file itself, for a path that may name a sheet of it. */
+  public static Path fileOf(Path path) {
+    return TableSource.fileOf(path);
+  }
+
+  /** Returns whether the path is that of a workbook, going by its content. */
+  public static boolean isWorkbook(Path path) {
+    return TableSource.isWorkbook(fileOf(path));
+  }
+
+  private int[] filledPlaces() {
+    BitSet filled = new BitSet();
+    Row header = layout.header();
+    for (Row row : rows) {
+      if (header != null) {
+        checkFit(row, header);
+      }
+      int width = header == null ? row.width() : header.width();
+      for (int i = filled.nextClearBit(0); i < width; i = filled.nextClearBit(i + 1)) {
+        filled.set(i, row.has(i) || (header != null && header.has(i)));
+      }
+    }
+    return filled.stream().toArray();
+  }
+
+  /** Allows remarks beside the table, past a blank column, but no cells that may have shifted. */
+  private void checkFit(Row row, Row header) {
+    if (row.width() == header.width()) {
+      return;
+    }
+    boolean spaced = grid.separator() == Separator.SPACES;
+    boolean remark =
+        grid.separator() == Separator.SHEET
+            || (!row.has(header.width()) && !Numeral.isNumber(row.cell(row.width() - 1)));
+    if (row.width() > header.width() ? !remark : spaced) {
+      throw grid.error(
+          row.line(),
+          "the row has "
+              + row.width()
+              + " cells but the header has "
+              + header.width()
+              + (grid.separator() == Separator.COMMA
+                  ? ". Put quotes around any cell that holds a comma"
+                  : ""));
+    }
+  }
+
+  private Column describe(int index) {
+    int place = places[index];
+    Row header = layout.header();
+    Row units = layout.units();
+    Column column =
+        Column.of(
+            index,
+            header == null ? "" : header.cell(place),
+            units == null ? "" : units.cell(place));
+    String inCells = Units.after(rows.get(0).cell(place));
+    if (column.unit().isEmpty()
+        && !inCells.isEmpty()
+        && rows.stream().allMatch(row -> !row.has(place) || row.cell(place).endsWith(inCells))) {
+      return Column.of(index, column.header(), inCells);
+    }
+    return column;
+  }
+
+  private Table announced() {
+    int firstLine = rows.get(0).line();
+    Stream<Row> rowsInComments =
+        grid.comments().stream()
+            .filter(row -> row.line() > firstLine && row.width() >= columns.size());
+    Stream<Row> numbersAbove =
+        layout.titles().stream().filter(row -> Numeral.isNumber(row.filled().get(0)));
+    Stream.of(numbersAbove, rowsInComments, layout.footnotes().stream())
+        .flatMap(Function.identity())
+        .limit(5)
+        .forEach(
+            row ->
+                notes.assume(
+                    grid.where(row.line())
+                        + " was not read as data: "
+                        + TextFile.quote(row.text())));
+    return this;
+  }
+
+  /** Returns the file, and the sheet if there is one, for messages. */
+  public String name() {
+    return grid.name();
+  }
+
+  public boolean hasHeader() {
+    return layout.header() != null;
+  }
+
+  /** Refuses a table whose columns have no names, and returns it. */
+  public Table requireHeader() {
+    if (!hasHeader()) {
+      throw error(
+          0,
+          "the data starts here with "
+              + columns.size()
+              + " columns, but no row above gives a name to each"
+              + switch (grid.separator()) {
+                case SPACES ->
+                    ". Put two spaces between names, or quotes around a name that holds a space";
+                case COMMA ->
+                    ". Add a header row, and put quotes around any cell that holds a comma";
+                default -> ". Add a header row";
+              });
+    }
+    return this;
+  }
+
+  /** Returns the lines above the header, comments included, in order. */
+  public List<String> titles() {
+    Row header = layout.header();
+    int limit = (header == null ? rows.get(0) : header).line();
+    return Stream.concat(layout.titles().stream(), grid.comments().stream())
+        .filter(row -> row.line() < limit)
+        .sorted(Comparator.comparingInt(Row::line))
+        .map(Row::text)
+        .toList();
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
+  /** Returns the column with one of these keys, and refuses a table that has two. */
+  public Optional<Column> find(String... keys) {
+    Set<String> wanted = Arrays.stream(keys).map(Column::keyOf).collect(Collectors.toSet());
+    List<Column> found = columns.stream().filter(column -> wanted.contains(column.key())).toList();
+    if (found.size() > 1) {
+      throw new InputException(
+          name()
+              + ": "
+              + found.get(0)
+              + " and "
+              + found.get(1)
+              + " both give the "
+              + keys[0]
+              + ". Rename or remove one");
+    }
+    return found.stream().findFirst();
+  }
+
+  public int rowCount() {
+    return rows.size();
+  }
+
+  /** Returns a cell without spaces around it. A missing cell is empty. */
+  public String text(int row, Column column) {
+    return rows.get(row).cell(places[column.index()]);
+  }
+
+  public boolean isNumber(int row, Column column) {
+    return Numeral.isNumber(Units.without(text(row, column), column.unit()));
+  }
+
+  /** Returns a finite number in the column's unit, or refuses the cell. */
+  public double number(int row, Column column) {
+    String cell = Units.without(text(row, column), column.unit());
+    Numeral numeral = Numeral.of(cell);
+    if (!numeral.isNumber()) {
+      throw error(
+          row,
+          column,
+          cell.isEmpty()
+              ? "the cell is empty, but needs a number"
+              : TextFile.quote(cell) + " is not a number");
+    }
+    if (!numeral.isAmbiguous()) {
+      return numeral.value();
+    }
+    double value = marks.resolve(cell, numeral, column);
+    if (Double.isNaN(value)) {
+      throw error(
+          row,
+          column,
+          "in "
+              + TextFile.quote(cell)
+              + " the mark may be a decimal mark or a thousands separator. Write one more decimal, or no separator");
+    }
+    if (Math.abs(value) >= 1000 && !notedThousands) {
+      notedThousands = true;
+      notes.assume(
+          where(row)
+              + ": "
+              + TextFile.quote(cell)
+              + " was read as "
+              + (long) value
+              + ", going by the decimal mark of the other numbers");
+    }
+    return value;
+  }
+
+  public double[] numbers(Column column) {
+    return IntStream.range(0, rows.size()).mapToDouble(row -> number(row, column)).toArray();
+  }
+
+  /** Returns the row's line in the file, from 1. */
+  public int line(int row) {
+    return rows.get(row).line();
+  }
+
+  public String where(int row) {
+    return grid.where(line(row));
+  }
+
+  public InputException error(int row, String problem) {
+    return grid.error(line(row), problem);
+  }
+
+  public InputException error(int row, Column column, String problem) {
+    return new InputException(where(row) + ", " + column + ": " + problem);
+  }
+
+  boolean hasNumbers() {
+    return layout.hasNumbers() && columns.size() > 1;
+  }
+}
