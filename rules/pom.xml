@@ -10,6 +10,11 @@
   <packaging>pom</packaging>
   <description>One module and one JAR for each published rule.</description>
 
+  <properties>
+    <!-- A JVM for each small module would take longer than its tests. -->
+    <forkCount>0</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.modecomb</groupId>
@@ -25,7 +30,25 @@
   </dependencies>
 
   <modules>
+    <module>modal/abs</module>
     <module>modal/cqc</module>
+    <module>modal/gupta-cordero</module>
+    <module>modal/kumari-gupta</module>
+    <module>modal/nrc-double-sum</module>
+    <module>modal/nrc-grouping</module>
+    <module>modal/nrc-ten-percent</module>
+    <module>modal/nrl</module>
+    <module>modal/rg192-a</module>
+    <module>modal/rg192-b</module>
+    <module>modal/rosenblueth</module>
+    <module>modal/sadhu-gupta</module>
+    <module>modal/srss</module>
+    <module>spatial/100-40-40</module>
+    <module>spatial/abs</module>
+    <module>spatial/cqc3</module>
+    <module>spatial/gcqc3</module>
+    <module>spatial/nrl</module>
+    <module>spatial/pozos-estrada</module>
     <module>spatial/srss</module>
     <module>all</module>
   </modules>

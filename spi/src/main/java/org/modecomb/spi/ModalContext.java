@@ -1,9 +1,11 @@
 package org.modecomb.spi;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +42,20 @@ public final class ModalContext {
   /** Returns a mode's share of the kept modes' effective mass, or 1 where that is not known. */
   public double massShare(int mode) {
     return given.massShares == null ? 1 : given.massShares[mode];
+  }
+
+  /**
+   * Returns the modes that a warning should heed, lowest frequency first: those with at least 1 %
+   * of the largest {@link #massShare}.
+   */
+  public List<Mode> significantModes() {
+    int count = modes().size();
+    double largest = IntStream.range(0, count).mapToDouble(this::massShare).max().orElse(0);
+    return IntStream.range(0, count)
+        .filter(j -> massShare(j) >= 0.01 * largest)
+        .mapToObj(modes()::get)
+        .sorted(Comparator.comparingDouble(Mode::omega))
+        .toList();
   }
 
   /** Returns the whole spectrum, where the user gave one. */

@@ -1,0 +1,26 @@
+package org.modecomb.rules.modal.abs;
+
+import org.modecomb.spi.CombinationRule;
+import org.modecomb.spi.ModalCombination;
+import org.modecomb.spi.ModalContext;
+import org.modecomb.spi.RuleInfo;
+
+/** R = Σ|Rᵢ|: the upper bound, reached when all modes peak at once. */
+public final class AbsoluteSum implements CombinationRule {
+  @Override
+  public RuleInfo info() {
+    return RuleInfo.of(
+        "abs", "Absolute sum", "Gupta and Cordero, Combination of modal responses, equation 1");
+  }
+
+  @Override
+  public ModalCombination prepare(ModalContext context) {
+    return (modalPeaks, staticPeak) -> {
+      double sum = 0;
+      for (double peak : modalPeaks) {
+        sum += Math.abs(peak);
+      }
+      return sum;
+    };
+  }
+}
