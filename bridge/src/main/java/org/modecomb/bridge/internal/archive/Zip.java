@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -45,6 +46,7 @@ final class Zip {
   private final FileChannel file;
   private final Supplier<Scratch> scratch;
   private final Map<String, Member> members = new LinkedHashMap<>();
+  private long declaredMembers;
 
   /** Reads the directory. Scratch space is asked for only to unpack a large member. */
   Zip(FileChannel file, Supplier<Scratch> scratch) throws IOException {
@@ -54,6 +56,9 @@ final class Zip {
     try {
       for (int at = 0; at < directory.limit(); ) {
         at = readMember(directory, at);
+      }
+      if (members.size() != declaredMembers) {
+        throw damaged("its directory is incomplete");
       }
     } catch (IndexOutOfBoundsException e) {
       throw new InputException(damage("its directory is incomplete"), e);
@@ -115,12 +120,14 @@ final class Zip {
               (file.size() == 0 ? "the file is empty" : "this is not a NumPy .npz archive")
                   + ": write one with numpy.savez or modecomb modes --save");
     }
+    declaredMembers = tail.getChar(end + 10);
     long size = Integer.toUnsignedLong(tail.getInt(end + 12));
     long offset = Integer.toUnsignedLong(tail.getInt(end + 16));
     if (end >= LOCATOR_BYTES && tail.getInt(end - LOCATOR_BYTES) == LOCATOR_64) {
       ByteBuffer end64 = Bytes.read(file, tail.getLong(end - LOCATOR_BYTES + 8), 56);
       size = end64.getInt(0) == END_64 ? end64.getLong(40) : -1;
       offset = end64.getLong(48);
+      declaredMembers = end64.getLong(32);
     }
     if (size < 0 || size > LARGEST_DIRECTORY) {
       throw damaged("its directory has an impossible size");
@@ -129,7 +136,7 @@ final class Zip {
   }
 
   /** Reads one entry of the directory, and returns where the next begins. */
-  private int readMember(ByteBuffer directory, int at) {
+  private int readMember(ByteBuffer directory, int at) throws IOException {
     if (directory.getInt(at) != DIRECTORY_HEADER) {
       throw damaged("its directory is unreadable");
     }
@@ -160,6 +167,11 @@ final class Zip {
             values[0],
             values[1],
             values[2]);
+    // No checksum covers a name, and a damaged one would silently drop an optional array.
+    if (!Arrays.equals(
+        Bytes.read(file, member.header() + 30, nameBytes.length).array(), nameBytes)) {
+      throw damaged("its directory does not match its content");
+    }
     if (members.put(name, member) != null) {
       throw new InputException("the archive holds " + name + " twice");
     }
