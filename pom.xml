@@ -17,6 +17,7 @@
     <module>bridge</module>
     <module>cli</module>
     <module>dist</module>
+    <module>examples/custom-rule</module>
     <module>tests</module>
   </modules>
 

@@ -11,8 +11,8 @@
   <description>One module and one JAR for each published rule.</description>
 
   <properties>
-    <!-- A JVM for each small module would take longer than its tests. -->
-    <forkCount>0</forkCount>
+    <!-- Each module starts a JVM for a moment of tests, so let it start quickly. -->
+    <test.jvmArgs>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvmArgs>
   </properties>
 
   <dependencies>

@@ -1,0 +1,34 @@
+package org.modecomb.testkit;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.modecomb.spi.SpatialRule;
+
+/** Extend this in a spatial rule's tests to inherit a test of each {@link SpatialLaw}. */
+public abstract class SpatialRuleConformance {
+  protected SpatialRuleConformance() {}
+
+  protected abstract SpatialRule rule();
+
+  /** Returns the sets of arguments to try, each as {@code key=value,...}. By default, none. */
+  protected List<String> variants() {
+    return List.of("");
+  }
+
+  /** Returns the laws that the rule breaks by design with these arguments. By default, none. */
+  protected Set<SpatialLaw> exemptions(String variant) {
+    return Set.of();
+  }
+
+  @TestFactory
+  public final Stream<DynamicTest> laws() {
+    return Checks.each(
+        variants(),
+        SpatialLaw.values(),
+        this::exemptions,
+        (variant, law) -> new SpatialChecks(rule(), variant).check(law));
+  }
+}
