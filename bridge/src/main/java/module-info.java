@@ -12,5 +12,6 @@ module org.modecomb.bridge {
   exports org.modecomb.bridge;
 
   provides org.modecomb.spi.ModalSource with
+      org.modecomb.bridge.internal.opensees.OpenSeesSource,
       org.modecomb.bridge.internal.archive.ArchiveSource;
 }

@@ -1,0 +1,126 @@
+package org.modecomb.bridge.internal.opensees;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.TreeSet;
+import org.modecomb.spi.InputException;
+import org.modecomb.spi.Notes;
+
+/** Tests each load case against what a linear structure must do, and refuses or warns. */
+final class Checks {
+  private static final double NEGLIGIBLE = 1e-3;
+  private static final double MOST_IF_SMOOTH = 0.02;
+
+  /** Loaded concrete unloads more stiffly than it loads, by about its strain over that at f'c. */
+  private static final double MOST_IF_KINKED = 0.25;
+
+  /** An element is on a kink if push and pull differ by this share of its response. */
+  private static final double KINK = 0.01;
+
+  private final Nodes nodes;
+  private final Elements elements;
+  private final Set<Integer> kinked = new TreeSet<>();
+  private double worst;
+
+  Checks(Nodes nodes, Elements elements) {
+    this.nodes = nodes;
+    this.elements = elements;
+  }
+
+  /** Notes the elements whose responses to a load and to its opposite are not opposite. */
+  void compare(double[] push, double[] pull) {
+    double[] even = push.clone();
+    Vectors.add(even, 1, pull);
+    double[] odd = Vectors.difference(push, pull, 1);
+    int first = 0;
+    for (Elements.Query query : elements.queries()) {
+      // An element that hardly takes part shows only round-off and second-order effects.
+      double floor = KINK * peak(odd, first, first + query.size());
+      for (int e = 0; e < query.tags().length; e++) {
+        int from = first + query.starts()[e];
+        int to = first + query.starts()[e + 1];
+        if (peak(even, from, to) > KINK * Math.max(floor, peak(odd, from, to))) {
+          kinked.add(query.tags()[e]);
+        }
+      }
+      first += query.size();
+    }
+  }
+
+  private static double peak(double[] values, int from, int to) {
+    return Vectors.peak(Arrays.copyOfRange(values, from, to));
+  }
+
+  /** The elements' forces must do the work that the tangent stiffness predicts. */
+  void stiffness(Reading change, double[] load) {
+    double work = Vectors.dot(change.displacements(), load);
+    if (work != 0) {
+      judge(
+          Math.abs(Vectors.dot(change.displacements(), change.unbalance()) / work),
+          "the elements' forces do not balance a small load. " + BaseState.UNSTABLE);
+    }
+  }
+
+  /** The reactions must balance the load. Moments count as forces over the given length. */
+  void balance(double[] reactions, double[] load, double length) {
+    double size = 0;
+    double[] sums = new double[3];
+    for (int dof = 0; dof < load.length; dof++) {
+      size += Math.abs(load[dof]) / (nodes.isTranslation(dof) ? 1 : length);
+      if (nodes.isTranslation(dof)) {
+        sums[nodes.direction(dof)] += load[dof] + reactions[dof];
+      }
+    }
+    judge(
+        size == 0 ? 0 : Vectors.peak(sums) / size,
+        "the reactions do not balance the inertia forces. Look for a missing support, or a"
+            + " constraint of an unusual kind on a support");
+  }
+
+  /** A mode's inertia forces must deflect the model into its shape. */
+  void shape(int mode, double[] shape, double[] displacements, MassMatrix mass) {
+    judge(
+        Math.sqrt(Math.abs(mass.energy(Vectors.difference(displacements, shape, 1)))),
+        "the inertia forces of mode "
+            + (mode + 1)
+            + " do not give back its shape. Keep fewer modes, and look for token masses, extreme"
+            + " stiffnesses, or an element whose mass matrix and inertia forces disagree");
+  }
+
+  private void judge(double error, String problem) {
+    if (kinked.isEmpty() ? !(error <= MOST_IF_SMOOTH) : !(error <= MOST_IF_KINKED)) {
+      throw new InputException(
+          kinked.isEmpty()
+              ? problem
+              : "the model has no single linear response: "
+                  + kinks()
+                  + ". Give those an elastic material of the stiffness that you mean");
+    }
+    worst = Math.max(worst, error);
+  }
+
+  boolean isKinked() {
+ return !kinked.isEmpty();
+ }
+
+  private String kinks() {
+    return "stiffness differs between loading and unloading, as on a yield point, a gap or a"
+        + " crack, in "
+        + Words.list("element", kinked.stream().mapToInt(tag -> tag).toArray());
+  }
+
+  void report(Notes notes) {
+    if (!kinked.isEmpty()) {
+      notes.warn(
+          kinks()
+              + ". The modes use the tangent stiffness, and forces are the mean of both senses;"
+              + " for the whole model the two disagree by up to "
+              + Words.percent(worst));
+    } else if (worst > NEGLIGIBLE) {
+      notes.warn(
+          "the modes, forces and reactions from OpenSees agree with each other only to "
+              + Words.percent(worst)
+              + ": the model is ill-conditioned, or its tangent stiffness is approximate");
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.modecomb.bridge.internal.opensees;
+
+import java.nio.file.Path;
+import org.modecomb.bridge.internal.worker.Worker;
+import org.modecomb.bridge.internal.worker.WorkerTask;
+import org.modecomb.spi.ModalModel;
+import org.modecomb.spi.ModelRequest;
+
+/** Runs a Python model in a worker JVM, with OpenSees in the same process. */
+public final class EmbeddedTask implements WorkerTask {
+  private static final String LIBRARY = "python-library";
+
+  public EmbeddedTask() {}
+
+  static ModalModel inWorker(Python python, ModelRequest request) {
+    return Worker.of("OpenSees", EmbeddedTask.class)
+        .directory(Python.folderOf(request))
+        .run(request.withOption(Programs.PYTHON, python.executable()).withOption(LIBRARY, python.library()));
+  }
+
+  @Override
+  public ModalModel run(ModelRequest request, Path scratch) {
+    Python python = new Python(request.option(Programs.PYTHON).orElseThrow(), request.option(LIBRARY).orElseThrow());
+    Stubs.copy(scratch, Stubs.PYTHON, Stubs.PYTHON_RUNNER);
+    Commands ops;
+    try {
+      ops = new Commands(new EmbeddedPython(python, scratch));
+    } catch (UnsatisfiedLinkError e) {
+      // The library is for another processor than this JVM, or lacks a function.
+      return OpenSeesSource.overPipe(Interpreter.python(python, request), request);
+    }
+    OpenSeesSource.runScript(ops, request);
+    return Extraction.run(ops, request);
+  }
+}

@@ -1,0 +1,167 @@
+package org.modecomb.bridge.internal.opensees;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.modecomb.bridge.internal.model.MemoryModel;
+import org.modecomb.files.Digits;
+import org.modecomb.spi.Axis;
+import org.modecomb.spi.FailureException;
+import org.modecomb.spi.InputException;
+import org.modecomb.spi.ModalModel;
+import org.modecomb.spi.ModeSet;
+import org.modecomb.spi.ModelRequest;
+import org.modecomb.spi.Notes;
+
+/**
+ * Turns the model in an OpenSees interpreter into a modal model.
+ *
+ * <p>It uses neither {@code modalProperties}, which loses mass on constrained nodes, nor {@code
+ * responseSpectrumAnalysis}, which leaves element loads in the modal forces. Instead it measures
+ * the mass matrix, and loads the model with each mode's inertia forces.
+ */
+public final class Extraction {
+  static final String ELEMENT_RESPONSES = "element-responses";
+
+  private final Commands ops;
+  private final ModelRequest request;
+  private final Notes notes;
+  private final double gravity;
+  private final Nodes nodes;
+  private final Axis vertical;
+  private double modalSeconds;
+
+  private Extraction(Commands ops, ModelRequest request) {
+    this.ops = ops;
+    this.request = request;
+    notes = request.notes();
+    gravity = request.requireLengthUnit().gravity();
+    nodes = new Nodes(ops);
+    vertical = request.vertical().orElse(nodes.dimensions() == 2 ? Axis.Y : Axis.Z);
+  }
+
+  /** Returns the modal model. The OpenSees model loses its recorders and its analysis. */
+  public static ModalModel run(Commands ops, ModelRequest request) {
+    return new Extraction(ops, request).extract();
+  }
+
+  private ModalModel extract() {
+    long start = System.nanoTime();
+    Storeys storeys = new Storeys(request, nodes, vertical);
+    Elements elements = new Elements(ops);
+    BaseState state = new BaseState(ops, nodes, notes);
+    Restraints listed = state.freeze();
+    MassMatrix mass = MassReader.read(ops, nodes, elements.tags());
+    if (new FreeMass(mass, new Kinematics(nodes, listed)).dofs().length == 0) {
+      throw new InputException(
+          "the model has no mass that is free to move: give some with the mass command, or to its elements");
+    }
+    state.settle(listed.needMultipliers());
+    elements.chooseQueries(Words.items(request, ELEMENT_RESPONSES), notes);
+    Checks checks = new Checks(nodes, elements);
+    Probe probe = new Probe(ops, nodes, elements, checks);
+    Structure structure =
+        new Structure(ops, nodes, elements, mass, new Amplitudes(nodes, gravity), checks, probe);
+
+    ModeSearch search = new ModeSearch(structure, listed, request);
+    Shapes shapes = search.find(request.excitedAxes(vertical));
+    Assumptions.check(listed, search.restraints(), nodes, request);
+    ModalModel model = assemble(structure, new Kinematics(nodes, search.restraints()), shapes, storeys);
+    probe.finish();
+    checks.report(notes);
+    notes.assume("damping that the script sets, by rayleigh or modalDamping, is not read");
+    reportTimes(search, (System.nanoTime() - start) / 1e9);
+    return model;
+  }
+
+  private ModalModel assemble(Structure structure, Kinematics kinematics, Shapes shapes, Storeys storeys) {
+    Inertia inertia = new Inertia(nodes, structure.mass(), new FreeMass(structure.mass(), kinematics));
+    inertia.report(notes);
+    List<Response> responses = responses(structure.elements(), kinematics, inertia, storeys);
+
+    long start = System.nanoTime();
+    int count = shapes.omega().length;
+    LoadCases cases = new LoadCases(structure, kinematics, shapes);
+    List<LoadCase> modal = new ArrayList<>();
+    for (int mode = 0; mode < count; mode++) {
+      modal.add(cases.mode(mode));
+      request.progress().update("Reading modes", mode + 1L, count);
+    }
+    modalSeconds = (System.nanoTime() - start) / 1e9;
+    List<LoadCase> statics = Stream.of(Axis.values()).map(axis -> cases.along(axis, inertia)).toList();
+    LoadCase preload = cases.preload();
+
+    MemoryModel.Builder model = MemoryModel.builder(modeSet(shapes, inertia));
+    for (Response response : responses) {
+      model.add(response.name(), response.kind(), values(response, modal), values(response, statics));
+      model.label(response.label());
+      double before = response.value().applyAsDouble(preload);
+      if (!Double.isNaN(before)) {
+        model.preload(before);
+      }
+    }
+    return model.build();
+  }
+
+  private static double[] values(Response response, List<LoadCase> cases) {
+    double[] values = new double[cases.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = response.value().applyAsDouble(cases.get(i));
+      if (!Double.isFinite(values[i])) {
+        throw new FailureException("OpenSees gives " + values[i] + " for " + response.name());
+      }
+    }
+    return values;
+  }
+
+  private List<Response> responses(Elements elements, Kinematics kinematics, Inertia inertia, Storeys storeys) {
+    Responses responses = new Responses(nodes, kinematics);
+    double[] point = responses.basePoint(inertia, vertical);
+    if (nodes.dimensions() > 1) {
+      notes.assume(
+          Arrays.stream(point, 0, nodes.dimensions())
+              .mapToObj(x -> Digits.significant(Math.rint(x * 1e9) / 1e9, 6))
+              .collect(
+                  Collectors.joining(
+                      ", ",
+                      "base/* sums the reactions of all supports, with moments about (",
+                      "), under the centre of mass at the lowest support")));
+    }
+    return Stream.of(
+            responses.base(point),
+            storeys.responses(inertia),
+            responses.motions(),
+            responses.reactions(),
+            responses.of(elements))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private ModeSet modeSet(Shapes shapes, Inertia inertia) {
+    double[][] participation = new double[shapes.omega().length][3];
+    for (Axis axis : Axis.values()) {
+      double[] gamma = shapes.participation(inertia.load(axis));
+      for (int mode = 0; mode < gamma.length; mode++) {
+        participation[mode][axis.ordinal()] = gamma[mode];
+      }
+    }
+    return ModeSet.of(shapes.omega(), participation, gravity)
+        .withMass(inertia.free(Axis.X), inertia.free(Axis.Y), inertia.free(Axis.Z))
+        .withVertical(vertical);
+  }
+
+  private void reportTimes(ModeSearch search, double seconds) {
+    notes.assume(
+        String.format(
+            Locale.ROOT,
+            "OpenSees %s took %.3f s: %.3f s for %s, %.3f s for the modes' responses",
+            ops.texts("version").get(0),
+            seconds,
+            search.seconds(),
+            search.condensed() ? "modes by condensation" : "its eigen solution",
+            modalSeconds));
+  }
+}

@@ -1,0 +1,17 @@
+package org.modecomb.bridge.internal.opensees;
+
+
+/**
+ * The model's state, or a change in it.
+ *
+ * @param unbalance resisting forces less loads at every DOF, which OpenSees calls reactions
+ */
+record Reading(double[] displacements, double[] unbalance, double[] elements) {
+  /** Returns factor × (this − other). */
+  Reading minus(Reading other, double factor) {
+    return new Reading(
+        Vectors.difference(displacements, other.displacements, factor),
+        Vectors.difference(unbalance, other.unbalance, factor),
+        Vectors.difference(elements, other.elements, factor));
+  }
+}

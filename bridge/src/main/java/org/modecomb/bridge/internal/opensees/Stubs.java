@@ -1,0 +1,46 @@
+package org.modecomb.bridge.internal.opensees;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.modecomb.files.AtomicFile;
+import org.modecomb.spi.FailureException;
+
+/** The Python and Tcl code that runs beside OpenSees. It only forwards commands. */
+final class Stubs {
+  /** Forwards commands. The plugin uses it alone. */
+  static final String PYTHON = "modecomb_stub.py";
+
+  /** Runs a model script, and then forwards commands. */
+  static final String PYTHON_RUNNER = "modecomb_runner.py";
+
+  static final String PYTHON_FINDER = "modecomb_finder.py";
+  static final String TCL = "stub.tcl";
+  static final String TCL_RUNNER = "runner.tcl";
+
+  private Stubs() {}
+
+  static byte[] read(String name) {
+    try (InputStream in = Objects.requireNonNull(Stubs.class.getResourceAsStream(name), name)) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new FailureException("cannot read " + name + " from modecomb's own JAR", e);
+    }
+  }
+
+  /** Copies files into a folder, and returns the last. */
+  static Path copy(Path folder, String... names) {
+    Path file = folder;
+    for (String name : names) {
+      file = folder.resolve(name);
+      try {
+        Files.write(file, read(name));
+      } catch (IOException e) {
+        throw new FailureException("cannot write " + file + ": " + AtomicFile.reason(e), e);
+      }
+    }
+    return file;
+  }
+}

@@ -1,0 +1,34 @@
+"""Tells modecomb whether this Python can find OpenSeesPy, and where its shared library is."""
+
+from __future__ import annotations
+
+import importlib.util
+import os
+import sys
+import sysconfig
+
+
+def shared_library() -> str | None:
+    if sys.platform == "win32":
+        names = [os.path.join(sys.base_prefix, f"python{sys.version_info[0]}{sys.version_info[1]}.dll")]
+    elif sysconfig.get_config_var("Py_ENABLE_SHARED"):
+        folders = [sysconfig.get_config_var("LIBDIR") or "", os.path.join(sys.base_prefix, "lib")]
+        names = [os.path.join(folder, sysconfig.get_config_var("INSTSONAME")) for folder in folders]
+    else:
+        names = []
+    return next(filter(os.path.isfile, names), None)
+
+
+def has_opensees(script_folder: str) -> bool:
+    """Looks without importing. A build from source is a module named opensees, often beside the script."""
+    sys.path.insert(0, script_folder)
+    specs = map(importlib.util.find_spec, ["openseespy", "opensees"])
+    return any(spec is not None and spec.origin is not None for spec in specs)
+
+
+if __name__ == "__main__":
+    print(f"modecomb:executable={sys.executable}")
+    if library := shared_library():
+        print(f"modecomb:library={library}")
+    if has_opensees(sys.argv[1]):
+        print("modecomb:opensees=yes")
