@@ -8,6 +8,8 @@ module org.modecomb.bridge {
   requires transitive org.modecomb.spi;
   requires org.modecomb.files;
   requires com.sun.jna;
+  requires ejml.core;
+  requires ejml.ddense;
 
   exports org.modecomb.bridge;
 

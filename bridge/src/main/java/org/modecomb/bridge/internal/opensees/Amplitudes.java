@@ -32,7 +32,11 @@ record Amplitudes(Nodes nodes, double gravity) {
 
   /** Returns a force as large as any of a load's, with moments counted over a metre. */
   double force(double[] load) {
-    return nodes.dofs().mapToDouble(dof -> Math.abs(load[dof]) / (nodes.isTranslation(dof) ? 1 : metre())).max().orElse(0);
+    return nodes
+        .dofs()
+        .mapToDouble(dof -> Math.abs(load[dof]) / (nodes.isTranslation(dof) ? 1 : metre()))
+        .max()
+        .orElse(0);
   }
 
   /** Returns a load that moves every mass, no two of them alike. */
@@ -40,7 +44,8 @@ record Amplitudes(Nodes nodes, double gravity) {
     SplittableRandom random = new SplittableRandom(2);
     double[] accelerations = new double[nodes.dofCount()];
     for (int dof = 0; dof < accelerations.length; dof++) {
-      accelerations[dof] = random.nextDouble() * acceleration() / (nodes.isTranslation(dof) ? 1 : metre());
+      accelerations[dof] =
+          random.nextDouble() * acceleration() / (nodes.isTranslation(dof) ? 1 : metre());
     }
     return mass.times(accelerations);
   }

@@ -1,7 +1,7 @@
 package org.modecomb.bridge.internal.opensees;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,11 +21,13 @@ final class Assumptions {
     Set<Integer> obeyed = found.ties().stream().map(Tie::node).collect(Collectors.toSet());
     int[] others = tags(listed.ties().stream().filter(tie -> !obeyed.contains(tie.node())), nodes);
     if (others.length > 0) {
-      request.notes().warn(
-          "the constraints on "
-              + Words.list("node", others)
-              + " move neither as equalDOF nor as a rigid link. That is right for a joint element;"
-              + " otherwise check them");
+      request
+          .notes()
+          .warn(
+              "the constraints on "
+                  + Words.list("node", others)
+                  + " move neither as equalDOF nor as a rigid link. That is right for a joint element;"
+                  + " otherwise check them");
     }
     int[] levered =
         tags(
@@ -34,12 +36,18 @@ final class Assumptions {
                 .filter(tie -> Arrays.stream(tie.retainedDofs()).allMatch(found.fixed()::get)),
             nodes);
     if (levered.length > 0) {
-      request.notes().assume(
-          "forces at " + Words.list("node", levered) + " reach their support as through a rigid link");
+      request
+          .notes()
+          .assume(
+              "forces at "
+                  + Words.list("node", levered)
+                  + " reach their support as through a rigid link");
     }
     if (request.vertical().isEmpty() && nodes.dimensions() == 3 && standsOnY(found, nodes)) {
-      request.notes().warn(
-          "z is taken as vertical, but the supports lie at the lowest y: if y is up, give --vertical y");
+      request
+          .notes()
+          .warn(
+              "z is taken as vertical, but the supports lie at the lowest y: if y is up, give --vertical y");
     }
   }
 
@@ -50,7 +58,8 @@ final class Assumptions {
   private static boolean standsOnY(Restraints restraints, Nodes nodes) {
     int[] pinned =
         IntStream.range(0, nodes.count())
-            .filter(n -> restraints.fixed().nextClearBit(nodes.firstDof(n)) >= nodes.firstDof(n) + 3)
+            .filter(
+                n -> restraints.fixed().nextClearBit(nodes.firstDof(n)) >= nodes.firstDof(n) + 3)
             .toArray();
     return areLowest(pinned, Axis.Y, nodes) && !areLowest(pinned, Axis.Z, nodes);
   }

@@ -59,7 +59,8 @@ final class BaseState {
 
   private void fix(int dof) {
     int node = nodes.owner(dof);
-    IntStream flags = IntStream.range(0, nodes.dofsAt(node)).map(i -> i + 1 == nodes.number(dof) ? 1 : 0);
+    IntStream flags =
+        IntStream.range(0, nodes.dofsAt(node)).map(i -> i + 1 == nodes.number(dof) ? 1 : 0);
     ops.run("fix", IntStream.concat(IntStream.of(nodes.tag(node)), flags).boxed().toArray());
   }
 

@@ -100,8 +100,8 @@ final class Checks {
   }
 
   boolean isKinked() {
- return !kinked.isEmpty();
- }
+    return !kinked.isEmpty();
+  }
 
   private String kinks() {
     return "stiffness differs between loading and unloading, as on a yield point, a gap or a"

@@ -7,12 +7,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.modecomb.spi.FailureException;
-import org.modecomb.spi.Progress;
-
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.modecomb.spi.FailureException;
+import org.modecomb.spi.Progress;
 
 /**
  * Finds all the modes from the flexibility at the DOFs that have mass, which is exact.
@@ -86,7 +85,8 @@ final class Condensation {
       double[] unit = new double[deflections.get(0).length];
       unit[dofs[j]] = 1 / roots[j];
       double[] column = free.times(unit);
-      scaled[j] = IntStream.range(0, dofs.length).mapToDouble(i -> column[dofs[i]] / roots[i]).toArray();
+      scaled[j] =
+          IntStream.range(0, dofs.length).mapToDouble(i -> column[dofs[i]] / roots[i]).toArray();
     }
     List<double[]> columns = new ArrayList<>();
     for (Pair pair : eigen(dofs.length, (i, j) -> scaled[i][j])) {
@@ -134,7 +134,10 @@ final class Condensation {
     }
     return IntStream.range(0, size)
         .mapToObj(
-            i -> new Pair(solver.getEigenvalue(i).real, Objects.requireNonNull(solver.getEigenVector(i)).data))
+            i ->
+                new Pair(
+                    solver.getEigenvalue(i).real,
+                    Objects.requireNonNull(solver.getEigenVector(i)).data))
         .sorted(Comparator.comparingDouble(Pair::value).reversed())
         .toList();
   }

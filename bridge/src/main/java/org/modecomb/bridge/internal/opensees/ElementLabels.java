@@ -13,7 +13,8 @@ final class ElementLabels {
   private static final List<String> SHELL =
       List.of("N11", "N22", "N12", "M11", "M22", "M12", "V13", "V23");
   private static final List<String> PLANE_STRESS = List.of("sxx", "syy", "sxy");
-  private static final List<String> SOLID_STRESS = List.of("sxx", "syy", "szz", "sxy", "syz", "szx");
+  private static final List<String> SOLID_STRESS =
+      List.of("sxx", "syy", "szz", "sxy", "syz", "szx");
 
   private static final Pattern BEAM = Pattern.compile("beam|frame|twonodelink|bearing|slider");
   private static final Pattern PLANE = Pattern.compile("quad|tri");

@@ -15,7 +15,8 @@ import org.modecomb.spi.Notes;
 /** The elements, and the {@code eleResponse} queries that are read from each. */
 final class Elements {
   /** Each element is read by the first of these that it answers. */
-  private static final List<String> USUAL = List.of("localForce", "axialForce", "stresses", "force");
+  private static final List<String> USUAL =
+      List.of("localForce", "axialForce", "stresses", "force");
 
   /** Their extra DOF is a pressure, and their "mass" holds the fluid's compressibility. */
   private static final Pattern POROUS = Pattern.compile("(quad|brick).*up|pfem|acoustic|ac3d");
@@ -86,7 +87,8 @@ final class Elements {
   }
 
   private Rows ask(String words, int[] asked) {
-    Stream<Object> arguments = Stream.concat(Stream.of((Object) asked), Stream.of(words.split(" ")));
+    Stream<Object> arguments =
+        Stream.concat(Stream.of((Object) asked), Stream.of(words.split(" ")));
     return ops.each("eleResponse", arguments.toArray());
   }
 

@@ -1,10 +1,5 @@
 package org.modecomb.bridge.internal.opensees;
 
-import java.nio.ByteBuffer;
-import java.nio.file.Path;
-import java.util.Map;
-import org.modecomb.spi.FailureException;
-
 import com.sun.jna.Function;
 import com.sun.jna.Library;
 import com.sun.jna.NativeLibrary;
@@ -12,6 +7,10 @@ import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.LongByReference;
 import com.sun.jna.ptr.PointerByReference;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Map;
+import org.modecomb.spi.FailureException;
 
 /**
  * CPython inside this JVM, through JNA and Python's stable C API. It cannot be unloaded, and
@@ -30,12 +29,19 @@ final class EmbeddedPython implements Transport {
             installation.library(),
             Platform.isWindows() ? Map.of() : Map.of(Library.OPTION_OPEN_FLAGS, GLOBAL));
     // From the program's name Python finds its virtual environment and its packages.
-    function("Py_SetProgramName").invokeVoid(new Object[] {call("Py_DecodeLocale", installation.executable(), Pointer.NULL)});
+    function("Py_SetProgramName")
+        .invokeVoid(
+            new Object[] {call("Py_DecodeLocale", installation.executable(), Pointer.NULL)});
     function("Py_InitializeEx").invokeVoid(new Object[] {0});
     Pointer path = call("PySys_GetObject", "path");
-    function("PyList_Append").invokeInt(new Object[] {path, call("PyUnicode_DecodeFSDefault", stubs.toString())});
+    function("PyList_Append")
+        .invokeInt(new Object[] {path, call("PyUnicode_DecodeFSDefault", stubs.toString())});
     Pointer runner = call("PyImport_ImportModule", "modecomb_runner");
-    answer = call("PyObject_CallObject", call("PyObject_GetAttrString", runner, "embedded"), Pointer.NULL);
+    answer =
+        call(
+            "PyObject_CallObject",
+            call("PyObject_GetAttrString", runner, "embedded"),
+            Pointer.NULL);
   }
 
   @Override
@@ -62,7 +68,8 @@ final class EmbeddedPython implements Transport {
     Pointer result = function(name).invokePointer(arguments);
     if (result == null) {
       function("PyErr_Print").invokeVoid(new Object[0]);
-      throw new FailureException("the embedded Python failed in " + name + ". Try --source-option transport=pipe");
+      throw new FailureException(
+          "the embedded Python failed in " + name + ". Try --source-option transport=pipe");
     }
     return result;
   }

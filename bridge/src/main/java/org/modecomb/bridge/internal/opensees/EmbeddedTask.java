@@ -15,12 +15,17 @@ public final class EmbeddedTask implements WorkerTask {
   static ModalModel inWorker(Python python, ModelRequest request) {
     return Worker.of("OpenSees", EmbeddedTask.class)
         .directory(Python.folderOf(request))
-        .run(request.withOption(Programs.PYTHON, python.executable()).withOption(LIBRARY, python.library()));
+        .run(
+            request
+                .withOption(Programs.PYTHON, python.executable())
+                .withOption(LIBRARY, python.library()));
   }
 
   @Override
   public ModalModel run(ModelRequest request, Path scratch) {
-    Python python = new Python(request.option(Programs.PYTHON).orElseThrow(), request.option(LIBRARY).orElseThrow());
+    Python python =
+        new Python(
+            request.option(Programs.PYTHON).orElseThrow(), request.option(LIBRARY).orElseThrow());
     Stubs.copy(scratch, Stubs.PYTHON, Stubs.PYTHON_RUNNER);
     Commands ops;
     try {

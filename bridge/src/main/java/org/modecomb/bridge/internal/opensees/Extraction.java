@@ -69,7 +69,8 @@ public final class Extraction {
     ModeSearch search = new ModeSearch(structure, listed, request);
     Shapes shapes = search.find(request.excitedAxes(vertical));
     Assumptions.check(listed, search.restraints(), nodes, request);
-    ModalModel model = assemble(structure, new Kinematics(nodes, search.restraints()), shapes, storeys);
+    ModalModel model =
+        assemble(structure, new Kinematics(nodes, search.restraints()), shapes, storeys);
     probe.finish();
     checks.report(notes);
     notes.assume("damping that the script sets, by rayleigh or modalDamping, is not read");
@@ -77,8 +78,10 @@ public final class Extraction {
     return model;
   }
 
-  private ModalModel assemble(Structure structure, Kinematics kinematics, Shapes shapes, Storeys storeys) {
-    Inertia inertia = new Inertia(nodes, structure.mass(), new FreeMass(structure.mass(), kinematics));
+  private ModalModel assemble(
+      Structure structure, Kinematics kinematics, Shapes shapes, Storeys storeys) {
+    Inertia inertia =
+        new Inertia(nodes, structure.mass(), new FreeMass(structure.mass(), kinematics));
     inertia.report(notes);
     List<Response> responses = responses(structure.elements(), kinematics, inertia, storeys);
 
@@ -91,12 +94,14 @@ public final class Extraction {
       request.progress().update("Reading modes", mode + 1L, count);
     }
     modalSeconds = (System.nanoTime() - start) / 1e9;
-    List<LoadCase> statics = Stream.of(Axis.values()).map(axis -> cases.along(axis, inertia)).toList();
+    List<LoadCase> statics =
+        Stream.of(Axis.values()).map(axis -> cases.along(axis, inertia)).toList();
     LoadCase preload = cases.preload();
 
     MemoryModel.Builder model = MemoryModel.builder(modeSet(shapes, inertia));
     for (Response response : responses) {
-      model.add(response.name(), response.kind(), values(response, modal), values(response, statics));
+      model.add(
+          response.name(), response.kind(), values(response, modal), values(response, statics));
       model.label(response.label());
       double before = response.value().applyAsDouble(preload);
       if (!Double.isNaN(before)) {
@@ -117,7 +122,8 @@ public final class Extraction {
     return values;
   }
 
-  private List<Response> responses(Elements elements, Kinematics kinematics, Inertia inertia, Storeys storeys) {
+  private List<Response> responses(
+      Elements elements, Kinematics kinematics, Inertia inertia, Storeys storeys) {
     Responses responses = new Responses(nodes, kinematics);
     double[] point = responses.basePoint(inertia, vertical);
     if (nodes.dimensions() > 1) {

@@ -55,7 +55,8 @@ final class Inertia {
       if (free(axis) > 0 && total[k] - free[k] > NOTICEABLE * total[k]) {
         parts.add(Digits.brief(free[k]) + " of " + Digits.brief(total[k]) + " along " + axis);
       } else if (free(axis) == 0 && free[k] > 0) {
-        notes.assume("the mass along " + axis + ", " + Digits.brief(free[k]) + ", is taken as none");
+        notes.assume(
+            "the mass along " + axis + ", " + Digits.brief(free[k]) + ", is taken as none");
       }
     }
     if (!parts.isEmpty()) {

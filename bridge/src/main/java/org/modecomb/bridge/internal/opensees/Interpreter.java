@@ -28,7 +28,11 @@ public final class Interpreter implements AutoCloseable {
       scratch.close();
       throw e;
     }
-    pipe = new Pipe(process.stdout(), process.stdin(), () -> process.failure("OpenSees exited or crashed before it gave a result"));
+    pipe =
+        new Pipe(
+            process.stdout(),
+            process.stdin(),
+            () -> process.failure("OpenSees exited or crashed before it gave a result"));
   }
 
   /** Starts the Python that a request names, or the first on the path that has OpenSeesPy. */
@@ -41,14 +45,19 @@ public final class Interpreter implements AutoCloseable {
   }
 
   private static List<String> pythonCommand(Python python, Path folder) {
-    return List.of(python.executable(), Stubs.copy(folder, Stubs.PYTHON, Stubs.PYTHON_RUNNER).toString());
+    return List.of(
+        python.executable(), Stubs.copy(folder, Stubs.PYTHON, Stubs.PYTHON_RUNNER).toString());
   }
 
   static Interpreter tcl(ModelRequest request) {
     List<String> command = Programs.tcl(request);
     return new Interpreter(
         request,
-        folder -> Stream.concat(command.stream(), Stream.of(Stubs.copy(folder, Stubs.TCL, Stubs.TCL_RUNNER).toString())).toList());
+        folder ->
+            Stream.concat(
+                    command.stream(),
+                    Stream.of(Stubs.copy(folder, Stubs.TCL, Stubs.TCL_RUNNER).toString()))
+                .toList());
   }
 
   public Commands commands() {
@@ -68,7 +77,8 @@ public final class Interpreter implements AutoCloseable {
 
   @Override
   public void close() {
-    try (scratch; process) {
+    try (scratch;
+        process) {
       finish();
     }
   }

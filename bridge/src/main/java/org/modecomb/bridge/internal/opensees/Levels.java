@@ -1,8 +1,8 @@
 package org.modecomb.bridge.internal.opensees;
 
-import java.util.DoubleSummaryStatistics;
 import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,10 +43,14 @@ final class Levels {
       boolean rises = levels.get(i).elevation() > levels.get(i - 1).elevation() + tolerance;
       if (!rises && !isFlat()) {
         throw new InputException(
-            "levels must rise from the base up, but " + items.get(i) + " follows " + items.get(i - 1));
+            "levels must rise from the base up, but "
+                + items.get(i)
+                + " follows "
+                + items.get(i - 1));
       }
       if (isFlat() && !NODE.matcher(items.get(i)).matches()) {
-        throw new InputException("levels: all nodes are at one elevation, so name each as node:TAG");
+        throw new InputException(
+            "levels: all nodes are at one elevation, so name each as node:TAG");
       }
     }
   }
@@ -68,10 +72,12 @@ final class Levels {
     } catch (NumberFormatException e) {
       throw new InputException("levels: '" + item + "' is neither an elevation nor node:TAG", e);
     }
-    int[] members = allNodes().filter(n -> Math.abs(elevation(n) - elevation) <= tolerance).toArray();
+    int[] members =
+        allNodes().filter(n -> Math.abs(elevation(n) - elevation) <= tolerance).toArray();
     if (members.length == 0) {
       double nearest =
-          allNodes().mapToObj(this::elevation)
+          allNodes()
+              .mapToObj(this::elevation)
               .min(Comparator.comparingDouble(other -> Math.abs(other - elevation)))
               .orElseThrow();
       throw new InputException(
@@ -86,7 +92,8 @@ final class Levels {
   }
 
   static int node(Nodes nodes, String tag, String option) {
-    int node = tag.strip().matches("-?\\d{1,9}") ? nodes.indexOf(Integer.parseInt(tag.strip())) : -1;
+    int node =
+        tag.strip().matches("-?\\d{1,9}") ? nodes.indexOf(Integer.parseInt(tag.strip())) : -1;
     if (node < 0) {
       throw new InputException(option + ": the model has no node '" + tag.strip() + "'");
     }

@@ -1,6 +1,5 @@
 package org.modecomb.bridge.internal.opensees;
 
-
 /**
  * All that responses are formed from, for a mode, a static case or the preload.
  *

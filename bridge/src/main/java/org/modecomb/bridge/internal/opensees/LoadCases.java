@@ -25,7 +25,8 @@ final class LoadCases {
     double omega = shapes.omega()[mode];
     double[] accelerations = Vectors.times(omega * omega, shape);
     double[] load = structure.mass().times(accelerations);
-    Reading response = structure.probe().respond(load, structure.amplitudes().fraction(shape, omega));
+    Reading response =
+        structure.probe().respond(load, structure.amplitudes().fraction(shape, omega));
     structure.checks().shape(mode, shape, response.displacements(), structure.mass());
     return new LoadCase(shape, accelerations, load, reactions(response, load), response.elements());
   }
@@ -40,11 +41,18 @@ final class LoadCases {
     double omega = shapes.omega()[0];
     double[] estimate = Vectors.times(1 / (omega * omega), translation);
     // A torsional mass alone may couple to a translation that no node has.
-    double fraction = Math.min(structure.amplitudes().acceleration(), structure.amplitudes().fraction(estimate, omega));
+    double fraction =
+        Math.min(
+            structure.amplitudes().acceleration(),
+            structure.amplitudes().fraction(estimate, omega));
     Reading response = structure.probe().respond(load, fraction);
     refuseMissedMode(response.displacements(), load, inertia.free(axis));
     return new LoadCase(
-        response.displacements(), translation, load, reactions(response, load), response.elements());
+        response.displacements(),
+        translation,
+        load,
+        reactions(response, load),
+        response.elements());
   }
 
   LoadCase preload() {

@@ -1,6 +1,5 @@
 package org.modecomb.bridge.internal.opensees;
 
-
 /** The mass matrix of nodes and elements together, on all DOFs and before any restraint. */
 record MassMatrix(int[][] columns, double[][] values) {
   static MassMatrix diagonal(double[] masses) {

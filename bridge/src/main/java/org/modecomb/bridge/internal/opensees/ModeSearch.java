@@ -87,7 +87,8 @@ final class ModeSearch {
 
   private Shapes atLeast(int wanted) {
     int asked = wanted + SPARE;
-    Optional<Shapes> found = asked + ARPACK_VECTORS < massDofs.length ? arpack(asked) : Optional.empty();
+    Optional<Shapes> found =
+        asked + ARPACK_VECTORS < massDofs.length ? arpack(asked) : Optional.empty();
     found.ifPresent(shapes -> restraints = listed.fittedTo(shapes.vectors(), structure.nodes()));
     return found.orElseGet(() -> condense(wanted));
   }
@@ -95,9 +96,11 @@ final class ModeSearch {
   private Optional<Shapes> arpack(int count) {
     request.progress().update("Finding modes", 0, 0);
     long start = System.nanoTime();
-    double[] values = structure.ops().attempt("eigen", count).map(Rows::values).orElse(new double[0]);
+    double[] values =
+        structure.ops().attempt("eigen", count).map(Rows::values).orElse(new double[0]);
     nanos += System.nanoTime() - start;
-    if (values.length != count || !Arrays.stream(values).allMatch(v -> v > 0 && Double.isFinite(v))) {
+    if (values.length != count
+        || !Arrays.stream(values).allMatch(v -> v > 0 && Double.isFinite(v))) {
       if (values.length > 0 && massDofs.length > Condensation.MOST_DOFS) {
         Shapes.omega(values[0], 0);
       }

@@ -146,7 +146,13 @@ final class Nodes {
   double[] checked(double[] values, String command) {
     if (values.length != dofCount()) {
       throw new FailureException(
-          "OpenSees's " + command + " gave " + values.length + " values for " + dofCount() + " DOFs");
+          "OpenSees's "
+              + command
+              + " gave "
+              + values.length
+              + " values for "
+              + dofCount()
+              + " DOFs");
     }
     return values;
   }

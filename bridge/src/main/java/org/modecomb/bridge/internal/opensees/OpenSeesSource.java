@@ -1,7 +1,7 @@
 package org.modecomb.bridge.internal.opensees;
 
-import java.io.FileInputStream;
 import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.nio.file.Files;
 import java.util.List;
@@ -14,7 +14,9 @@ import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.ModalSource;
 import org.modecomb.spi.ModelRequest;
 
-/** Reads OpenSees models: a Python or Tcl script, or the live model of the script that called us. */
+/**
+ * Reads OpenSees models: a Python or Tcl script, or the live model of the script that called us.
+ */
 public final class OpenSeesSource implements ModalSource {
   /** {@code jna} or {@code pipe}, for a Python script. */
   private static final String TRANSPORT = "transport";
@@ -38,8 +40,14 @@ public final class OpenSeesSource implements ModalSource {
   @Override
   public Set<String> options() {
     return Set.of(
-        Programs.PYTHON, Programs.TCL, Subprocess.TIMEOUT, Storeys.LEVELS, Storeys.PAIRS,
-        Extraction.ELEMENT_RESPONSES, TRANSPORT, LIVE);
+        Programs.PYTHON,
+        Programs.TCL,
+        Subprocess.TIMEOUT,
+        Storeys.LEVELS,
+        Storeys.PAIRS,
+        Extraction.ELEMENT_RESPONSES,
+        TRANSPORT,
+        LIVE);
   }
 
   @Override
@@ -75,7 +83,10 @@ public final class OpenSeesSource implements ModalSource {
       } catch (InputException e) {
         // Tcl commands print their complaint, and return no message. Python's stub reads the log.
         String said = request.hasExtension("tcl") ? interpreter.finish() : "";
-        throw said.isEmpty() ? e : new InputException(e.getMessage() + "\nOpenSees printed:\n" + said.indent(2).stripTrailing(), e);
+        throw said.isEmpty()
+            ? e
+            : new InputException(
+                e.getMessage() + "\nOpenSees printed:\n" + said.indent(2).stripTrailing(), e);
       }
       return Extraction.run(ops, request);
     }

@@ -139,7 +139,8 @@ final class Probe {
         columns[local][row] = load[nodes.firstDof(group[row]) + local];
       }
     }
-    return new Call("load", Stream.<Object>concat(Stream.of((Object) tags), Stream.of(columns)).toList());
+    return new Call(
+        "load", Stream.<Object>concat(Stream.of((Object) tags), Stream.of(columns)).toList());
   }
 
   private void unload() {

@@ -29,7 +29,9 @@ final class Programs {
         .map(python -> List.of(absolute(python)))
         .orElseGet(
             () ->
-                Stream.concat(onPath("python3", "python"), Stream.ofNullable(System.getenv(LAST_PYTHON)).filter(Programs::isProgram))
+                Stream.concat(
+                        onPath("python3", "python"),
+                        Stream.ofNullable(System.getenv(LAST_PYTHON)).filter(Programs::isProgram))
                     .toList());
   }
 
@@ -53,14 +55,19 @@ final class Programs {
     }
     List<String> words = new ArrayList<>();
     for (Matcher word = WORD.matcher(command); word.find(); ) {
-      words.add(Objects.requireNonNullElse(word.group(1), Objects.requireNonNullElse(word.group(2), word.group())));
+      words.add(
+          Objects.requireNonNullElse(
+              word.group(1), Objects.requireNonNullElse(word.group(2), word.group())));
     }
     words.set(0, absolute(words.get(0)));
     return words;
   }
 
   private static Optional<String> named(ModelRequest request, String option, String variable) {
-    return request.option(option).or(() -> Optional.ofNullable(System.getenv(variable))).filter(text -> !text.isBlank());
+    return request
+        .option(option)
+        .or(() -> Optional.ofNullable(System.getenv(variable)))
+        .filter(text -> !text.isBlank());
   }
 
   /** Links are not followed: a virtual environment's Python is one. */

@@ -25,7 +25,8 @@ record Python(String executable, String library) {
     for (String candidate : candidates) {
       Map<String, String> facts = new ConcurrentHashMap<>();
       Subprocess process =
-          Subprocess.of("Python", List.of(candidate, finder.toString(), folderOf(request).toString()))
+          Subprocess.of(
+                  "Python", List.of(candidate, finder.toString(), folderOf(request).toString()))
               .timeLimit(request)
               .onLine(line -> note(line, facts))
               .run();
@@ -33,7 +34,9 @@ record Python(String executable, String library) {
       if (executable != null && facts.containsKey("opensees")) {
         return new Python(executable, facts.getOrDefault("library", ""));
       }
-      problems.add(candidate + (executable != null ? " has no OpenSeesPy" : " does not run: " + process.tail()));
+      problems.add(
+          candidate
+              + (executable != null ? " has no OpenSeesPy" : " does not run: " + process.tail()));
     }
     throw new FailureException(
         (problems.isEmpty() ? "there is no Python on the path" : String.join("; ", problems))

@@ -1,6 +1,5 @@
 package org.modecomb.bridge.internal.opensees;
 
-
 /**
  * The model's state, or a change in it.
  *

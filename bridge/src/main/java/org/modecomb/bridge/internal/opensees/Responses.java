@@ -80,14 +80,19 @@ final class Responses {
     return point;
   }
 
-  /** A node that moves with the ground has no acceleration listed: modes alone would give it none. */
+  /**
+   * A node that moves with the ground has no acceleration listed: modes alone would give it none.
+   */
   List<Response> motions() {
     List<Response> responses = new ArrayList<>();
     for (int node = 0; node < nodes.count(); node++) {
       int[] dofs = IntStream.range(nodes.firstDof(node), nodes.firstDof(node + 1)).toArray();
       for (int dof : dofs) {
         responses.add(
-            new Response(name("node", dof, MOTIONS), ResponseKind.DISPLACEMENT, c -> c.displacements()[dof]));
+            new Response(
+                name("node", dof, MOTIONS),
+                ResponseKind.DISPLACEMENT,
+                c -> c.displacements()[dof]));
       }
       for (int dof : dofs) {
         if (nodes.isTranslation(dof) && !kinematics.movers(dof).isEmpty()) {
@@ -102,7 +107,9 @@ final class Responses {
   List<Response> reactions() {
     return Arrays.stream(supports)
         .mapToObj(
-            dof -> new Response(name("reaction", dof, FORCES), ResponseKind.FORCE, c -> c.reactions()[dof]))
+            dof ->
+                new Response(
+                    name("reaction", dof, FORCES), ResponseKind.FORCE, c -> c.reactions()[dof]))
         .toList();
   }
 
@@ -130,7 +137,8 @@ final class Responses {
                 key -> ElementLabels.of(type, query.words(), count, nodes.dimensions()));
         for (int i = 0; i < count; i++) {
           int index = responses.size();
-          responses.add(new Response(prefix + (i + 1), kind, labels.get(i), c -> c.elements()[index]));
+          responses.add(
+              new Response(prefix + (i + 1), kind, labels.get(i), c -> c.elements()[index]));
         }
       }
     }

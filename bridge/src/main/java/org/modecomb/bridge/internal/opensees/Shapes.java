@@ -25,7 +25,8 @@ record Shapes(double[] omega, List<double[]> vectors, boolean all) {
   }
 
   Shapes first(int count) {
-    return new Shapes(Arrays.copyOf(omega, count), vectors.subList(0, count), all && count == omega.length);
+    return new Shapes(
+        Arrays.copyOf(omega, count), vectors.subList(0, count), all && count == omega.length);
   }
 
   /** Returns Γ = φᵀ M ι for each mode. */

@@ -28,7 +28,11 @@ final class Storeys {
   Storeys(ModelRequest request, Nodes nodes, Axis vertical) {
     this.nodes = nodes;
     notes = request.notes();
-    horizontal = Stream.of(Axis.values()).limit(nodes.dimensions()).filter(axis -> axis != vertical).toList();
+    horizontal =
+        Stream.of(Axis.values())
+            .limit(nodes.dimensions())
+            .filter(axis -> axis != vertical)
+            .toList();
     List<String> items = Words.items(request, LEVELS);
     levels = items.isEmpty() ? Optional.empty() : Optional.of(new Levels(items, nodes, vertical));
     pairs = Words.items(request, PAIRS).stream().distinct().map(this::pair).toList();
@@ -55,7 +59,11 @@ final class Storeys {
   }
 
   private void addStoreys(Levels given, Inertia inertia, List<Response> responses) {
-    int[] stray = IntStream.range(0, nodes.count()).filter(n -> inertia.weight(n) > 0 && !given.places(n)).map(nodes::tag).toArray();
+    int[] stray =
+        IntStream.range(0, nodes.count())
+            .filter(n -> inertia.weight(n) > 0 && !given.places(n))
+            .map(nodes::tag)
+            .toArray();
     if (stray.length > 0) {
       throw new InputException(
           "levels: all nodes are at one elevation, so each with mass must be a level. Add "
@@ -67,7 +75,13 @@ final class Storeys {
     for (int storey = 1; storey <= given.storeys(); storey++) {
       for (Axis axis : horizontal) {
         String prefix = "storey/" + storey + "/";
-        responses.add(drift(prefix + "drift-" + axis, given.members(storey - 1), given.members(storey), axis, inertia));
+        responses.add(
+            drift(
+                prefix + "drift-" + axis,
+                given.members(storey - 1),
+                given.members(storey),
+                axis,
+                inertia));
         responses.add(shear(prefix + "shear-" + axis, given, storey - 1, axis));
       }
     }
@@ -84,13 +98,19 @@ final class Storeys {
 
   /** Returns the mean over some nodes, weighted by their mass if they have any. */
   private ToDoubleFunction<double[]> mean(int[] members, Axis axis, Inertia inertia) {
-    int[] dofs = nodes.along(axis).filter(dof -> Arrays.binarySearch(members, nodes.owner(dof)) >= 0).toArray();
-    double[] weights = Arrays.stream(dofs).mapToDouble(dof -> Math.max(0, inertia.load(axis)[dof])).toArray();
+    int[] dofs =
+        nodes
+            .along(axis)
+            .filter(dof -> Arrays.binarySearch(members, nodes.owner(dof)) >= 0)
+            .toArray();
+    double[] weights =
+        Arrays.stream(dofs).mapToDouble(dof -> Math.max(0, inertia.load(axis)[dof])).toArray();
     if (Vectors.peak(weights) == 0) {
       Arrays.fill(weights, 1);
     }
     double total = Arrays.stream(weights).sum();
-    return u -> IntStream.range(0, dofs.length).mapToDouble(i -> weights[i] * u[dofs[i]] / total).sum();
+    return u ->
+        IntStream.range(0, dofs.length).mapToDouble(i -> weights[i] * u[dofs[i]] / total).sum();
   }
 
   /** Sums all that acts above the cut: inertia forces, and the reactions of any supports there. */

@@ -1,6 +1,5 @@
 package org.modecomb.bridge.internal.opensees;
 
-
 /** What has been read of a model once it is at rest in its base state. */
 record Structure(
     Commands ops,

@@ -1,6 +1,5 @@
 package org.modecomb.bridge.internal.opensees;
 
-
 /** Arithmetic on vectors that hold a value for each DOF or response. */
 final class Vectors {
   private Vectors() {}

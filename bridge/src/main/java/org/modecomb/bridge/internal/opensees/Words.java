@@ -15,9 +15,15 @@ final class Words {
   /** Returns "element 4" or "elements 4, 7 and 25 more". */
   static String list(String noun, int[] tags) {
     String listed =
-        Arrays.stream(tags).limit(MOST_LISTED).mapToObj(String::valueOf).collect(Collectors.joining(", "));
+        Arrays.stream(tags)
+            .limit(MOST_LISTED)
+            .mapToObj(String::valueOf)
+            .collect(Collectors.joining(", "));
     int more = tags.length - MOST_LISTED;
-    return noun + (tags.length == 1 ? " " : "s ") + listed + (more > 0 ? " and " + more + " more" : "");
+    return noun
+        + (tags.length == 1 ? " " : "s ")
+        + listed
+        + (more > 0 ? " and " + more + " more" : "");
   }
 
   static String percent(double share) {
