@@ -1,0 +1,64 @@
+package org.modecomb.engine;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.modecomb.engine.internal.spec.Spec;
+import org.modecomb.engine.internal.spectrum.DesignSpectra;
+import org.modecomb.engine.internal.spectrum.SpectrumFiles;
+import org.modecomb.engine.internal.spectrum.SpectrumPath;
+import org.modecomb.engine.internal.spectrum.TabulatedSpectrum;
+import org.modecomb.spi.Notes;
+import org.modecomb.spi.RuleInfo;
+import org.modecomb.spi.Spectrum;
+
+/** Makes spectra from their names, from files and from arrays. */
+public final class Spectra {
+  private Spectra() {}
+
+  /**
+   * Reads {@code name:key=value,...}, or the path of a table, a record or a suite of records, which
+   * may also be followed by {@code :key=value,...}. Any of them takes {@code scale}.
+   *
+   * @throws InputException if the name, a parameter or the file cannot be used
+   */
+  public static Spectrum parse(String spec, Notes notes) {
+    return parse(spec, Path.of(""), Map.of(), notes);
+  }
+
+  /**
+   * Reads a spectrum as {@link #parse(String, Notes)} does.
+   *
+   * @param folder what a relative path starts from
+   * @param options {@code record-unit} and {@code dt}, for a record that does not give them; and
+   *     {@code vertical}, which is {@code true} to take a spectrum's vertical form if it has one
+   * @throws InputException if the name, a parameter or the file cannot be used
+   */
+  public static Spectrum parse(String spec, Path folder, Map<String, String> options, Notes notes) {
+    String name = spec.split(":", 2)[0].strip().toLowerCase(Locale.ROOT);
+    if (DesignSpectra.ids().contains(name)) {
+      return DesignSpectra.create(Spec.parse(spec), SpectrumFiles.isVertical(options), notes);
+    }
+    SpectrumPath path =
+        SpectrumPath.find(spec, folder).orElseThrow(() -> SpectrumPath.notFound(spec, folder));
+    return SpectrumFiles.read(path, options, notes);
+  }
+
+  /**
+   * Returns the spectrum through these points, linear in period and the same at any damping. It
+   * refuses a period beyond the last. The arrays are copied.
+   *
+   * @param periods in seconds
+   * @param accelerations in g
+   * @throws InputException if there are fewer than two points, or one is negative or not finite
+   */
+  public static Spectrum of(double[] periods, double[] accelerations, Notes notes) {
+    return TabulatedSpectrum.of(periods, accelerations, notes);
+  }
+
+  /** Describes each spectrum that has a name, with its parameters. */
+  public static List<RuleInfo> designSpectra() {
+    return DesignSpectra.all();
+  }
+}
