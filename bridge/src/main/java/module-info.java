@@ -15,5 +15,6 @@ module org.modecomb.bridge {
 
   provides org.modecomb.spi.ModalSource with
       org.modecomb.bridge.internal.opensees.OpenSeesSource,
+      org.modecomb.bridge.internal.builtin.BuiltInSource,
       org.modecomb.bridge.internal.archive.ArchiveSource;
 }

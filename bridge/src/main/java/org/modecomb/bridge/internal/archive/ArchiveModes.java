@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.modecomb.bridge.internal.model.Gravity;
 import org.modecomb.bridge.internal.model.ModeCount;
 import org.modecomb.files.Digits;
 import org.modecomb.spi.Axis;
@@ -19,9 +20,6 @@ import org.modecomb.spi.ModelRequest;
  */
 record ArchiveModes(ModeSet set, int[] rows, int stored) {
   static final int MOST_STORED = 100_000;
-
-  /** Wide enough for g = 10 m/s², and far from the next unit. */
-  private static final double SAME_UNIT = 0.05;
 
   static ArchiveModes read(Npz npz, ModelRequest request) {
     double[] omega = frequencies(npz.required("omega"));
@@ -84,21 +82,7 @@ record ArchiveModes(ModeSet set, int[] rows, int stored) {
 
   private static double gravity(Npz npz, ModelRequest request) {
     double gravity = npz.required("gravity").requireNumbers("g in the model's units", 1).number(0);
-    request
-        .lengthUnit()
-        .filter(unit -> Math.abs(gravity / unit.gravity() - 1) > SAME_UNIT)
-        .ifPresent(
-            unit -> {
-              throw new InputException(
-                  "its 'gravity' is "
-                      + Digits.brief(gravity)
-                      + ", but --length-unit "
-                      + unit
-                      + " means g = "
-                      + Digits.brief(unit.gravity())
-                      + ". The option does not convert a model: leave it out, or correct the archive");
-            });
-    return gravity;
+    return Gravity.agreed(gravity, "its 'gravity' is " + Digits.brief(gravity), request);
   }
 
   private static double[] damping(NpyArray array, int n, int[] rows) {

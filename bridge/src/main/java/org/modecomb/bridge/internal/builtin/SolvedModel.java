@@ -1,0 +1,66 @@
+package org.modecomb.bridge.internal.builtin;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.modecomb.spi.ModalModel;
+import org.modecomb.spi.ModeSet;
+import org.modecomb.spi.ResponseKind;
+
+/** Forms a structure's responses from its mode shapes, as they are read. */
+record SolvedModel(ModeSet modes, Structure structure, Solution solution, List<Path> inputs)
+    implements ModalModel {
+  @Override
+  public int responseCount() {
+    return structure.responses().size();
+  }
+
+  @Override
+  public String name(int response) {
+    return structure.responses().get(response).name();
+  }
+
+  @Override
+  public ResponseKind kind(int response) {
+    return structure.responses().get(response).kind();
+  }
+
+  @Override
+  public String label(int response) {
+    return structure.responses().get(response).label();
+  }
+
+  @Override
+  public void readModal(int first, int count, double[] into) {
+    for (int j = 0; j < modes.count(); j++) {
+      double[] shape = solution.shapes()[j];
+      double omegaSquared = modes.omega(j) * modes.omega(j);
+      for (int i = 0; i < count; i++) {
+        Response response = structure.responses().get(first + i);
+        into[j * count + i] =
+            response.row().dot(shape)
+                * (response.basis() == Response.Basis.ACCELERATIONS ? omegaSquared : 1);
+      }
+    }
+  }
+
+  @Override
+  public boolean hasStatic() {
+    return solution.statics() != null;
+  }
+
+  @Override
+  public void readStatic(int first, int count, double[] into) {
+    double[][] displacements = solution.statics();
+    if (displacements == null) {
+      throw new UnsupportedOperationException("the solver gave no static responses");
+    }
+    for (int i = 0; i < count; i++) {
+      Response response = structure.responses().get(first + i);
+      double[][] basis =
+          response.basis() == Response.Basis.ACCELERATIONS ? structure.influence() : displacements;
+      for (int axis = 0; axis < 3; axis++) {
+        into[axis * count + i] = response.row().dot(basis[axis]);
+      }
+    }
+  }
+}
