@@ -8,6 +8,8 @@ module org.modecomb.engine {
   requires transitive org.modecomb.spi;
   requires org.modecomb.files;
   requires org.modecomb.simd;
+  requires hipparchus.core;
+  requires hipparchus.fft;
 
   uses org.modecomb.spi.CombinationRule;
   uses org.modecomb.spi.SpatialRule;

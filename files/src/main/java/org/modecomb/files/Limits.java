@@ -37,6 +37,12 @@ public final class Limits {
   /** Responses in one design group, which has two to this power design sets. */
   public static final int DESIGN_GROUP = 12;
 
+  /** Samples in one component of a record. */
+  public static final int RECORD_SAMPLES = 4_000_000;
+
+  /** The order of an exact peak: 1 is the largest. */
+  public static final int PEAK_ORDER = 1000;
+
   private Limits() {}
 
   /**

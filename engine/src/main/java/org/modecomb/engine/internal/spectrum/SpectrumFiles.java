@@ -1,11 +1,15 @@
 package org.modecomb.engine.internal.spectrum;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.modecomb.engine.internal.record.RecordSpec;
+import org.modecomb.engine.internal.record.RecordSpectra;
 import org.modecomb.files.Column;
 import org.modecomb.files.Table;
 import org.modecomb.files.TextFile;
@@ -48,6 +52,9 @@ public final class SpectrumFiles {
     if (UsgsReply.matches(text)) {
       return UsgsReply.read(text, TableOptions.of(path.parameters()), isVertical(options), notes);
     }
+    if (RecordSpectra.hasOwnFormat(text)) {
+      return fromRecords();
+    }
     if (PeerReport.matches(text)) {
       return PeerReport.read(text, path.parameters(), isVertical(options), notes);
     }
@@ -76,8 +83,9 @@ public final class SpectrumFiles {
 
   /** The spectrum of a record, or the mean spectrum of a suite. The caller applies the scale. */
   private Spectrum fromRecords() {
-    throw new InputException(
-        path.file() + " is not a spectrum table: it looks like an accelerogram or a list of them");
+    Map<String, String> values = new LinkedHashMap<>(path.parameters());
+    values.keySet().removeAll(List.of("scale", "sheet"));
+    return RecordSpectra.read(new RecordSpec(path.withSheet(), values), options, notes);
   }
 
   private boolean holdsSpectrum(Table table, boolean looksLikeRecord) {

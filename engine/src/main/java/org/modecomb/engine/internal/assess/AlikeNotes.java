@@ -1,0 +1,68 @@
+package org.modecomb.engine.internal.assess;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.modecomb.spi.Notes;
+
+/** Keeps one of each family of notes that differ only in their numbers, as records' notes do. */
+final class AlikeNotes {
+  private static final Pattern NUMBERS = Pattern.compile("-?\\d[\\d.]*(?:e[+-]?\\d+)?");
+
+  private final Map<String, Family> families = new LinkedHashMap<>();
+
+  /** A family keeps all the notes of the first analysis in which it appears. */
+  private static final class Family {
+    final boolean warning;
+    final String source;
+    final Set<String> messages = new LinkedHashSet<>();
+    boolean varies;
+
+    Family(boolean warning, String source) {
+      this.warning = warning;
+      this.source = source;
+    }
+  }
+
+  /** Returns where to put the notes of one record at one angle. */
+  Notes from(String source) {
+    return new Notes() {
+      @Override
+      public void warn(String message) {
+        add(true, source, message);
+      }
+
+      @Override
+      public void assume(String message) {
+        add(false, source, message);
+      }
+    };
+  }
+
+  private synchronized void add(boolean warning, String source, String message) {
+    Family family =
+        families.computeIfAbsent(
+            NUMBERS.matcher(message).replaceAll("#"), unused -> new Family(warning, source));
+    if (family.source.equals(source)) {
+      family.messages.add(message);
+    } else if (!family.messages.contains(message)) {
+      family.varies = true;
+    }
+  }
+
+  synchronized void passTo(Notes notes) {
+    for (Family family : families.values()) {
+      String suffix =
+          family.varies
+              ? " (for " + family.source + "; other records or angles have their own values)"
+              : "";
+      family.messages.forEach(
+          message ->
+              (family.warning ? (Consumer<String>) notes::warn : (Consumer<String>) notes::assume)
+                  .accept(message + suffix));
+    }
+  }
+}

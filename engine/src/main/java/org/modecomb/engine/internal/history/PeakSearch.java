@@ -1,0 +1,168 @@
+package org.modecomb.engine.internal.history;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.modecomb.engine.internal.oscillator.SortKey;
+import org.modecomb.engine.internal.oscillator.Survey;
+import org.modecomb.simd.TimeLoops;
+
+/**
+ * Finds the peaks of a block of signals while computing little of their histories.
+ *
+ * <p>Spans are visited from the strongest down. A signal skips a span whose bound is below its
+ * peaks so far; else it is computed at the samples; and only a step that can still hold a peak is
+ * computed in fine parts. The bounds are strict, so no peak is lost.
+ */
+final class PeakSearch {
+  private final Drive drive;
+  private final List<Signal> signals;
+  private final int count;
+  private final TimeLoops loops;
+  private final List<OrderedPeaks> found = new ArrayList<>();
+
+  /** For each column, each signal's {@link Signal#size}. */
+  private final double[] sizes;
+
+  private final double[] bounds;
+  private final double[] overshoots;
+  private final double[] coarse = new double[Basis.SAMPLES];
+  private final double[][] coarseValues = new double[3][Basis.SAMPLES];
+  private final double[] fine;
+  private final double[][] fineValues;
+
+  PeakSearch(Drive drive, List<Signal> signals, int count) {
+    this.drive = drive;
+    this.signals = signals;
+    this.count = count;
+    int columns = drive.bounds[0].length;
+    int width = TimeLoops.padded(signals.size());
+    loops = TimeLoops.forWork(8L * width * columns * drive.bounds.length);
+    sizes = new double[columns * width];
+    for (int i = 0; i < signals.size(); i++) {
+      found.add(new OrderedPeaks(count));
+      for (int column = 0; column < columns; column++) {
+        sizes[column * width + i] = signals.get(i).size(column);
+      }
+    }
+    bounds = new double[width];
+    overshoots = new double[width];
+    fine = new double[drive.parts + 3];
+    fineValues = new double[3][fine.length];
+  }
+
+  List<OrderedPeaks> run() {
+    long[] order = spansByStrength();
+    for (int i = order.length - 1; i >= 0; i--) {
+      visit(SortKey.index(order[i]));
+    }
+    return found;
+  }
+
+  /** Weighs each column by how much it matters to this block. The order affects only the speed. */
+  private long[] spansByStrength() {
+    double[] greatest = new double[drive.bounds[0].length];
+    for (double[] span : drive.bounds) {
+      for (int column = 0; column < span.length; column++) {
+        greatest[column] = Math.max(greatest[column], span[column]);
+      }
+    }
+    loops.weightedSum(greatest, sizes, bounds);
+    double[] weights = new double[greatest.length];
+    for (int column = 0; column < weights.length; column++) {
+      for (int i = 0; i < signals.size(); i++) {
+        weights[column] += bounds[i] > 0 ? sizes[column * bounds.length + i] / bounds[i] : 0;
+      }
+    }
+    long[] order = new long[drive.bounds.length];
+    for (int span = 0; span < order.length; span++) {
+      double strength = 0;
+      for (int column = 0; column < weights.length; column++) {
+        strength += weights[column] * drive.bounds[span][column];
+      }
+      order[span] = SortKey.key(strength, span);
+    }
+    Arrays.sort(order);
+    return order;
+  }
+
+  private void visit(int index) {
+    loops.weightedSum(drive.bounds[index], sizes, bounds);
+    Drive.Span span = null;
+    for (int i = 0; i < signals.size(); i++) {
+      if (bounds[i] > found.get(i).least()) {
+        if (span == null) {
+          span = drive.span(index);
+          loops.weightedSum(drive.overshoots[index], sizes, overshoots);
+        }
+        scan(signals.get(i), found.get(i), span, index == 0, overshoots[i]);
+      }
+    }
+  }
+
+  private void scan(
+      Signal signal, OrderedPeaks peaks, Drive.Span span, boolean first, double overshoot) {
+    signal.magnitudes(loops, span.samples, coarseValues, coarse);
+    double highest = 0;
+    for (double value : coarse) {
+      highest = value > highest ? value : highest;
+    }
+    // The largest peak is at least the highest sample. No such floor holds for lesser peaks.
+    double needed = Math.max(peaks.least(), count == 1 ? highest : 0) - overshoot;
+    for (int step = 0; step < Survey.SPAN && highest >= needed; step++) {
+      if (coarse[step] >= needed || coarse[step + 1] >= needed) {
+        signal.magnitudes(loops, span.window(step), fineValues, fine);
+        collect(peaks, first && step == 0);
+        needed = Math.max(needed, peaks.least() - overshoot);
+      }
+    }
+  }
+
+  /** Takes the local maxima from just after a window's start up to the end of its step. */
+  private void collect(OrderedPeaks peaks, boolean atStart) {
+    int end = drive.parts;
+    if (atStart && fine[0] >= fine[1]) {
+      add(peaks, 1, crest(1, -1, 0, -1));
+    }
+    for (int p = 1; p <= end; p++) {
+      if (fine[p] > fine[p - 1] && fine[p] >= fine[p + 1]) {
+        if (p < end) {
+          add(peaks, p, crest(p, -1, 1, 0));
+        } else {
+          addAtSample(peaks, end);
+        }
+      }
+    }
+  }
+
+  /** The ground acceleration has a corner at each sample, so no parabola may straddle one. */
+  private void addAtSample(OrderedPeaks peaks, int p) {
+    double before = crest(p - 1, 0, 1, 1);
+    double after = crest(p + 1, -1, 0, -1);
+    if (parabola(fine, p - 1, before) >= parabola(fine, p + 1, after)) {
+      add(peaks, p - 1, before);
+    } else {
+      add(peaks, p + 1, after);
+    }
+  }
+
+  /** Returns the offset from p of the parabola's crest if that is in a range, else the fallback. */
+  private double crest(int p, double from, double to, double fallback) {
+    double bend = fine[p - 1] - 2 * fine[p] + fine[p + 1];
+    double offset = (fine[p - 1] - fine[p + 1]) / (2 * bend);
+    return bend < 0 && offset > from && offset < to ? offset : fallback;
+  }
+
+  private void add(OrderedPeaks peaks, int p, double offset) {
+    if (peaks.add(parabola(fine, p, offset)) && drive.basisCount() > 1) {
+      peaks.aim(
+          parabola(fineValues[0], p, offset),
+          parabola(fineValues[1], p, offset),
+          parabola(fineValues[2], p, offset));
+    }
+  }
+
+  private static double parabola(double[] f, int p, double offset) {
+    return f[p] + offset * (f[p + 1] - f[p - 1] + offset * (f[p - 1] - 2 * f[p] + f[p + 1])) / 2;
+  }
+}

@@ -1,0 +1,107 @@
+package org.modecomb.simd;
+
+import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The loops over time in vector instructions. Load it only where the vector module is available.
+ */
+final class VectorTimeLoops implements TimeLoops {
+  private static final VectorSpecies<Double> SPECIES =
+      DoubleVector.SPECIES_PREFERRED.length() > LANES
+          ? DoubleVector.SPECIES_512
+          : DoubleVector.SPECIES_PREFERRED;
+  private static final int WIDTH = SPECIES.length();
+
+  private VectorTimeLoops() {}
+
+  static TimeLoops create() {
+    return new VectorTimeLoops();
+  }
+
+  @Override
+  public void advance(OscillatorLanes lanes, double[] ground, int first, int last) {
+    Arrays.fill(lanes.peakDisplacement, 0);
+    Arrays.fill(lanes.peakVelocity, 0);
+    Arrays.fill(lanes.peakAcceleration, 0);
+    track(lanes, ground[first]);
+    for (int t = first; t < last; t++) {
+      step(lanes, ground[t], ground[t + 1]);
+      track(lanes, ground[t + 1]);
+    }
+  }
+
+  private static void step(OscillatorLanes lanes, double a, double next) {
+    double[][] s = lanes.step;
+    for (int j = 0; j < lanes.displacement.length; j += WIDTH) {
+      DoubleVector u = load(lanes.displacement, j);
+      DoubleVector v = load(lanes.velocity, j);
+      DoubleVector forcedU = load(s[2], j).mul(a).add(load(s[3], j).mul(next));
+      DoubleVector forcedV = load(s[6], j).mul(a).add(load(s[7], j).mul(next));
+      load(s[0], j).mul(u).add(load(s[1], j).mul(v)).add(forcedU).intoArray(lanes.displacement, j);
+      load(s[4], j).mul(u).add(load(s[5], j).mul(v)).add(forcedV).intoArray(lanes.velocity, j);
+    }
+  }
+
+  private static void track(OscillatorLanes lanes, double a) {
+    for (int j = 0; j < lanes.displacement.length; j += WIDTH) {
+      DoubleVector u = load(lanes.displacement, j);
+      DoubleVector v = load(lanes.velocity, j);
+      DoubleVector force = load(lanes.viscosity, j).mul(v).add(load(lanes.stiffness, j).mul(u));
+      load(lanes.peakDisplacement, j).max(u.abs()).intoArray(lanes.peakDisplacement, j);
+      load(lanes.peakVelocity, j).max(v.abs()).intoArray(lanes.peakVelocity, j);
+      load(lanes.peakAcceleration, j).max(force.sub(a).abs()).intoArray(lanes.peakAcceleration, j);
+    }
+  }
+
+  @Override
+  public void weightedSum(double[] weights, double[] rows, double[] out) {
+    int p = 0;
+    for (; p + 4 * WIDTH <= out.length; p += 4 * WIDTH) {
+      sumFour(weights, rows, out, p);
+    }
+    for (; p < out.length; p += WIDTH) {
+      sumOne(weights, rows, out, p);
+    }
+  }
+
+  /** Four sums at once hide the latency of each addition. */
+  private static void sumFour(double[] weights, double[] rows, double[] out, int p) {
+    DoubleVector s0 = DoubleVector.zero(SPECIES);
+    DoubleVector s1 = s0;
+    DoubleVector s2 = s0;
+    DoubleVector s3 = s0;
+    for (int j = 0, at = p; j < weights.length; j++, at += out.length) {
+      DoubleVector weight = DoubleVector.broadcast(SPECIES, weights[j]);
+      s0 = s0.add(load(rows, at).mul(weight));
+      s1 = s1.add(load(rows, at + WIDTH).mul(weight));
+      s2 = s2.add(load(rows, at + 2 * WIDTH).mul(weight));
+      s3 = s3.add(load(rows, at + 3 * WIDTH).mul(weight));
+    }
+    s0.intoArray(out, p);
+    s1.intoArray(out, p + WIDTH);
+    s2.intoArray(out, p + 2 * WIDTH);
+    s3.intoArray(out, p + 3 * WIDTH);
+  }
+
+  private static void sumOne(double[] weights, double[] rows, double[] out, int p) {
+    DoubleVector sum = DoubleVector.zero(SPECIES);
+    for (int j = 0, at = p; j < weights.length; j++, at += out.length) {
+      sum = sum.add(load(rows, at).mul(weights[j]));
+    }
+    sum.intoArray(out, p);
+  }
+
+  @Override
+  public void project(double x, double y, double[] cos, double[] sin, double[] peaks) {
+    for (int p = 0; p < peaks.length; p += WIDTH) {
+      DoubleVector along = load(cos, p).mul(x).add(load(sin, p).mul(y));
+      load(peaks, p).max(along.abs()).intoArray(peaks, p);
+    }
+  }
+
+  private static DoubleVector load(double[] values, int at) {
+    return DoubleVector.fromArray(SPECIES, values, at);
+  }
+}
