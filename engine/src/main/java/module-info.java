@@ -11,6 +11,18 @@ module org.modecomb.engine {
   requires hipparchus.core;
   requires hipparchus.fft;
 
+  exports org.modecomb.engine;
+  exports org.modecomb.engine.internal.analysis to
+      org.modecomb.cli;
+  exports org.modecomb.engine.internal.design to
+      org.modecomb.cli;
+  exports org.modecomb.engine.internal.response to
+      org.modecomb.cli;
+  exports org.modecomb.engine.internal.spec to
+      org.modecomb.cli;
+  exports org.modecomb.engine.internal.spectrum to
+      org.modecomb.cli;
+
   uses org.modecomb.spi.CombinationRule;
   uses org.modecomb.spi.SpatialRule;
   uses org.modecomb.spi.ModalSource;

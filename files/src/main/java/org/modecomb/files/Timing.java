@@ -77,6 +77,11 @@ public enum Timing {
     return Math.abs(value) * factor;
   }
 
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
   private double factor(String typed) {
     String unit = typed.toLowerCase(Locale.ROOT).replace(" ", "");
     boolean none = unit.isEmpty() || unit.matches(symbols);
