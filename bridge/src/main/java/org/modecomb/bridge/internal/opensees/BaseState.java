@@ -12,7 +12,13 @@ final class BaseState {
       "Look for a missing support, an unconnected node, a mechanism, a rotation that no element"
           + " resists, or buckling under the gravity load";
 
-  private static final double SETTLED = 1e-9;
+  private static final double SETTLED = 1e-7;
+
+  /**
+   * How far above the stiffness of its nodes a penalty lies: its error is then that of round-off.
+   */
+  private static final double PENALTY_DECADES = 6;
+
   private static final double NOTICEABLE = 1e-3;
   private static final int MOST_STEPS = 50;
 
@@ -20,7 +26,11 @@ final class BaseState {
   private final Nodes nodes;
   private final Notes notes;
 
-  BaseState(Commands ops, Nodes nodes, Notes notes) {
+  private final String algorithm;
+
+  BaseState(Commands ops, Nodes nodes, Elements elements, Notes notes) {
+    // Linear commits a step before asking for forces, which these shells need to keep its strain.
+    algorithm = elements.anyOfType("shellnl") ? "ModifiedNewton" : "Linear";
     this.ops = ops;
     this.nodes = nodes;
     this.notes = notes;
@@ -43,10 +53,12 @@ final class BaseState {
     return restraints;
   }
 
-  /** A ground motion has no load factor, and unlike other patterns it ignores loadConst. */
+  /** Removes the patterns that were never applied, and ground motions, which ignore loadConst. */
   private boolean removeIdlePatterns() {
     int[] patterns = ops.attempt("getPatterns").map(r -> r.integers(0)).orElse(new int[0]);
-    int[] idle = Arrays.stream(patterns).filter(p -> ops.run("getLoadFactor", p)[0] == 0).toArray();
+    double time = ops.run("getTime")[0];
+    int[] idle = Arrays.stream(patterns).filter(pattern -> isIdle(pattern, time)).toArray();
+    ops.run("setTime", time);
     if (idle.length > 0) {
       ops.run("remove", "loadPattern", idle);
       notes.warn(
@@ -55,6 +67,16 @@ final class BaseState {
               + ". For gravity to act as preload and through P-Delta, analyse it in the script");
     }
     return idle.length > 0;
+  }
+
+  private boolean isIdle(int pattern, double time) {
+    double now = loadFactor(pattern, time);
+    return now == 0 || now != loadFactor(pattern, time + Math.E);
+  }
+
+  private double loadFactor(int pattern, double time) {
+    ops.run("setTime", time);
+    return ops.attempt("getLoadFactor", pattern).map(factor -> factor.values()[0]).orElse(0.0);
   }
 
   private void fix(int dof) {
@@ -71,23 +93,24 @@ final class BaseState {
   }
 
   /** Leaves a static analysis whose every step solves with the base state's factored tangent. */
-  void settle(boolean multipliers) {
+  void settle(Restraints restraints, int equations) {
     double[] start = nodes.read(ops, "nodeDisp");
-    // The tangent of a loaded model need not be symmetric, and multipliers make it indefinite.
-    boolean general = multipliers || Vectors.peak(start) > 0;
-    ops.run("wipeAnalysis");
-    ops.run("constraints", multipliers ? "Lagrange" : "Transformation");
-    ops.run("numberer", "RCM");
-    ops.run("system", general ? "BandGeneral" : "BandSPD");
-    ops.run("test", "NormDispIncr", 1e-12, 10);
-    ops.run("algorithm", "Linear", "-factorOnce");
-    ops.run("integrator", "LoadControl", 0.0);
-    ops.run("analysis", "Static");
-    if (!step()) {
+    boolean loaded = Vectors.peak(start) > 0;
+    boolean chained = restraints.areChained();
+    boolean solved = begin(chained, loaded);
+    if (!chained
+        && restraints.complete()
+        && !restraints.ties().isEmpty()
+        && ops.run("systemSize")[0] > equations) {
+      // Of two equalDOF commands on one pair of nodes, the Transformation handler follows only one.
+      chained = true;
+      solved = begin(true, loaded);
+    }
+    if (!solved) {
       throw new InputException(
           "the model's stiffness is singular or unstable. "
               + UNSTABLE
-              + (multipliers ? ", and for a DOF that two constraints or supports both hold" : ""));
+              + (chained ? ", and for a DOF that two constraints or supports both hold" : ""));
     }
     double[] now = nodes.read(ops, "nodeDisp");
     if (moved(start, now, SETTLED) && moved(start, iterate(start, now), NOTICEABLE)) {
@@ -97,18 +120,42 @@ final class BaseState {
     }
   }
 
+  private boolean begin(boolean chained, boolean loaded) {
+    ops.run("wipeAnalysis");
+    if (!chained) {
+      ops.run("constraints", "Transformation");
+    } else if (ops.attempt("constraints", "Auto", "-autoPenalty", PENALTY_DECADES).isEmpty()) {
+      // The releases that have Auto cannot use multipliers on only some of a node's DOFs.
+      ops.run("constraints", "Lagrange");
+    }
+    ops.run("numberer", "RCM");
+    // The tangent of a loaded model need not be symmetric, and multipliers make it indefinite.
+    ops.run("system", chained || loaded ? "BandGeneral" : "BandSPD");
+    ops.run("test", "FixedNumIter", 1);
+    ops.run("algorithm", algorithm, "-factorOnce");
+    ops.run("integrator", "LoadControl", 0.0);
+    ops.run("analysis", "Static");
+    return step();
+  }
+
+  /** Factors the tangent anew. Some builds leave their eigen solver's work in its place. */
+  void refactor() {
+    ops.run("algorithm", algorithm, "-factorOnce");
+    step();
+  }
+
   private boolean step() {
     return ops.attempt("analyze", 1).filter(status -> status.values()[0] == 0).isPresent();
   }
 
   /** Newton's method, a step at a time, as no convergence tolerance suits every unit system. */
   private double[] iterate(double[] start, double[] from) {
-    ops.run("algorithm", "Linear");
+    ops.run("algorithm", algorithm);
     double[] before = from;
     for (int i = 0; i < MOST_STEPS && step(); i++) {
       double[] now = nodes.read(ops, "nodeDisp");
       if (!moved(before, now, SETTLED) || Vectors.peak(now) <= SETTLED * Vectors.peak(start)) {
-        ops.run("algorithm", "Linear", "-factorOnce");
+        refactor();
         return now;
       }
       before = now;

@@ -1,6 +1,8 @@
 package org.modecomb.bridge.internal.opensees;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.modecomb.spi.InputException;
@@ -20,6 +22,7 @@ final class Checks {
   private final Nodes nodes;
   private final Elements elements;
   private final Set<Integer> kinked = new TreeSet<>();
+  private final Map<Integer, Double> largest = new HashMap<>();
   private double worst;
 
   Checks(Nodes nodes, Elements elements) {
@@ -35,7 +38,7 @@ final class Checks {
     int first = 0;
     for (Elements.Query query : elements.queries()) {
       // An element that hardly takes part shows only round-off and second-order effects.
-      double floor = KINK * peak(odd, first, first + query.size());
+      double floor = KINK * largest.merge(first, peak(odd, first, first + query.size()), Math::max);
       for (int e = 0; e < query.tags().length; e++) {
         int from = first + query.starts()[e];
         int to = first + query.starts()[e + 1];
@@ -88,6 +91,7 @@ final class Checks {
   }
 
   private void judge(double error, String problem) {
+
     if (kinked.isEmpty() ? !(error <= MOST_IF_SMOOTH) : !(error <= MOST_IF_KINKED)) {
       throw new InputException(
           kinked.isEmpty()

@@ -96,6 +96,10 @@ final class Elements {
     return tags;
   }
 
+  boolean anyOfType(String part) {
+    return types.stream().anyMatch(type -> type.contains(part));
+  }
+
   String type(int tag) {
     return types.get(Arrays.binarySearch(tags, tag));
   }

@@ -52,19 +52,21 @@ public final class Extraction {
     long start = System.nanoTime();
     Storeys storeys = new Storeys(request, nodes, vertical);
     Elements elements = new Elements(ops);
-    BaseState state = new BaseState(ops, nodes, notes);
+    BaseState state = new BaseState(ops, nodes, elements, notes);
     Restraints listed = state.freeze();
     MassMatrix mass = MassReader.read(ops, nodes, elements.tags());
-    if (new FreeMass(mass, new Kinematics(nodes, listed)).dofs().length == 0) {
+    Kinematics kinematics = new Kinematics(nodes, listed);
+    if (new FreeMass(mass, kinematics).dofs().length == 0) {
       throw new InputException(
           "the model has no mass that is free to move: give some with the mass command, or to its elements");
     }
-    state.settle(listed.needMultipliers());
+    state.settle(listed, kinematics.freeCount());
     elements.chooseQueries(Words.items(request, ELEMENT_RESPONSES), notes);
     Checks checks = new Checks(nodes, elements);
     Probe probe = new Probe(ops, nodes, elements, checks);
     Structure structure =
-        new Structure(ops, nodes, elements, mass, new Amplitudes(nodes, gravity), checks, probe);
+        new Structure(
+            ops, nodes, elements, mass, state, new Amplitudes(nodes, gravity), checks, probe);
 
     ModeSearch search = new ModeSearch(structure, listed, request);
     Shapes shapes = search.find(request.excitedAxes(vertical));

@@ -12,6 +12,7 @@ import org.modecomb.spi.ModelRequest;
 /** A Python or Tcl OpenSees in a process of its own, which a pipe leads to. */
 public final class Interpreter implements AutoCloseable {
   private static final long EXIT_MILLIS = 2_000;
+  private static final int LINES_SHOWN = 12;
 
   private final Scratch scratch = Scratch.create();
   private final Subprocess process;
@@ -72,7 +73,12 @@ public final class Interpreter implements AutoCloseable {
       // It has gone already.
     }
     process.endsWithin(EXIT_MILLIS);
-    return process.tail();
+    List<String> lines =
+        (pipe.chatter() + "\n" + process.tail())
+            .lines()
+            .filter(line -> !line.isBlank() && !line.endsWith(" Terminating"))
+            .toList();
+    return String.join("\n", lines.subList(Math.max(0, lines.size() - LINES_SHOWN), lines.size()));
   }
 
   @Override

@@ -59,6 +59,10 @@ final class Kinematics {
     return terms;
   }
 
+  int freeCount() {
+    return size - fixed.cardinality() - dependent.size();
+  }
+
   boolean isSupport(int dof) {
     return fixed.get(dof);
   }

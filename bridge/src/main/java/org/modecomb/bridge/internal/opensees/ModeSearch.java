@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.modecomb.bridge.internal.model.ModeCount;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.FailureException;
@@ -20,6 +21,11 @@ final class ModeSearch {
 
   /** OpenSees gives ARPACK this many vectors more than modes, and each needs a DOF with mass. */
   private static final int ARPACK_VECTORS = 8;
+
+  /**
+   * ARPACK can skip a repeated mode. Up to so many DOFs with mass, it is cheap to find them all.
+   */
+  private static final int SMALL = 300;
 
   private static final double ORTHONORMAL = 1e-6;
 
@@ -99,6 +105,7 @@ final class ModeSearch {
     double[] values =
         structure.ops().attempt("eigen", count).map(Rows::values).orElse(new double[0]);
     nanos += System.nanoTime() - start;
+    structure.state().refactor();
     if (values.length != count
         || !Arrays.stream(values).allMatch(v -> v > 0 && Double.isFinite(v))) {
       if (values.length > 0 && massDofs.length > Condensation.MOST_DOFS) {
@@ -113,7 +120,13 @@ final class ModeSearch {
       vectors.add(nodes.checked(shape, "nodeEigenvector"));
     }
     double[] omega = Arrays.stream(values).map(Math::sqrt).toArray();
-    return Optional.of(new Shapes(omega, vectors, false)).filter(this::isOrthonormal);
+    return Optional.of(new Shapes(omega, vectors, false))
+        .filter(this::isOrthonormal)
+        .filter(shapes -> massDofs.length > SMALL || !repeats(shapes.omega()));
+  }
+
+  private static boolean repeats(double[] omega) {
+    return IntStream.range(1, omega.length).anyMatch(n -> ModeCount.withRepeats(omega, n) > n);
   }
 
   /** Some releases count an element's mass twice where a constraint joins its ends. */

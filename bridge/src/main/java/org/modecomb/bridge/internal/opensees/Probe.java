@@ -17,8 +17,6 @@ final class Probe {
   private static final int TAG = 2_046_713_000;
 
   private static final double LINEAR = 1e-8;
-  private static final double AT_REST = 1e-6;
-  private static final int MOST_STEPS_BACK = 10;
 
   private final Commands ops;
   private final Nodes nodes;
@@ -26,7 +24,7 @@ final class Probe {
   private final Checks checks;
   private final Map<Integer, int[]> nodesByDofCount = new TreeMap<>();
   private final Reading base;
-  private final int series;
+  private double[] leftOver;
   private boolean linear;
 
   Probe(Commands ops, Nodes nodes, Elements elements, Checks checks) {
@@ -44,15 +42,11 @@ final class Probe {
                     IntStream.range(0, nodes.count())
                         .filter(node -> nodes.dofsAt(node) == count)
                         .toArray()));
-    series = newSeries();
-    base = read();
-  }
-
-  /** A live model may hold the series of an earlier call. */
-  private int newSeries() {
+    // A live model may still hold the series of an earlier call.
     ops.attempt("remove", "timeSeries", TAG);
     ops.attempt("timeSeries", "Constant", TAG);
-    return TAG;
+    base = read();
+    leftOver = new double[nodes.dofCount()];
   }
 
   Reading base() {
@@ -67,66 +61,53 @@ final class Probe {
     if (linear || Vectors.peak(base.displacements()) > 0) {
       return;
     }
-    Reading[] sides = bothSenses(load);
-    double[] even = sides[0].elements().clone();
-    Vectors.add(even, 1, sides[1].elements());
-    linear = Vectors.peak(even) <= LINEAR * Vectors.peak(sides[0].elements());
+    Reading push = change(load);
+    Reading pull = change(Vectors.times(-1, load));
+    checks.compare(push.elements(), pull.elements());
+    double[] even = push.elements().clone();
+    Vectors.add(even, 1, pull.elements());
+    linear = Vectors.peak(even) <= LINEAR * Vectors.peak(push.elements());
   }
 
   /** Returns the response to a load, of which only the given fraction is applied. */
   Reading respond(double[] load, double fraction) {
-    double[] small = Vectors.times(fraction, load);
+    Reading response = change(Vectors.times(fraction, load));
     if (linear) {
-      apply(small);
-      Reading change = read().minus(base, 1 / fraction);
-      unload();
-      checks.stiffness(change, load);
-      return change;
+      response = response.times(1 / fraction);
+    } else {
+      Reading pull = change(Vectors.times(-fraction, load));
+      checks.compare(response.elements(), pull.elements());
+      response = response.minus(pull, 0.5 / fraction);
     }
-    Reading[] sides = bothSenses(small);
-    return sides[0].minus(sides[1], 0.5 / fraction);
+    checks.stiffness(response, load);
+    return response;
   }
 
-  private Reading[] bothSenses(double[] load) {
-    double[] opposite = Vectors.times(-1, load);
-    Reading push = thereAndBack(load);
-    Reading pull = thereAndBack(opposite);
-    checks.compare(push.elements(), pull.elements());
-    checks.stiffness(push, load);
-    checks.stiffness(pull, opposite);
-    return new Reading[] {push, pull};
-  }
-
-  /** Steps back to equilibrium afterwards, or the next step would carry this one's residual. */
-  private Reading thereAndBack(double[] load) {
-    Reading before = read();
-    apply(load);
-    Reading after = read();
-    unload();
-    Reading change = after.minus(before, 1);
-    double[] previous = before.displacements();
-    for (int i = 0; i < MOST_STEPS_BACK; i++) {
-      step();
-      double[] now = nodes.read(ops, "nodeDisp");
-      double moved = Vectors.peak(Vectors.difference(now, previous, 1));
-      if (moved <= AT_REST * Vectors.peak(change.displacements())) {
-        break;
-      }
-      previous = now;
-    }
+  /**
+   * Returns the change from the base state under a load. A step would also work off what the last
+   * one left unbalanced, so that is added to the load: the model then moves by exactly K⁻¹ × load.
+   */
+  private Reading change(double[] load) {
+    double[] applied = load.clone();
+    Vectors.add(applied, 1, leftOver);
+    apply(applied);
+    Reading change = read().minus(base, 1);
+    ops.run("remove", "loadPattern", TAG);
+    Vectors.add(change.unbalance(), 1, leftOver);
+    leftOver = change.unbalance();
     return change;
   }
 
-  /** Takes the last load off, for a model that lives on. */
+  /** Returns to the base state, for a model that lives on. */
   void finish() {
-    step();
+    change(new double[nodes.dofCount()]);
     ops.run("wipeAnalysis");
   }
 
   private void apply(double[] load) {
     List<Call> loads = new ArrayList<>();
     nodesByDofCount.forEach((count, group) -> loads.add(nodalLoads(group, count, load)));
-    ops.block(Call.of("pattern", "Plain", TAG, series), loads);
+    ops.block(Call.of("pattern", "Plain", TAG, TAG), loads);
     step();
   }
 
@@ -141,10 +122,6 @@ final class Probe {
     }
     return new Call(
         "load", Stream.<Object>concat(Stream.of((Object) tags), Stream.of(columns)).toList());
-  }
-
-  private void unload() {
-    ops.run("remove", "loadPattern", TAG);
   }
 
   private void step() {

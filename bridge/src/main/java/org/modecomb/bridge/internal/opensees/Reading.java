@@ -6,6 +6,13 @@ package org.modecomb.bridge.internal.opensees;
  * @param unbalance resisting forces less loads at every DOF, which OpenSees calls reactions
  */
 record Reading(double[] displacements, double[] unbalance, double[] elements) {
+  Reading times(double factor) {
+    return new Reading(
+        Vectors.times(factor, displacements),
+        Vectors.times(factor, unbalance),
+        Vectors.times(factor, elements));
+  }
+
   /** Returns factor × (this − other). */
   Reading minus(Reading other, double factor) {
     return new Reading(

@@ -75,7 +75,7 @@ record Restraints(BitSet fixed, List<Tie> ties, boolean complete) {
    * Returns whether the Transformation handler would silently drop a constraint. It follows one tie
    * for each node, to a node that is not itself tied, and lets a tie override a support.
    */
-  boolean needMultipliers() {
+  boolean areChained() {
     Set<Integer> constrained = ties.stream().map(Tie::node).collect(Collectors.toSet());
     return constrained.size() < ties.size()
         || ties.stream().anyMatch(t -> constrained.contains(t.retainedNode()) || freesSupport(t));

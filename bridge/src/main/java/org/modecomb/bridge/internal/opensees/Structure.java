@@ -6,6 +6,7 @@ record Structure(
     Nodes nodes,
     Elements elements,
     MassMatrix mass,
+    BaseState state,
     Amplitudes amplitudes,
     Checks checks,
     Probe probe) {}

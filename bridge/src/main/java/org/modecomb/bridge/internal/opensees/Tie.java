@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A multi-point constraint. OpenSees tells which DOFs it joins but not how, so the two common kinds
@@ -14,7 +13,10 @@ import java.util.stream.Stream;
  * @param rigid whether rotations of the retained node act through lever arms, unlike in equalDOF
  */
 record Tie(int node, int retainedNode, int[] dofs, int[] retainedDofs, boolean rigid) {
-  private static final double TOLERANCE = 1e-7;
+  /** Wide enough for a tie that a penalty enforces. */
+  private static final double TOLERANCE = 1e-4;
+
+  private static final double ROUND_OFF = 1e-10;
 
   /** Returns the equation Σ coefficient × u = 0 for one of the constrained DOFs. */
   Map<Integer, Double> equation(int index, Nodes nodes) {
@@ -38,12 +40,15 @@ record Tie(int node, int retainedNode, int[] dofs, int[] retainedDofs, boolean r
 
   /** Returns this tie as the kind that all the motions obey, if there is one. */
   Optional<Tie> fittedTo(List<double[]> motions, double[] peaks, Nodes nodes) {
-    return Stream.of(this, new Tie(node, retainedNode, dofs, retainedDofs, false))
-        .filter(tie -> tie.holds(motions, peaks, nodes))
-        .findFirst();
+    Tie equal = new Tie(node, retainedNode, dofs, retainedDofs, false);
+    double own = misfit(motions, peaks, nodes);
+    double other = equal.misfit(motions, peaks, nodes);
+    Tie better = own <= 10 * other + ROUND_OFF ? this : equal;
+    return Math.min(own, other) <= TOLERANCE ? Optional.of(better) : Optional.empty();
   }
 
-  private boolean holds(List<double[]> motions, double[] peaks, Nodes nodes) {
+  private double misfit(List<double[]> motions, double[] peaks, Nodes nodes) {
+    double worst = 0;
     for (int index = 0; index < dofs.length; index++) {
       Map<Integer, Double> equation = equation(index, nodes);
       for (int m = 0; m < motions.size(); m++) {
@@ -51,11 +56,9 @@ record Tie(int node, int retainedNode, int[] dofs, int[] retainedDofs, boolean r
         for (Map.Entry<Integer, Double> term : equation.entrySet()) {
           gap += term.getValue() * motions.get(m)[term.getKey()];
         }
-        if (Math.abs(gap) > TOLERANCE * peaks[m]) {
-          return false;
-        }
+        worst = Math.max(worst, Math.abs(gap) / peaks[m]);
       }
     }
-    return true;
+    return worst;
   }
 }

@@ -6,46 +6,51 @@ namespace eval ::modecomb::runner {
     variable patterns {}
 
     # OpenSees makes most of its commands anew with each model, so this follows every "model".
-    proc watch {args} {
-        if {[info commands ::wipe] ne "" && [info procs ::wipe] eq ""} {
-            catch {rename ::modecomb::runner::realWipe {}}
-            rename ::wipe ::modecomb::runner::realWipe
-            proc ::wipe {args} {
-                # The script may go on to read its recorders' files, which this closes.
-                catch {remove recorders}
-                set ::modecomb::runner::wipeIsDue 1
-                return
+    proc watch {} {
+        foreach name {model wipe} {
+            if {[info commands ::$name] ne "" && [info procs ::$name] eq ""} {
+                catch {rename real_$name {}}
+                rename ::$name real_$name
+                proc ::$name {args} "::modecomb::runner::on_$name {*}\$args"
             }
+        }
+        foreach {name standIn} {exit stop quit stop gets getsNoInput} {
+            interp alias {} ::$name {} ::modecomb::runner::$standIn
         }
         if {[info commands ::pattern] ne "" && [trace info execution ::pattern] eq ""} {
             trace add execution ::pattern enter ::modecomb::runner::notePattern
         }
     }
 
-    proc wipeIfDue {args} {
+    proc on_wipe {args} {
+        # The script may go on to read its recorders' files, which this closes.
+        catch {remove recorders}
+        variable wipeIsDue 1
+        return
+    }
+
+    proc on_model {args} {
         variable wipeIsDue
-        variable patterns
         if {$wipeIsDue} {
             set wipeIsDue 0
-            set patterns {}
-            realWipe
+            variable patterns {}
+            real_wipe
         }
+        set result [uplevel #0 [list ::modecomb::runner::real_model {*}$args]]
+        watch
+        return $result
     }
 
     proc notePattern {command operation} {
         variable patterns
-        lappend patterns [lindex $command 2]
+        dict set patterns [lindex $command 2] [lindex $command 1]
     }
 
     proc livingPatterns {} {
         variable patterns
-        set living {}
-        foreach tag [lsort -unique $patterns] {
-            if {![catch {getLoadFactor $tag}]} {
-                lappend living $tag
-            }
-        }
-        return $living
+        dict keys [dict filter $patterns script {tag type} {
+            expr {$type ne "Plain" || ![catch {getLoadFactor $tag}]}
+        }]
     }
 
     proc stop {{status 0}} {
@@ -69,11 +74,6 @@ namespace eval ::modecomb::runner {
         set ::argv {}
         set ::argc 0
         watch
-        trace add execution ::model enter ::modecomb::runner::wipeIfDue
-        trace add execution ::model leave ::modecomb::runner::watch
-        foreach {name standIn} {exit stop quit stop gets getsNoInput} {
-            interp alias {} ::$name {} ::modecomb::runner::$standIn
-        }
         if {[catch {uplevel #0 [list source $path]} message details] == 1
                 && [dict get $details -errorcode] ne {MODECOMB_EXIT 0}} {
             set trace [dict get $details -errorinfo]
