@@ -8,5 +8,11 @@ module org.modecomb.cli {
   requires org.modecomb.bridge;
   requires org.modecomb.files;
   requires org.modecomb.simd;
+  requires com.fasterxml.jackson.core;
   requires info.picocli;
+
+  opens org.modecomb.cli to
+      info.picocli;
+  opens org.modecomb.cli.options to
+      info.picocli;
 }

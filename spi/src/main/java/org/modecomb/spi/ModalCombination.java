@@ -10,6 +10,7 @@ public interface ModalCombination {
    *     kept
    * @param staticPeak the static response at zero-period acceleration, in the sign convention of
    *     the modal peaks; 0 unless {@link #usesStatic()}
+   * @throws NegativeSquareException if the rule has no peak for this response
    */
   double peak(double[] modalPeaks, double staticPeak);
 

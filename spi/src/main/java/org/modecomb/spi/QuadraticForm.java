@@ -111,7 +111,7 @@ public final class QuadraticForm implements ModalCombination {
   /**
    * Returns the root of {@link #square}.
    *
-   * @throws InputException if the square is negative beyond round-off
+   * @throws NegativeSquareException if the square is negative beyond round-off
    */
   @Override
   public double peak(double[] modalPeaks, double staticPeak) {
@@ -121,8 +121,7 @@ public final class QuadraticForm implements ModalCombination {
       double diagonal =
           IntStream.range(0, v.length).mapToDouble(i -> Math.abs(lower[i][i]) * v[i] * v[i]).sum();
       if (square < -ROUND_OFF * diagonal) {
-        throw new InputException(
-            "the rule gives a negative square for this response: use another rule");
+        throw new NegativeSquareException();
       }
     }
     return Math.sqrt(Math.max(0, square));

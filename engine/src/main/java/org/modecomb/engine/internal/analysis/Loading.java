@@ -160,7 +160,8 @@ public abstract sealed class Loading permits ModelLoading, TableLoading {
         .collect(Collectors.joining(", "));
   }
 
-  static String option(Component spectrum) {
+  /** Returns the option that gives a component its spectrum. */
+  public static String option(Component spectrum) {
     return switch (spectrum) {
       case FIRST -> "--spectrum";
       case SECOND -> "--spectrum-y";

@@ -71,13 +71,7 @@ public final class Plan {
    * Returns the request with what this analysis needs of the source: the axes to find mass along.
    */
   public ModelRequest adapt(ModelRequest request) {
-    ModelRequest adapted = request.withDirections(settings.directions);
-    if (settings.vertical != null) {
-      adapted = adapted.withVertical(settings.vertical);
-    }
-    return settings.spectra.containsKey(Component.VERTICAL) || tiltsHorizontalComponents()
-        ? adapted.withVerticalExcited()
-        : adapted;
+    return settings.adapt(tiltsHorizontalComponents() ? request.withVerticalExcited() : request);
   }
 
   /** Analyses a model, which must stay open while the outcome is in use. */

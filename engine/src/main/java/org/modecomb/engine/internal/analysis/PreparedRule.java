@@ -17,6 +17,7 @@ import org.modecomb.spi.Component;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalCombination;
 import org.modecomb.spi.ModalContext;
+import org.modecomb.spi.NegativeSquareException;
 import org.modecomb.spi.NoteLog;
 import org.modecomb.spi.Notes;
 import org.modecomb.spi.QuadraticForm;
@@ -127,7 +128,7 @@ public final class PreparedRule {
   }
 
   /** A table's columns have no known kind, so the user's choice of rule stands for them. */
-  boolean appliesTo(ResponseKind kind) {
+  public boolean appliesTo(ResponseKind kind) {
     return choice == null
         || loading instanceof TableLoading
         || choice.call(() -> choice.rule().appliesTo(kind));
@@ -182,13 +183,20 @@ public final class PreparedRule {
         });
   }
 
-  /** Applies a rule that is not quadratic to one direction's modal peaks. */
+  /**
+   * Applies a rule that is not quadratic to one direction's modal peaks. NaN is an empty result.
+   */
   double peak(Component direction, double[] modalPeaks, double staticPeak, Supplier<String> name) {
     ModalCombination combination = Objects.requireNonNull(combinations.get(direction));
     if (choice == null) {
       return combination.peak(modalPeaks, staticPeak);
     }
-    double peak = choice.call(() -> combination.peak(modalPeaks, staticPeak));
+    double peak;
+    try {
+      peak = choice.call(() -> combination.peak(modalPeaks, staticPeak));
+    } catch (NegativeSquareException noPeak) {
+      return Double.NaN;
+    }
     if (!(peak >= 0 && Double.isFinite(peak))) {
       throw choice.failure("it returned " + peak + " for response '" + name.get() + "'", null);
     }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.modecomb.engine.Damping;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.Component;
+import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.Progress;
 import org.modecomb.spi.Spectrum;
 
@@ -73,6 +74,13 @@ public final class Settings {
     copy.threads = threads;
     copy.progress = progress;
     return copy;
+  }
+
+  /** Returns the request with the axes along which the source must find enough mass. */
+  public ModelRequest adapt(ModelRequest request) {
+    ModelRequest adapted =
+        (vertical == null ? request : request.withVertical(vertical)).withDirections(directions);
+    return spectra.containsKey(Component.VERTICAL) ? adapted.withVerticalExcited() : adapted;
   }
 
   /** Returns the spectrum that a component has, its own or not. */

@@ -45,7 +45,8 @@ public record Spec(String id, Map<String, String> values) {
     return Collections.unmodifiableMap(values);
   }
 
-  private static List<String> split(String text) {
+  /** Splits at the commas outside parentheses. */
+  public static List<String> split(String text) {
     List<String> parts = new ArrayList<>();
     int depth = 0;
     int start = 0;

@@ -1,8 +1,8 @@
 package org.modecomb.rules.modal.kumarigupta;
 
 import java.util.function.ToDoubleFunction;
-import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalCombination;
+import org.modecomb.spi.NegativeSquareException;
 import org.modecomb.spi.QuadraticForm;
 
 /**
@@ -22,8 +22,7 @@ record FloorAcceleration(double[] withGround, ToDoubleFunction<double[]> relativ
     double squares = staticPeak * staticPeak + relativeSquare.applyAsDouble(modalPeaks);
     double square = squares + staticPeak * cross;
     if (square < -QuadraticForm.ROUND_OFF * squares) {
-      throw new InputException(
-          "equation 18 gives a negative square for this response: use variant=quasi-srss");
+      throw new NegativeSquareException();
     }
     return Math.sqrt(Math.max(0, square));
   }

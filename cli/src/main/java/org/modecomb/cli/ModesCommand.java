@@ -1,0 +1,98 @@
+package org.modecomb.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.modecomb.bridge.Archive;
+import org.modecomb.cli.options.Invocation;
+import org.modecomb.cli.options.ModelOptions;
+import org.modecomb.cli.options.MotionOptions;
+import org.modecomb.cli.output.Document;
+import org.modecomb.cli.sheets.Facts;
+import org.modecomb.cli.sheets.ModeSheets;
+import org.modecomb.engine.internal.analysis.Loading;
+import org.modecomb.engine.internal.analysis.Participation;
+import org.modecomb.engine.internal.analysis.Settings;
+import org.modecomb.files.AtomicFile;
+import org.modecomb.spi.Axis;
+import org.modecomb.spi.InputException;
+import org.modecomb.spi.ModalModel;
+import org.modecomb.spi.Mode;
+import org.modecomb.spi.ModeSet;
+import org.modecomb.spi.ModelRequest;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Lists a model's modes, and can keep its modal model. */
+@Command(
+    name = "modes",
+    header = "List a model's periods and mass participation.",
+    footer = {
+      "",
+      "Example:",
+      "  modecomb modes --model frame.py --length-unit m --modes 30 --save frame.npz"
+    })
+final class ModesCommand extends Task {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "JOB",
+      description = "The same as --job. A job for 'run' serves.")
+  @Nullable Path operand;
+
+  @Option(
+      names = "--save",
+      order = 110,
+      paramLabel = "FILE.npz",
+      description = "Keep the modal model, so that later runs need no solver.")
+  @Nullable Path save;
+
+  @Mixin ModelOptions model = new ModelOptions();
+  @Mixin MotionOptions motion = new MotionOptions();
+
+  @Override
+  Optional<Path> jobOperand() {
+    return Optional.ofNullable(operand);
+  }
+
+  @Override
+  boolean takesRunJobs() {
+    return true;
+  }
+
+  @Override
+  Document run(Invocation invocation) {
+    Settings settings = new Settings();
+    motion.addTo(settings);
+    if (save != null && !save.toString().toLowerCase(Locale.ROOT).endsWith(".npz")) {
+      throw new InputException(
+          "--save " + save + " must end in .npz, by which --model knows an archive");
+    }
+    ModalModel opened = model.open(invocation, settings::adapt);
+    ModeSet modes = opened.modes();
+    List<Mode> damped = Loading.damped(modes, settings.damping, invocation.notes());
+    for (Axis axis :
+        settings
+            .adapt(ModelRequest.of(model.file(), invocation.notes()))
+            .excitedAxes(modes.vertical())) {
+      if (Participation.carriesMass(modes, axis)) {
+        Participation.check(modes, axis, invocation.notes());
+      }
+    }
+    Document document = new Document().fact("model", model.file().toString());
+    Facts.ofModel(modes, damped, document);
+    if (save != null) {
+      AtomicFile.check(save, invocation.inputs());
+      Archive.save(opened, save);
+      document.fact("saved", save + ", with " + opened.responseCount() + " responses");
+      if (settings.damping != null) {
+        invocation.notes().warn("the archive does not hold --damping: give it again to each run");
+      }
+    }
+    ModeSheets sheets = new ModeSheets(damped, modes);
+    return document.sheet(sheets.whole(), sheets.summary(true));
+  }
+}

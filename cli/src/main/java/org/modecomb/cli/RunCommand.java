@@ -1,0 +1,91 @@
+package org.modecomb.cli;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.modecomb.cli.options.DesignOptions;
+import org.modecomb.cli.options.Invocation;
+import org.modecomb.cli.options.ModelOptions;
+import org.modecomb.cli.options.RuleOptions;
+import org.modecomb.cli.options.SpectrumOptions;
+import org.modecomb.cli.output.Document;
+import org.modecomb.cli.sheets.RunResults;
+import org.modecomb.engine.internal.analysis.Outcome;
+import org.modecomb.engine.internal.analysis.Peaks;
+import org.modecomb.engine.internal.analysis.Plan;
+import org.modecomb.engine.internal.analysis.Settings;
+import org.modecomb.spi.ModalModel;
+import org.modecomb.spi.Notes;
+import org.modecomb.spi.ResultFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** The analysis. */
+@Command(
+    name = "run",
+    header = "Apply a spectrum to a model, and combine its modes and directions.",
+    footer = {
+      "",
+      "Examples:",
+      "  modecomb run --model building.json --spectrum asce7:sds=1,sd1=0.6,tl=8",
+      "  modecomb run --model frame.py --length-unit m \\",
+      "      --spectrum ec8:type=1,ground=B,ag=0.3 --spatial cqc3:gamma=0.85",
+      "  modecomb run job.yaml --out results"
+    })
+final class RunCommand extends Task {
+  @Parameters(arity = "0..1", paramLabel = "JOB", description = "The same as --job.")
+  @Nullable Path operand;
+
+  @Mixin ModelOptions model = new ModelOptions();
+  @Mixin SpectrumOptions spectra = new SpectrumOptions();
+  @Mixin RuleOptions rules = new RuleOptions();
+  @Mixin DesignOptions design = new DesignOptions();
+
+  @Override
+  Optional<Path> jobOperand() {
+    return Optional.ofNullable(operand);
+  }
+
+  @Override
+  Document run(Invocation invocation) {
+    Notes notes = invocation.notes();
+    Document document = new Document().fact("model", model.file().toString());
+    Settings settings = rules.settings(invocation);
+    design.addTo(settings);
+    spectra.addTo(settings, invocation);
+    Plan plan = Plan.of(rules.load(notes), settings);
+    ModalModel opened = model.open(invocation, plan::adapt);
+    Outcome outcome = plan.run(opened, notes);
+    if (output.writesFolder()) {
+      addResultFiles(opened, outcome, document, notes);
+    }
+    return RunResults.document(outcome, settings, design, document, notes);
+  }
+
+  private static void addResultFiles(
+      ModalModel model, Outcome outcome, Document document, Notes notes) {
+    Peaks first = outcome.peaks().get(0);
+    // Most models write no such file, and a large one should not pay for the index.
+    Map<String, Integer> index = new HashMap<>();
+    for (ResultFile file :
+        model.resultFiles(
+            name -> {
+              if (index.isEmpty()) {
+                index.putAll(outcome.index());
+              }
+              Integer output = index.get(name);
+              return output == null || Double.isNaN(first.peak(output))
+                  ? OptionalDouble.empty()
+                  : OptionalDouble.of(first.peak(output));
+            })) {
+      document.file(file);
+      if (outcome.peaks().size() > 1) {
+        notes.assume(file.name() + " holds the peaks by the first pair of rules alone");
+      }
+    }
+  }
+}

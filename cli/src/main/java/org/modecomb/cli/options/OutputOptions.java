@@ -1,0 +1,98 @@
+package org.modecomb.cli.options;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.modecomb.cli.output.CsvWriter;
+import org.modecomb.cli.output.Document;
+import org.modecomb.cli.output.JsonWriter;
+import org.modecomb.cli.output.OutputFolder;
+import org.modecomb.cli.output.Provenance;
+import org.modecomb.cli.output.Sheet;
+import org.modecomb.cli.output.Terminal;
+import org.modecomb.cli.output.TextWriter;
+import org.modecomb.spi.InputException;
+import picocli.CommandLine.Option;
+
+/** Where results go, and in what form. */
+public final class OutputOptions {
+  /** A form of standard output. */
+  public enum Format {
+    TABLE,
+    CSV,
+    JSON
+  }
+
+  @Option(
+      names = "--format",
+      order = 900,
+      paramLabel = "FORMAT",
+      description = "Standard output: table (a short summary, the default), csv or json.")
+  Format format = Format.TABLE;
+
+  @Option(
+      names = "--show",
+      order = 901,
+      paramLabel = "SHEET",
+      description =
+          "The one sheet to print, such as peaks, modes, design or contributions. CSV holds the first by default.")
+  @Nullable String show;
+
+  @Option(
+      names = "--out",
+      order = 902,
+      paramLabel = "DIR",
+      description = "Write every sheet as CSV, with results.json and report.html.")
+  @Nullable Path out;
+
+  /** Refuses what can be refused before any long work. */
+  public void check() {
+    if (out != null) {
+      OutputFolder.check(out);
+    }
+  }
+
+  public boolean writesFolder() {
+    return out != null;
+  }
+
+  public void write(
+      Document document, Provenance provenance, Terminal terminal, OutputStream stdout)
+      throws IOException {
+    List<Sheet> shown = shown(document);
+    if (out != null) {
+      terminal.update("writing " + out, 0, 0);
+      terminal.say(
+          "wrote", String.join(", ", OutputFolder.write(out, document, provenance)) + " in " + out);
+    }
+    terminal.finishProgress();
+    switch (format) {
+      case JSON -> JsonWriter.write(document, provenance, List.of(), stdout);
+      case CSV -> CsvWriter.write(shown.get(0), stdout);
+      case TABLE ->
+          stdout.write(
+              shown.stream()
+                  .map(document::summaryOf)
+                  .map(TextWriter::format)
+                  .collect(Collectors.joining("\n"))
+                  .getBytes(StandardCharsets.UTF_8));
+    }
+    stdout.flush();
+  }
+
+  private List<Sheet> shown(Document document) {
+    List<Sheet> shown =
+        document.sheets().stream()
+            .filter(sheet -> show == null || sheet.name().equalsIgnoreCase(show))
+            .toList();
+    if (show != null && shown.isEmpty()) {
+      throw InputException.unknown(
+          "sheet", show, document.sheets().stream().map(Sheet::name).toList());
+    }
+    return shown;
+  }
+}
