@@ -8,6 +8,10 @@
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </fileSet>
+    <fileSet>
+      <directory>../plugin/tcl</directory>
+      <outputDirectory>tcl</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

@@ -1,11 +1,14 @@
 """Twenty-storey concrete frame of five by five bays: 1,920 members, with floor mass at the joints. kN, m, t."""
 
+import itertools
+
 import openseespy.opensees as ops
 
 STOREYS, HEIGHT = 20, 3.5
 LINES, BAY_X, BAY_Y = 6, 6.0, 5.0
 E, G = 3.0e7, 1.25e7
 COLUMN, BEAM = 1, 2
+TAGS = itertools.count(1)
 
 
 def joint(level: int, i: int, j: int) -> int:
@@ -13,10 +16,9 @@ def joint(level: int, i: int, j: int) -> int:
 
 
 def member(start: int, end: int, width: float, depth: float, transformation: int) -> None:
-    tag = len(ops.getEleTags()) + 1
     iy, iz = width * depth**3 / 12, depth * width**3 / 12
     torsion = 0.15 * depth * width**3
-    ops.element("elasticBeamColumn", tag, start, end, width * depth, E, G, torsion, iy, iz, transformation)
+    ops.element("elasticBeamColumn", next(TAGS), start, end, width * depth, E, G, torsion, iy, iz, transformation)
 
 
 ops.wipe()

@@ -97,14 +97,14 @@ final class BaseState {
     double[] start = nodes.read(ops, "nodeDisp");
     boolean loaded = Vectors.peak(start) > 0;
     boolean chained = restraints.areChained();
-    boolean solved = begin(chained, loaded);
+    boolean solved = begin(restraints, chained, loaded);
     if (!chained
         && restraints.complete()
         && !restraints.ties().isEmpty()
         && ops.run("systemSize")[0] > equations) {
       // Of two equalDOF commands on one pair of nodes, the Transformation handler follows only one.
       chained = true;
-      solved = begin(true, loaded);
+      solved = begin(restraints, true, loaded);
     }
     if (!solved) {
       throw new InputException(
@@ -120,14 +120,31 @@ final class BaseState {
     }
   }
 
-  private boolean begin(boolean chained, boolean loaded) {
-    ops.run("wipeAnalysis");
+  /**
+   * OpenSees 3.7 exits if multipliers tie only some of a node's DOFs, but it has good penalties.
+   */
+  private void chooseHandler(Restraints restraints, boolean chained) {
+    boolean partial =
+        restraints.ties().stream().anyMatch(tie -> tie.dofs().length < nodes.dofsAt(tie.node()));
     if (!chained) {
       ops.run("constraints", "Transformation");
-    } else if (ops.attempt("constraints", "Auto", "-autoPenalty", PENALTY_DECADES).isEmpty()) {
-      // The releases that have Auto cannot use multipliers on only some of a node's DOFs.
+    } else if (!partial
+        || isFork()
+        || ops.attempt("constraints", "Auto", "-autoPenalty", PENALTY_DECADES).isEmpty()) {
       ops.run("constraints", "Lagrange");
     }
+  }
+
+  /**
+   * The fork on PyPI counts its versions from 0. Its multipliers are sound, and its penalties not.
+   */
+  private boolean isFork() {
+    return ops.texts("version").get(0).startsWith("0.");
+  }
+
+  private boolean begin(Restraints restraints, boolean chained, boolean loaded) {
+    ops.run("wipeAnalysis");
+    chooseHandler(restraints, chained);
     ops.run("numberer", "RCM");
     // The tangent of a loaded model need not be symmetric, and multipliers make it indefinite.
     ops.run("system", chained || loaded ? "BandGeneral" : "BandSPD");

@@ -1,0 +1,1 @@
+package ifneeded modecomb 0.1.0 [list source [file join $dir modecomb.tcl]]
