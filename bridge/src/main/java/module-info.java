@@ -15,6 +15,7 @@ module org.modecomb.bridge {
 
   provides org.modecomb.spi.ModalSource with
       org.modecomb.bridge.internal.opensees.OpenSeesSource,
+      org.modecomb.bridge.internal.calculix.CalculixSource,
       org.modecomb.bridge.internal.builtin.BuiltInSource,
       org.modecomb.bridge.internal.archive.ArchiveSource;
 }

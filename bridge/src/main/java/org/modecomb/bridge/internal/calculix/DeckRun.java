@@ -1,0 +1,185 @@
+package org.modecomb.bridge.internal.calculix;
+
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.modecomb.bridge.internal.model.ModeCount;
+import org.modecomb.files.Scratch;
+import org.modecomb.spi.InputException;
+import org.modecomb.spi.ModalModel;
+import org.modecomb.spi.ModelRequest;
+import org.modecomb.spi.NoteLog;
+import org.modecomb.spi.Notes;
+
+/** Gets the modes of a deck by running ccx. */
+final class DeckRun {
+  /** The count that is tried first when neither the user nor the deck gives one. */
+  private static final int FIRST_TRY = 12;
+
+  private static final int MOST_AUTOMATIC = 384;
+
+  /**
+   * Spare modes show a repeated pair that the count splits, and an elastic mode after six rigid.
+   */
+  private static final int SPARE = 2;
+
+  private static final int LEAST_COMPUTED = 7;
+
+  private final ModelRequest request;
+  private final Structure structure;
+  private final FrequencyStep step;
+
+  private DeckRun(ModelRequest request) {
+    this.request = request;
+    step = FrequencyStep.choose(Deck.read(request.file(), request.notes()), request);
+    structure = Structure.of(step);
+  }
+
+  static ModalModel open(ModelRequest request) {
+    DeckRun run = new DeckRun(request);
+    run.checkSupported();
+    JobDeck.describe(run.step, request.notes());
+    Optional<Integer> own = run.step.count();
+    if (request.modes().isPresent()) {
+      int asked = request.modes().getAsInt();
+      own.filter(count -> count != asked)
+          .ifPresent(
+              count ->
+                  request
+                      .notes()
+                      .assume("the deck's " + count + " modes were changed to " + asked));
+      return Assembly.model(run.solve(asked, request.notes()), request);
+    }
+    if (own.isPresent()) {
+      request
+          .notes()
+          .assume(
+              "the deck's own count of "
+                  + own.get()
+                  + (own.get() == 1 ? " mode" : " modes")
+                  + " is used; change it with --modes");
+      return Assembly.model(run.solve(own.get(), request.notes()), request);
+    }
+    return Assembly.model(run.solveForMass(), request);
+  }
+
+  private void checkSupported() {
+    if (structure.held().isEmpty() && !structure.hasElement("SPRING1")) {
+      throw new InputException(
+          request.file() + " has no supports. An earthquake acts through them: add a *BOUNDARY");
+    }
+  }
+
+  /** Doubles the count until the modes have enough of the mass. */
+  private Solution solveForMass() {
+    for (int count = FIRST_TRY; ; count *= 2) {
+      NoteLog log = new NoteLog();
+      Solution solution = solve(count, log);
+      MeshInertia inertia =
+          MeshInertia.of(solution.mesh(), solution.joints(), solution.modes(), structure);
+      Participation participation = Participation.establish(solution, inertia, new NoteLog());
+      boolean enough =
+          request.excitedAxes(Assembly.vertical(solution, request)).stream()
+              .allMatch(axis -> participation.share(axis) >= ModelRequest.MASS_TARGET);
+      if (enough || solution.modes().size() < count || count >= MOST_AUTOMATIC) {
+        log.warnings().forEach(request.notes()::warn);
+        request
+            .notes()
+            .assume(
+                "the deck gives no number of modes, so a frequency step was run for "
+                    + solution.modes().size()
+                    + (enough ? ", which reach 90 % of the mass" : "")
+                    + "; change that with --modes");
+        return solution;
+      }
+    }
+  }
+
+  private Solution solve(int wanted, Notes notes) {
+    int count = Math.max(wanted + SPARE, LEAST_COMPUTED);
+    while (true) {
+      try (Scratch scratch = Scratch.create()) {
+        Ccx ccx = Ccx.run(JobDeck.lines(structure, count), scratch.path(), request);
+        if (!ccx.tooManyModes()) {
+          return read(ccx, wanted, notes);
+        }
+        if (ccx.mostModes() < 1 || ccx.mostModes() >= count) {
+          throw new InputException(
+              request.file()
+                  + " has too few degrees of freedom for ccx, which needs five for each mode");
+        }
+        count = ccx.mostModes();
+      }
+    }
+  }
+
+  private Solution read(Ccx ccx, int wanted, Notes notes) {
+    int number = step.preloaded() ? step.index() + 1 : 1;
+    if (ccx.failedBy(number) || !Files.exists(ccx.frd()) || ccx.frd().toFile().length() == 0) {
+      throw ccx.failure(request.file());
+    }
+    ccx.passWarnings(notes);
+    Frd frd = Frd.read(ccx.frd(), pointMassNodes(), true);
+    List<Frame> computed = frd.modes(number);
+    if (computed.isEmpty() || (frd.after(number).isEmpty() && !ccx.reached(number + 1))) {
+      throw ccx.failure(request.file());
+    }
+    Solution.checkStable(request.file(), computed);
+    Optional<Dat> dat = Dat.read(ccx.dat(), computed);
+    dat.ifPresent(printed -> addPointMasses(printed, frd));
+    List<Frame> modes = computed.subList(0, Math.min(wanted, computed.size()));
+    if (modes.size() < wanted) {
+      notes.warn(
+          wanted
+              + " modes were asked for, but ccx computes only "
+              + modes.size()
+              + " for a model this small");
+    }
+    ModeCount.warnIfSplit(
+        computed.stream().mapToDouble(mode -> mode.omega).toArray(), modes.size(), notes);
+    structure
+        .mesh()
+        .nodes
+        .forEach(
+            (id, position) -> {
+              if (frd.mesh().indexOf(id) >= 0) {
+                frd.mesh().put(id, position);
+              }
+            });
+    List<Frame> statics = ccx.failedBy(number + 3) ? List.of() : frd.after(number);
+    statics.forEach(frame -> frame.scale(1 / JobDeck.ACCELERATION));
+    Joints joints = new Joints(frd.mesh(), computed, structure);
+    AxialSprings.restoreForces(structure, joints, modes);
+    return new Solution(
+        request.file(), frd.mesh(), joints, modes, statics, Optional.of(structure), dat, false);
+  }
+
+  /** Returns the nodes of point masses, less those that ccx expands. */
+  private Map<Integer, double[]> pointMassNodes() {
+    Map<Integer, double[]> nodes = new TreeMap<>();
+    structure.mass().points.keySet().forEach(id -> nodes.put(id, structure.mesh().position(id)));
+    structure.mesh().elements.values().stream()
+        .filter(DeckMesh.Member::isExpanded)
+        .flatMapToInt(element -> Arrays.stream(element.nodes()))
+        .forEach(nodes::remove);
+    return nodes;
+  }
+
+  private static void addPointMasses(Dat dat, Frd frd) {
+    for (int i = 0; i < Math.min(dat.pointMasses.size(), frd.frames().size()); i++) {
+      Field displacement = frd.frames().get(i).displacement();
+      dat.pointMasses
+          .get(i)
+          .forEach(
+              (id, values) -> {
+                int node = frd.mesh().indexOf(id);
+                if (node >= 0 && !displacement.has(node)) {
+                  displacement.set(node, values);
+                }
+              });
+    }
+  }
+}
