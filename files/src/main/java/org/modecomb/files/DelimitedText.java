@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Splits text into rows of cells, setting comments aside. */
 final class DelimitedText {
   private static final int SAMPLE_LINES = 300;
+private static final int COMMENTS_KEPT = 10_000;
   private static final int SAMPLE_LINE_LENGTH = 2000;
   private static final Pattern DECLARATION = Pattern.compile("\"?(?i:sep)=([,;|\t])\"?[,;\t ]*");
 
@@ -31,7 +32,9 @@ final class DelimitedText {
       Pattern.compile("(?<=\\d)[ \t]++(?:#|//|!) [^,;\t]*+$");
   private static final Pattern SPACE_BEFORE_QUOTE = Pattern.compile("(?<=^|[,;\t|]) ++\"");
 
-  private DelimitedText() {}
+  private static final Pattern TABS = Pattern.compile("\t[\t ]*+");
+
+private DelimitedText() {}
 
   static Grid split(TextFile file) {
     List<String> lines = new ArrayList<>(file.lines());
@@ -47,7 +50,7 @@ final class DelimitedText {
     if (separator == Separator.SPACES) {
       splitAtSpaces(lines, grid);
     } else {
-      splitAtMarks(lines, grid);
+      splitAtMarks(separator == Separator.TAB ? withoutAligningTabs(lines) : lines, grid);
     }
     return grid;
   }
@@ -75,7 +78,9 @@ final class DelimitedText {
       }
       Matcher comment = Character.isLetterOrDigit(line.charAt(0)) ? null : COMMENT.matcher(line);
       if (comment != null && comment.matches()) {
-        comments.put(i + 1, comment.group(1));
+        if (comments.size() < COMMENTS_KEPT) {
+comments.put(i + 1, comment.group(1));
+}
         lines.set(i, "");
       } else if (comment != null
           && !Character.isDigit(line.charAt(line.length() - 1))
@@ -115,6 +120,19 @@ final class DelimitedText {
       Limits.check(grid.where(number), "columns", cells, Limits.COLUMNS);
       Limits.checkMemory(grid.name(), 200 * cells);
     }
+  }
+
+  /** Where every row fills the same number of cells, extra tabs only align them. */
+  private static List<String> withoutAligningTabs(List<String> lines) {
+    if (lines.stream().noneMatch(line -> line.contains("\t\t") || line.startsWith("\t"))) {
+      return lines;
+    }
+    boolean even = lines.stream().filter(line -> line.contains("\t") && !line.isBlank())
+        .map(line -> TABS.splitAsStream(line.strip()).count()).distinct().count() == 1;
+    if (even) {
+      lines.replaceAll(line -> TABS.matcher(line.strip()).replaceAll("\t"));
+    }
+    return lines;
   }
 
   private static void splitAtSpaces(List<String> lines, Grid grid) {

@@ -49,20 +49,18 @@ final class Layout {
     // A few numbers among many rows of text are in titles.
     boolean textual =
         numeric.stream().noneMatch(row -> row.line() >= sample.get(sample.size() / 2).line());
-    width = commonest(textual ? sample : numeric, Row::width, 1);
-    lead =
-        textual
-            ? -1
-            : commonest(
-                numeric.stream().filter(row -> row.width() == width).toList(),
-                Layout::firstNumber,
-                -1);
+    // The header votes too, which settles the width of a table of one or two rows.
+    List<Row> voters = sample.stream()
+        .filter(row -> textual || numeric.stream().anyMatch(other -> other.width() == row.width() && (row.width() > 1 || firstNumber(row) >= 0))).toList();
+    width = commonest(voters, Row::width, 1);
+    List<Row> typical = numeric.stream().filter(row -> row.width() == width).toList();
+    lead = textual ? -1 : commonest(typical, Layout::firstNumber, -1);
     end = rows.size();
     if (textual) {
       findTextHeader();
     } else {
-      findHeader();
-      dropFootnotes();
+      findHeader(commonest(typical.stream().filter(row -> firstNumber(row) == lead).toList(), Layout::countValues, 1));
+ dropFootnotes();
     }
   }
 
@@ -89,30 +87,29 @@ final class Layout {
     start = top + 1;
   }
 
-  private void findHeader() {
-    start = IntStream.range(0, end).filter(this::startsData).findFirst().orElseThrow();
-    top = start;
+  private static int countValues(Row row) {
+    return (int) row.filled().stream().filter(Layout::isValue).count();
+  }
+
+  /** Searches upwards from the first typical row, so that a faulty row above it is still data. */
+  private void findHeader(int values) {
+    start = IntStream.range(0, end).filter(i -> isTypical(rows.get(i), values)).findFirst().orElseThrow();
     for (int i = start - 1; i >= Math.max(0, start - SAMPLE_ROWS); i--) {
       if (takeHeader(i)) {
         return;
       }
     }
+    while (start > 0 && rows.get(start - 1).width() == width && isValue(rows.get(start - 1).cell(lead))) {
+      start--;
+    }
+    top = start;
     takeCommentAsHeader();
   }
 
-  /** A sentence that happens to hold a number in the right place does not start the data. */
-  private boolean startsData(int index) {
-    Row row = rows.get(index);
-    return row.width() >= width
-        && isValue(row.cell(lead))
-        && (row.width() == width
-            || grid.separator() != Separator.SPACES
-            || row.filled().stream().allMatch(Layout::isValue))
-        && (firstNumber(row) == lead || row.width() == width || !hasWords(row));
-  }
-
-  private static boolean hasWords(Row row) {
-    return !row.filled().stream().allMatch(Layout::isValue);
+  /** A sentence that happens to hold a number in the right place is not a typical row. */
+  private boolean isTypical(Row row, int values) {
+    return row.width() >= width && isValue(row.cell(lead)) && countValues(row) >= values
+        && (row.width() == width || countValues(row) == row.filled().size());
   }
 
   private boolean takeHeader(int index) {

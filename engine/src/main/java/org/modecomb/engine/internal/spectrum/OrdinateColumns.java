@@ -19,7 +19,7 @@ final class OrdinateColumns {
       Pattern.compile(
           "(ps|pseudo|spectral|relative|rel|response)*(p?s?v|sde?|d|vel.*|dsp.*|disp.*)\\d*|.*duct\\d.*|no|nr|n|id|index|point|");
   private static final Pattern OTHER_UNIT = Pattern.compile("(?i)([cm]?m|in|ft)(/s(ec)?)?");
-  private static final Pattern PSEUDO = Pattern.compile("psa.*|pseudo.*");
+  private static final Pattern PSEUDO = Pattern.compile("psa\\d*|psacc.*|pseudo.*");
 
   private OrdinateColumns() {}
 
@@ -31,8 +31,7 @@ final class OrdinateColumns {
     }
     List<Column> candidates =
         columns.stream().filter(column -> mayBeAcceleration(table, column)).toList();
-    List<Column> pseudo =
-        candidates.stream().filter(column -> PSEUDO.matcher(column.key()).matches()).toList();
+    List<Column> pseudo = candidates.stream().filter(column -> PSEUDO.matcher(column.key()).matches()).toList();
     // A pseudo-acceleration is preferred only to the true acceleration beside it.
     List<Column> chosen = pseudo.isEmpty() ? candidates : pseudo;
     if (chosen.isEmpty()) {
