@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,9 @@ import org.modecomb.spi.Mode;
 import org.modecomb.spi.NoteLog;
 import org.modecomb.spi.Spectrum;
 
-/** Expected values are worked from each code's formulas and tables, as docs/spectra.md gives them. */
+/**
+ * Expected values are worked from each code's formulas and tables, as docs/spectra.md gives them.
+ */
 class DesignSpectraTest {
   private final NoteLog notes = new NoteLog();
 
@@ -28,7 +31,10 @@ class DesignSpectraTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       flat:sa=0.3,scale=2                       | 7     | 0.02 | 0.6
       asce7:sds=1,sd1=0.6,tl=8                  | 0.06  | 0.05 | 0.7
       asce7:sds=1,sd1=0.6,tl=8                  | 0.6   | 0.05 | 1
@@ -57,33 +63,48 @@ class DesignSpectraTest {
       rg160:pga=1                               | 0.2108185 | 0.05 | 2.858199
       """)
   void ordinates(String spec, double period, double damping, double expected) {
-    assertThat(Spectra.parse(spec, notes).acceleration(period, damping)).isCloseTo(expected, withinPercentage(1e-3));
+    assertThat(Spectra.parse(spec, notes).acceleration(period, damping))
+        .isCloseTo(expected, withinPercentage(1e-3));
   }
 
   @Test
   void verticalForms() {
-    assertThat(vertical("ec8:type=1,ground=D,ag=0.3").acceleration(0.1, 0.05)).isCloseTo(3 * 0.27, within(1e-12));
-    assertThat(vertical("ec8:type=2,ag=0.2").acceleration(2, 0.05)).isCloseTo(3 * 0.09 * 0.15 / 4, within(1e-12));
-    assertThat(vertical("ec8:type=1,ag=0.3,q=1.5").acceleration(0.1, 0.05)).isCloseTo(0.45, within(1e-12));
+    assertThat(vertical("ec8:type=1,ground=D,ag=0.3").acceleration(0.1, 0.05))
+        .isCloseTo(3 * 0.27, within(1e-12));
+    assertThat(vertical("ec8:type=2,ag=0.2").acceleration(2, 0.05))
+        .isCloseTo(3 * 0.09 * 0.15 / 4, within(1e-12));
+    assertThat(vertical("ec8:type=1,ag=0.3,q=1.5").acceleration(0.1, 0.05))
+        .isCloseTo(0.45, within(1e-12));
     assertThat(vertical("rg160:pga=1").acceleration(1 / 3.5, 0.05)).isCloseTo(2.98, within(1e-12));
-    assertThat(vertical("rg160:pga=1,component=horizontal").acceleration(0.4, 0.05)).isCloseTo(3.13, within(1e-12));
+    assertThat(vertical("rg160:pga=1,component=horizontal").acceleration(0.4, 0.05))
+        .isCloseTo(3.13, within(1e-12));
     vertical("asce7:sds=1,sd1=0.6,tl=8");
-    assertThat(notes.assumptions()).hasSize(3).anyMatch(note -> note.contains("vertical form of ec8")).anyMatch(note -> note.contains("asce7 has no vertical form"));
+    assertThat(notes.assumptions())
+        .hasSize(3)
+        .anyMatch(note -> note.contains("vertical form of ec8"))
+        .anyMatch(note -> note.contains("asce7 has no vertical form"));
   }
 
   /** Pozos-Estrada et al., equations 6 and 7 with table 1, for M = 6 at 10 km. */
   @Test
   void hongGoda() {
     Spectrum spectrum = Spectra.parse("hong-goda:magnitude=6,distance=10", notes);
-    assertThat(Math.log(spectrum.acceleration(0.2, 0.05))).isCloseTo(1.821 - 1.0665 * Math.log(164) / 2, within(1e-12));
-    assertThat(Math.log(spectrum.acceleration(0.5, 0.05))).isCloseTo(0.439 - 0.8555 * Math.log(132.49) / 2, within(1e-12));
-    assertThat(Math.log(spectrum.acceleration(1, 0.05))).isCloseTo(-0.392 - 0.846 * Math.log(124.01) / 2, within(1e-12));
-    assertThat(Math.log(spectrum.zeroPeriodAcceleration(notes))).isCloseTo(0.371 - 0.884 * Math.log(139.69) / 2, within(1e-12));
+    assertThat(Math.log(spectrum.acceleration(0.2, 0.05)))
+        .isCloseTo(1.821 - 1.0665 * Math.log(164) / 2, within(1e-12));
+    assertThat(Math.log(spectrum.acceleration(0.5, 0.05)))
+        .isCloseTo(0.439 - 0.8555 * Math.log(132.49) / 2, within(1e-12));
+    assertThat(Math.log(spectrum.acceleration(1, 0.05)))
+        .isCloseTo(-0.392 - 0.846 * Math.log(124.01) / 2, within(1e-12));
+    assertThat(Math.log(spectrum.zeroPeriodAcceleration(notes)))
+        .isCloseTo(0.371 - 0.884 * Math.log(139.69) / 2, within(1e-12));
     assertThatThrownBy(() -> spectrum.acceleration(1.2, 0.05)).hasMessageContaining("1.2 s");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       ec8:type=1,ground=B,ag=0.3,scale=2 | 5 | 0.05 | continued to 5 s
       ec8:type=1,ground=B,ag=2.94        | 1 | 0.05 | not in m/s²
       ec8:type=1,ground=B,ag=0.3,q=3     | 1 | 0.02 | unchanged at 2 %
@@ -97,7 +118,10 @@ class DesignSpectraTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       ec9:type=1                         | Did you mean 'ec8'?
       ec8:type=1,ag=0.3                  | needs ground
       ec8:type=1,grund=B,ag=0.3          | Did you mean 'ground'?
@@ -107,16 +131,34 @@ class DesignSpectraTest {
       nowhere.csv:unit=g                 | nowhere.csv: no such file
       """)
   void refusals(String spec, String message) {
-    assertThatThrownBy(() -> Spectra.parse(spec, notes)).isInstanceOf(InputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> Spectra.parse(spec, notes))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
   }
 
   /** A wrong corner or factor in any branch would show as a jump. */
   @Property(seed = "8", tries = 60)
-  void eurocodeSpectraAreContinuous(@ForAll @IntRange(min = 0, max = 9) int kind, @ForAll boolean design, @ForAll boolean upright) {
-    String spec = "ec8:ag=0.3,type=" + (1 + kind / 5) + ",ground=" + "ABCDE".charAt(kind % 5) + (design ? ",q=2" : "");
+  void eurocodeSpectraAreContinuous(
+      @ForAll @IntRange(min = 0, max = 9) int kind,
+      @ForAll boolean design,
+      @ForAll boolean upright) {
+    String spec =
+        "ec8:ag=0.3,type="
+            + (1 + kind / 5)
+            + ",ground="
+            + "ABCDE".charAt(kind % 5)
+            + (design ? ",q=2" : "");
     Spectrum spectrum = upright ? vertical(spec) : Spectra.parse(spec, notes);
-    double largestStep = IntStream.range(0, 40_000)
-        .mapToDouble(i -> Math.abs(Math.log(spectrum.acceleration((i + 1) * 1e-4, 0.03) / spectrum.acceleration(i * 1e-4, 0.03)))).max().orElseThrow();
+    double largestStep =
+        IntStream.range(0, 40_000)
+            .mapToDouble(
+                i ->
+                    Math.abs(
+                        Math.log(
+                            spectrum.acceleration((i + 1) * 1e-4, 0.03)
+                                / spectrum.acceleration(i * 1e-4, 0.03))))
+            .max()
+            .orElseThrow();
     assertThat(largestStep).isLessThan(0.005);
   }
 }

@@ -34,7 +34,9 @@ public record Column(int index, String header, String name, String key, String u
       if (bracketed.matches() && !bracketed.group(1).isEmpty()) {
         name = header.substring(0, bracketed.end(1));
         unit = bracketed.group(2).strip();
-      } else if (trailing.matches() && Units.mayFollowName(trailing.group(2)) && !Units.isUnit(header)) {
+      } else if (trailing.matches()
+          && Units.mayFollowName(trailing.group(2))
+          && !Units.isUnit(header)) {
         name = trailing.group(1);
         unit = trailing.group(2);
       }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Splits text into rows of cells, setting comments aside. */
 final class DelimitedText {
   private static final int SAMPLE_LINES = 300;
-private static final int COMMENTS_KEPT = 10_000;
+  private static final int COMMENTS_KEPT = 10_000;
   private static final int SAMPLE_LINE_LENGTH = 2000;
   private static final Pattern DECLARATION = Pattern.compile("\"?(?i:sep)=([,;|\t])\"?[,;\t ]*");
 
@@ -34,7 +34,7 @@ private static final int COMMENTS_KEPT = 10_000;
 
   private static final Pattern TABS = Pattern.compile("\t[\t ]*+");
 
-private DelimitedText() {}
+  private DelimitedText() {}
 
   static Grid split(TextFile file) {
     List<String> lines = new ArrayList<>(file.lines());
@@ -79,8 +79,8 @@ private DelimitedText() {}
       Matcher comment = Character.isLetterOrDigit(line.charAt(0)) ? null : COMMENT.matcher(line);
       if (comment != null && comment.matches()) {
         if (comments.size() < COMMENTS_KEPT) {
-comments.put(i + 1, comment.group(1));
-}
+          comments.put(i + 1, comment.group(1));
+        }
         lines.set(i, "");
       } else if (comment != null
           && !Character.isDigit(line.charAt(line.length() - 1))
@@ -127,8 +127,13 @@ comments.put(i + 1, comment.group(1));
     if (lines.stream().noneMatch(line -> line.contains("\t\t") || line.startsWith("\t"))) {
       return lines;
     }
-    boolean even = lines.stream().filter(line -> line.contains("\t") && !line.isBlank())
-        .map(line -> TABS.splitAsStream(line.strip()).count()).distinct().count() == 1;
+    boolean even =
+        lines.stream()
+                .filter(line -> line.contains("\t") && !line.isBlank())
+                .map(line -> TABS.splitAsStream(line.strip()).count())
+                .distinct()
+                .count()
+            == 1;
     if (even) {
       lines.replaceAll(line -> TABS.matcher(line.strip()).replaceAll("\t"));
     }

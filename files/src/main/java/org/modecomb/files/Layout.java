@@ -50,8 +50,17 @@ final class Layout {
     boolean textual =
         numeric.stream().noneMatch(row -> row.line() >= sample.get(sample.size() / 2).line());
     // The header votes too, which settles the width of a table of one or two rows.
-    List<Row> voters = sample.stream()
-        .filter(row -> textual || numeric.stream().anyMatch(other -> other.width() == row.width() && (row.width() > 1 || firstNumber(row) >= 0))).toList();
+    List<Row> voters =
+        sample.stream()
+            .filter(
+                row ->
+                    textual
+                        || numeric.stream()
+                            .anyMatch(
+                                other ->
+                                    other.width() == row.width()
+                                        && (row.width() > 1 || firstNumber(row) >= 0)))
+            .toList();
     width = commonest(voters, Row::width, 1);
     List<Row> typical = numeric.stream().filter(row -> row.width() == width).toList();
     lead = textual ? -1 : commonest(typical, Layout::firstNumber, -1);
@@ -59,8 +68,12 @@ final class Layout {
     if (textual) {
       findTextHeader();
     } else {
-      findHeader(commonest(typical.stream().filter(row -> firstNumber(row) == lead).toList(), Layout::countValues, 1));
- dropFootnotes();
+      findHeader(
+          commonest(
+              typical.stream().filter(row -> firstNumber(row) == lead).toList(),
+              Layout::countValues,
+              1));
+      dropFootnotes();
     }
   }
 
@@ -93,13 +106,19 @@ final class Layout {
 
   /** Searches upwards from the first typical row, so that a faulty row above it is still data. */
   private void findHeader(int values) {
-    start = IntStream.range(0, end).filter(i -> isTypical(rows.get(i), values)).findFirst().orElseThrow();
+    start =
+        IntStream.range(0, end)
+            .filter(i -> isTypical(rows.get(i), values))
+            .findFirst()
+            .orElseThrow();
     for (int i = start - 1; i >= Math.max(0, start - SAMPLE_ROWS); i--) {
       if (takeHeader(i)) {
         return;
       }
     }
-    while (start > 0 && rows.get(start - 1).width() == width && isValue(rows.get(start - 1).cell(lead))) {
+    while (start > 0
+        && rows.get(start - 1).width() == width
+        && isValue(rows.get(start - 1).cell(lead))) {
       start--;
     }
     top = start;
@@ -108,7 +127,9 @@ final class Layout {
 
   /** A sentence that happens to hold a number in the right place is not a typical row. */
   private boolean isTypical(Row row, int values) {
-    return row.width() >= width && isValue(row.cell(lead)) && countValues(row) >= values
+    return row.width() >= width
+        && isValue(row.cell(lead))
+        && countValues(row) >= values
         && (row.width() == width || countValues(row) == row.filled().size());
   }
 

@@ -21,7 +21,11 @@ final class SpacedHeader {
     }
     List<String> attached = attach(all, word -> CONTINUATION.matcher(word).matches());
     List<String> aligned = List.of(GAP.split(line.strip(), -1));
-    for (List<String> names : List.of(attached, aligned, attach(attached, Units::mayFollowName))) {
+    for (List<String> names :
+        List.of(
+            attached,
+            aligned,
+            attach(attached, word -> word.equals("in") || Units.mayFollowName(word)))) {
       if (names.size() == width && (width > 1 || attached.size() == 1)) {
         return new Row(words.line(), names);
       }

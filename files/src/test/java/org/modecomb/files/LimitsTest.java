@@ -2,7 +2,9 @@ package org.modecomb.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -19,8 +21,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.NoteLog;
 
-import java.io.RandomAccessFile;
-
 /** Oversized files are refused by a second JVM that has only a small heap. */
 class LimitsTest {
   @TempDir Path folder;
@@ -32,7 +32,10 @@ class LimitsTest {
     public static void main(String[] files) {
       for (String file : files) {
         try {
-          Object read = file.matches(".*(json|yaml)") ? Node.read(Path.of(file), new NoteLog()) : Table.read(Path.of(file), new NoteLog());
+          Object read =
+              file.matches(".*(json|yaml)")
+                  ? Node.read(Path.of(file), new NoteLog())
+                  : Table.read(Path.of(file), new NoteLog());
           System.out.println("read " + read.getClass());
         } catch (InputException e) {
           System.out.println(e.getMessage());
@@ -61,13 +64,17 @@ class LimitsTest {
   /** Makes the zip's directory claim that every part unpacks to 100 bytes. */
   private static Path lying(Path zip) throws IOException {
     ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(zip)).order(ByteOrder.LITTLE_ENDIAN);
-    IntStream.range(0, bytes.limit() - 28).filter(at -> bytes.getInt(at) == 0x02014b50).forEach(at -> bytes.putInt(at + 24, 100));
+    IntStream.range(0, bytes.limit() - 28)
+        .filter(at -> bytes.getInt(at) == 0x02014b50)
+        .forEach(at -> bytes.putInt(at + 24, 100));
     return Files.write(zip, bytes.array());
   }
 
   private static String aliases() {
-    return "a0: &a0 [1, 1, 1, 1]\n" + IntStream.range(1, 30)
-        .mapToObj(i -> "a%s: &a%1$s [*a%s, *a%2$s, *a%2$s, *a%2$s]\n".formatted(i, i - 1)).collect(Collectors.joining());
+    return "a0: &a0 [1, 1, 1, 1]\n"
+        + IntStream.range(1, 30)
+            .mapToObj(i -> "a%s: &a%1$s [*a%s, *a%2$s, *a%2$s, *a%2$s]\n".formatted(i, i - 1))
+            .collect(Collectors.joining());
   }
 
   @Test
@@ -86,14 +93,25 @@ class LimitsTest {
     causes.put(text("aliases.yaml", aliases()), "-Xmx");
     causes.put(bomb("bomb.xlsx", sheet, " ".repeat(20 << 20)), "unpacked");
     causes.put(lying(bomb("lying.xlsx", sheet, " ".repeat(20 << 20))), "unpacked");
-    List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "-Xmx64m", "-cp", System.getProperty("java.class.path"), Reader.class.getName()));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx64m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Reader.class.getName()));
     causes.keySet().forEach(file -> command.add(file.toString()));
     Process child = new ProcessBuilder(command).redirectErrorStream(true).start();
     String output = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(child.waitFor()).as(output).isZero();
-    causes.forEach((file, cause) ->
-        assertThat(output.lines().filter(line -> line.startsWith(file.toString()))).as(output).singleElement().asString().contains(cause));
+    causes.forEach(
+        (file, cause) ->
+            assertThat(output.lines().filter(line -> line.startsWith(file.toString())))
+                .as(output)
+                .singleElement()
+                .asString()
+                .contains(cause));
   }
 
   @Test
@@ -101,7 +119,9 @@ class LimitsTest {
     assertThatThrownBy(() -> TextFile.of("t", "a\n" + "1".repeat(Limits.LINE_LENGTH + 1)).lines())
         .hasMessageContaining("t, line 2: too many characters");
     Path binary = Files.write(folder.resolve("b"), new byte[] {1, 2, 3, 0, 5, 6, 7, 8});
-    assertThatThrownBy(() -> TextFile.read(binary, new NoteLog())).hasMessageContaining("not a text file");
-    assertThatThrownBy(() -> TextFile.read(folder, new NoteLog())).hasMessageContaining("is a folder");
+    assertThatThrownBy(() -> TextFile.read(binary, new NoteLog()))
+        .hasMessageContaining("not a text file");
+    assertThatThrownBy(() -> TextFile.read(folder, new NoteLog()))
+        .hasMessageContaining("is a folder");
   }
 }

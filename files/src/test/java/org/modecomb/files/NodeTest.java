@@ -2,6 +2,7 @@ package org.modecomb.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -12,7 +13,10 @@ import org.modecomb.spi.InputException;
 class NodeTest {
   @Test
   void jsonAndYamlGiveTheSameTree() {
-    Node json = Node.json("m", "{\"Length_Unit\": \"m\", // a comment\n \"k\": [1e3, \"2\",], \"on\": true, \"z\": null}");
+    Node json =
+        Node.json(
+            "m",
+            "{\"Length_Unit\": \"m\", // a comment\n \"k\": [1e3, \"2\",], \"on\": true, \"z\": null}");
     Node yaml = Node.yaml("m", "---\nlength-unit: m\nk: &k [1e3, '2']\non: yes\nz:\n");
     for (Node node : List.of(json, yaml)) {
       node.allowOnly("length-unit", "k", "on", "z");
@@ -26,9 +30,12 @@ class NodeTest {
   @Test
   void yamlScalarsStayAsTyped() {
     Node node = Node.yaml("j", "a: [no, 010, 1:11, 1.10]\nb: &x {c: 1}\nd: *x");
-    assertThat(node.get("a").items()).extracting(Node::text).containsExactly("no", "010", "1:11", "1.10");
+    assertThat(node.get("a").items())
+        .extracting(Node::text)
+        .containsExactly("no", "010", "1:11", "1.10");
     assertThat(node.get("a").items().get(1).integer()).isEqualTo(10);
-    assertThatThrownBy(() -> node.get("a").items().get(2).number()).hasMessageStartingWith("j, line 1, a[3]: expected a finite number");
+    assertThatThrownBy(() -> node.get("a").items().get(2).number())
+        .hasMessageStartingWith("j, line 1, a[3]: expected a finite number");
     assertThat(node.get("d").get("c").number()).isEqualTo(1);
   }
 
@@ -56,7 +63,8 @@ class NodeTest {
   @MethodSource
   void yamlRefusals(String text, String message) {
     assertThatThrownBy(() -> Node.yaml("j", text).allowOnly("a", "mass").get("a").number())
-        .isInstanceOf(InputException.class).hasMessageContaining(message);
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
   }
 
   static Stream<String[]> jsonRefusals() {
@@ -73,6 +81,8 @@ class NodeTest {
   @MethodSource
   void jsonRefusals(String text, String message) {
     assertThatThrownBy(() -> Node.json("j", text).get("a").number())
-        .isInstanceOf(InputException.class).hasMessageContaining(message).hasMessageNotContaining("REDACTED");
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message)
+        .hasMessageNotContaining("REDACTED");
   }
 }

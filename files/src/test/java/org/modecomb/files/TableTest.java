@@ -2,7 +2,9 @@ package org.modecomb.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -15,8 +17,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.NoteLog;
-
-import java.nio.charset.Charset;
 
 class TableTest {
   @TempDir Path folder;
@@ -36,35 +36,47 @@ class TableTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "period,base shear\n0.5,1234.5\n0.25,-2",
-    "PERIOD;Base Shear\r\n0,5;1234,5\r\n0,25;-2\r\n;\r\n",
-    "period\tbase shear\r0,5\t1.234,5\r0,25\t−2\r",
-    "period, \"base shear\"\n0.5, \"1,234.5\"\n0.25, (2)",
-    "period,base shear\n\"0,5\",\"1 234,5\"\n\"0,25\",2-",
-    "period,\tbase shear\n0.5,\t1'234.5\n0.25,\t-2",
-    "sep=;\nperiod;base shear\n5e-1;1.2345D+03\n.25;-2.",
-    "Tower, block 2\nDate:,2024\n\nperiod,base shear\ns,kN\n\n0.5,1234.5\n0.25,-2\nSource: the office",
-    ",,,\n,period,,base shear,\n,0.5,,1234.5,\n,0.25,,-2,",
-    "Period (s)  Base shear [kN]\n---------  -----\n  0.5  1234.5\n  0.25  -2",
-    "period \"base shear\"\n0,5 1234,5\n0,25 -2",
-    "period\t\tbase shear\n0.5\t1234.5\n0.25\t\t\t-2",
-    "# made by savetxt\n# period base_shear\n0.5 1234.5 # first\n0.25 -2",
-    "| period | base shear |\n|---|---|\n| 0.5 | 1234.5 |\n| 0.25 | -2 |",
-    "period,\"base\nshear\"\n0.5 s,1234.5 kN\n0.25 s,-2 kN",
-    "period,base\n,shear\n0.5,1234.5\n0.25,-2",
-    "period,base shear\n0.5,1234.5\nperiod,base shear\n0.25,-2,,check this",
-    "period_s,base shear\n０.５,1234.5\n0.25,-2",
-  })
+  @ValueSource(
+      strings = {
+        "period,base shear\n0.5,1234.5\n0.25,-2",
+        "PERIOD;Base Shear\r\n0,5;1234,5\r\n0,25;-2\r\n;\r\n",
+        "period\tbase shear\r0,5\t1.234,5\r0,25\t−2\r",
+        "period, \"base shear\"\n0.5, \"1,234.5\"\n0.25, (2)",
+        "period,base shear\n\"0,5\",\"1 234,5\"\n\"0,25\",2-",
+        "period,\tbase shear\n0.5,\t1'234.5\n0.25,\t-2",
+        "sep=;\nperiod;base shear\n5e-1;1.2345D+03\n.25;-2.",
+        "Tower, block 2\nDate:,2024\n\nperiod,base shear\ns,kN\n\n0.5,1234.5\n0.25,-2\nSource: the office",
+        ",,,\n,period,,base shear,\n,0.5,,1234.5,\n,0.25,,-2,",
+        "Period (s)  Base shear [kN]\n---------  -----\n  0.5  1234.5\n  0.25  -2",
+        "period \"base shear\"\n0,5 1234,5\n0,25 -2",
+        "period\t\tbase shear\n0.5\t1234.5\n0.25\t\t\t-2",
+        "# made by savetxt\n# period base_shear\n0.5 1234.5 # first\n0.25 -2",
+        "| period | base shear |\n|---|---|\n| 0.5 | 1234.5 |\n| 0.25 | -2 |",
+        "period,\"base\nshear\"\n0.5 s,1234.5 kN\n0.25 s,-2 kN",
+        "period,base\n,shear\n0.5,1234.5\n0.25,-2",
+        "period,base shear\n0.5,1234.5\nperiod,base shear\n0.25,-2,,check this",
+        "period_s,base shear\n０.５,1234.5\n0.25,-2",
+      })
   void oneTableSavedInManyWays(String text) {
     assertIsTheSample(parse(text));
   }
 
   @ParameterizedTest
-  @CsvSource({"UTF-8,true", "UTF-8,false", "UTF-16LE,true", "UTF-16LE,false", "UTF-16BE,true", "UTF-16BE,false", "UTF-32LE,true", "windows-1252,false"})
+  @CsvSource({
+    "UTF-8,true",
+    "UTF-8,false",
+    "UTF-16LE,true",
+    "UTF-16LE,false",
+    "UTF-16BE,true",
+    "UTF-16BE,false",
+    "UTF-32LE,true",
+    "windows-1252,false"
+  })
   void encodings(String charset, boolean marked) throws IOException {
     String text = (marked ? Character.toString(0xFEFF) : "") + "Süd;m/s²\n1;2\n";
-    Table table = Table.read(Files.write(folder.resolve("t"), text.getBytes(Charset.forName(charset))), notes);
+    Table table =
+        Table.read(
+            Files.write(folder.resolve("t"), text.getBytes(Charset.forName(charset))), notes);
     assertThat(table.columns()).extracting(Column::header).containsExactly("Süd", "m/s²");
     assertThat(notes.assumptions()).hasSize(charset.startsWith("UTF") ? 0 : 1);
   }
@@ -109,7 +121,9 @@ class TableTest {
   @ParameterizedTest
   @MethodSource
   void refusals(String text, String message) {
-    assertThatThrownBy(() -> numbers(parse(text))).isInstanceOf(InputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> numbers(parse(text)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
@@ -132,22 +146,37 @@ class TableTest {
 
   @Test
   void aListOfFilesNeedsNoNumbers() {
-    Table table = parse("My suite\nfile;event\nRSN 6.AT2;\"Imperial Valley; 1940\"\nb.AT2;Kern, CA");
+    Table table =
+        parse("My suite\nfile;event\nRSN 6.AT2;\"Imperial Valley; 1940\"\nb.AT2;Kern, CA");
     assertThat(table.text(0, table.find("Event").orElseThrow())).isEqualTo("Imperial Valley; 1940");
     assertThat(table.line(1)).isEqualTo(4);
   }
 
   @Test
   void headersMayBeNumbersOrSpanColumns() {
-    assertThat(parse("T,0.02,0.05\n0,1,1\n1,2,1.5").columns()).extracting(Column::header).containsExactly("T", "0.02", "0.05");
-    assertThat(parse(",Base,,Top,\nmode,V,M,V,M\n1,2,3,4,5").columns()).extracting(Column::header)
+    assertThat(parse("T,0.02,0.05\n0,1,1\n1,2,1.5").columns())
+        .extracting(Column::header)
+        .containsExactly("T", "0.02", "0.05");
+    assertThat(parse(",Base,,Top,\nmode,V,M,V,M\n1,2,3,4,5").columns())
+        .extracting(Column::header)
         .containsExactly("mode", "Base V", "Base M", "Top V", "Top M");
   }
 
   @ParameterizedTest
-  @CsvSource({"T (s),t,s", "Freq [Hz],freq,Hz", "Mode No.,modeno,''", "Sa/g,sa,g", "Sa in m/s2,sa,m/s2", "Période_s,periode,s", "Damping %,damping,%", "Sa/m/s²,sa,m/s²"})
+  @CsvSource({
+    "T (s),t,s",
+    "Freq [Hz],freq,Hz",
+    "Mode No.,modeno,''",
+    "Sa/g,sa,g",
+    "Sa in m/s2,sa,m/s2",
+    "Période_s,periode,s",
+    "Damping %,damping,%",
+    "Sa/m/s²,sa,m/s²"
+  })
   void headersWithUnits(String header, String key, String unit) {
-    assertThat(Column.of(0, header, "")).extracting(Column::key, Column::unit).containsExactly(key, unit);
+    assertThat(Column.of(0, header, ""))
+        .extracting(Column::key, Column::unit)
+        .containsExactly(key, unit);
   }
 
   @ParameterizedTest

@@ -2,6 +2,7 @@ package org.modecomb.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +29,8 @@ class WorkbookTest {
 
   @Test
   void readsATableThatStartsAnywhereOnItsSheet() throws IOException {
-    Table table = Table.read(book("A", "Tower\n\n||Period||Shear\n||s||kN\n||1.234||-2.5\n||0.5||7"), notes);
+    Table table =
+        Table.read(book("A", "Tower\n\n||Period||Shear\n||s||kN\n||1.234||-2.5\n||0.5||7"), notes);
     assertThat(table.columns()).extracting(Column::unit).containsExactly("s", "kN");
     assertThat(column(table, 0)).containsExactly(1.234, 0.5);
     assertThat(column(table, 1)).containsExactly(-2.5, 7);
@@ -45,7 +47,9 @@ class WorkbookTest {
   @CsvSource({"45413@, date", "=A1*2, no saved value"})
   void refusesACellWhoseNumberIsNotWhatWasMeant(String cell, String cause) throws IOException {
     Table table = Table.read(book("A", "mode|r\n1|2\n2|" + cell), notes);
-    assertThatThrownBy(() -> column(table, 1)).hasMessageContaining("row 3").hasMessageContaining(cause);
+    assertThatThrownBy(() -> column(table, 1))
+        .hasMessageContaining("row 3")
+        .hasMessageContaining(cause);
   }
 
   @Test
@@ -60,8 +64,10 @@ class WorkbookTest {
     Path file = book("X", "a|b\n1|2", "Y dir", "a|c\n3|4");
     assertThatThrownBy(() -> Table.read(file, notes)).hasMessageContaining("book.xlsx#X");
     assertThat(column(Table.read(folder.resolve("book.xlsx#y dir"), notes), 0)).containsExactly(3);
-    assertThat(column(Table.read(file, sheet -> sheet.find("c").isPresent(), notes), 0)).containsExactly(3);
-    assertThatThrownBy(() -> Table.read(folder.resolve("book.xlsx#Ydir"), notes)).hasMessageContaining("Did you mean 'Y dir'");
+    assertThat(column(Table.read(file, sheet -> sheet.find("c").isPresent(), notes), 0))
+        .containsExactly(3);
+    assertThatThrownBy(() -> Table.read(folder.resolve("book.xlsx#Ydir"), notes))
+        .hasMessageContaining("Did you mean 'Y dir'");
   }
 
   @Test
@@ -75,7 +81,9 @@ class WorkbookTest {
   void doesNotFollowAnExternalEntity() throws IOException {
     Path other = Files.writeString(folder.resolve("other.txt"), "42");
     Map<String, String> parts = Workbooks.parts("A", "a|b\n1|&e;");
-    parts.compute("xl/worksheets/sheet1.xml", (name, xml) -> "<!DOCTYPE x [<!ENTITY e SYSTEM '" + other.toUri() + "'>]>" + xml);
+    parts.compute(
+        "xl/worksheets/sheet1.xml",
+        (name, xml) -> "<!DOCTYPE x [<!ENTITY e SYSTEM '" + other.toUri() + "'>]>" + xml);
     Path file = Workbooks.write(folder.resolve("book.xlsx"), parts);
     assertThatThrownBy(() -> column(Table.read(file, notes), 1)).isInstanceOf(InputException.class);
   }

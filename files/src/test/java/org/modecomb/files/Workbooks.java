@@ -6,14 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Writes small xlsx files part by part, after ECMA-376. */
 final class Workbooks {
   private static final String MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
-  private static final String RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+  private static final String RELATIONS =
+      "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
   private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
 
   private Workbooks() {}
@@ -28,16 +28,28 @@ final class Workbooks {
     StringBuilder links = new StringBuilder();
     for (int i = 0; i < namesAndRows.length; i += 2) {
       String name = namesAndRows[i];
-      sheets.append("<sheet name='%s' sheetId='%s' r:id='rId%2$s' state='%s'/>".formatted(name, i + 1, name.equals("Hidden") ? "hidden" : "visible"));
-      links.append("<Relationship Id='rId%s' Type='%s/worksheet' Target='worksheets/sheet%1$s.xml'/>".formatted(i + 1, RELATIONS));
+      sheets.append(
+          "<sheet name='%s' sheetId='%s' r:id='rId%2$s' state='%s'/>"
+              .formatted(name, i + 1, name.equals("Hidden") ? "hidden" : "visible"));
+      links.append(
+          "<Relationship Id='rId%s' Type='%s/worksheet' Target='worksheets/sheet%1$s.xml'/>"
+              .formatted(i + 1, RELATIONS));
       parts.put("xl/worksheets/sheet" + (i + 1) + ".xml", sheet(namesAndRows[i + 1]));
     }
-    parts.put("[Content_Types].xml",
-        "<Types><Override PartName='/xl/workbook.xml' ContentType='%ssheet.main+xml'/>".formatted(TYPE)
-            + "<Override PartName='/xl/styles.xml' ContentType='%sstyles+xml'/></Types>".formatted(TYPE));
-    parts.put("xl/workbook.xml", "<workbook xmlns='%s' xmlns:r='%s'><sheets>%s</sheets></workbook>".formatted(MAIN, RELATIONS, sheets));
+    parts.put(
+        "[Content_Types].xml",
+        "<Types><Override PartName='/xl/workbook.xml' ContentType='%ssheet.main+xml'/>"
+                .formatted(TYPE)
+            + "<Override PartName='/xl/styles.xml' ContentType='%sstyles+xml'/></Types>"
+                .formatted(TYPE));
+    parts.put(
+        "xl/workbook.xml",
+        "<workbook xmlns='%s' xmlns:r='%s'><sheets>%s</sheets></workbook>"
+            .formatted(MAIN, RELATIONS, sheets));
     parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
-    parts.put("xl/styles.xml", "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='9'/><xf numFmtId='16'/></cellXfs></styleSheet>");
+    parts.put(
+        "xl/styles.xml",
+        "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='9'/><xf numFmtId='16'/></cellXfs></styleSheet>");
     return parts;
   }
 
@@ -62,7 +74,8 @@ final class Workbooks {
     }
     if (text.matches("-?[\\d.]+[%@]?")) {
       int style = text.endsWith("%") ? 1 : text.endsWith("@") ? 2 : 0;
-      return "<c r='%s' s='%s'><v>%s</v></c>".formatted(address, style, text.replaceAll("[%@]", ""));
+      return "<c r='%s' s='%s'><v>%s</v></c>"
+          .formatted(address, style, text.replaceAll("[%@]", ""));
     }
     return "<c r='%s' t='inlineStr'><is><t>%s</t></is></c>".formatted(address, text);
   }

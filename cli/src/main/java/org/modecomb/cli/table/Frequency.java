@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.modecomb.files.Column;
 import org.modecomb.files.Digits;
 import org.modecomb.files.Table;
@@ -18,6 +20,8 @@ import org.modecomb.files.Timing;
 record Frequency(double omega, double rounding) {
   /** Allows for a program that takes π, or a period, to four digits. */
   private static final double SLACK = 1e-3;
+
+  private static final Pattern DECIMALS = Pattern.compile("\\d+[.,](\\d+)");
 
   /** Reads the most precise of a row's period, frequency and omega, which must agree. */
   static Frequency read(Roles roles, int row) {
@@ -51,7 +55,11 @@ record Frequency(double omega, double rounding) {
       throw table.error(row, column, "a mode's period and frequency must be above zero");
     }
     double value = table.number(row, column);
-    int decimals = BigDecimal.valueOf(value).stripTrailingZeros().scale();
+    Matcher printed = DECIMALS.matcher(table.text(row, column));
+    int decimals =
+        printed.matches()
+            ? printed.group(1).length()
+            : BigDecimal.valueOf(value).stripTrailingZeros().scale();
     double rounding = 0.5 * Math.pow(10, -decimals) / value;
     // A short number such as 0.5 is far more often exact than rounded that coarsely.
     return new Frequency(omega, decimals < 2 ? Math.min(rounding, 0.02) : rounding);

@@ -31,7 +31,8 @@ final class OrdinateColumns {
     }
     List<Column> candidates =
         columns.stream().filter(column -> mayBeAcceleration(table, column)).toList();
-    List<Column> pseudo = candidates.stream().filter(column -> PSEUDO.matcher(column.key()).matches()).toList();
+    List<Column> pseudo =
+        candidates.stream().filter(column -> PSEUDO.matcher(column.key()).matches()).toList();
     // A pseudo-acceleration is preferred only to the true acceleration beside it.
     List<Column> chosen = pseudo.isEmpty() ? candidates : pseudo;
     if (chosen.isEmpty()) {
