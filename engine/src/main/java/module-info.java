@@ -12,6 +12,10 @@ module org.modecomb.engine {
   requires hipparchus.fft;
 
   exports org.modecomb.engine;
+  exports org.modecomb.engine.internal.assess to
+      org.modecomb.cli;
+  exports org.modecomb.engine.internal.records to
+      org.modecomb.cli;
   exports org.modecomb.engine.internal.analysis to
       org.modecomb.cli;
   exports org.modecomb.engine.internal.design to

@@ -18,7 +18,14 @@ import picocli.CommandLine.Model.CommandSpec;
 /** The commands, and how their arguments are read. */
 final class Commands {
   private static final List<Supplier<Task>> ALL =
-      List.of(RunCommand::new, CombineCommand::new, ModesCommand::new, RulesCommand::new);
+      List.of(
+          RunCommand::new,
+          CombineCommand::new,
+          ModesCommand::new,
+          SpectrumCommand::new,
+          RecordCommand::new,
+          AssessCommand::new,
+          RulesCommand::new);
 
   private Commands() {}
 

@@ -56,6 +56,11 @@ public final class OutputOptions {
     }
   }
 
+  /** Returns whether a sheet that is costly to make will be used. */
+  public boolean wants(String sheet) {
+    return out != null || sheet.equalsIgnoreCase(show);
+  }
+
   public boolean writesFolder() {
     return out != null;
   }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.engine.Spectra;
+import org.modecomb.engine.internal.records.Suite;
 import org.modecomb.engine.internal.spectrum.SpectrumPath;
 import org.modecomb.files.Table;
 import org.modecomb.spi.Spectrum;
@@ -44,6 +45,10 @@ public final class RecordOptions {
     Path folder = invocation.folderOf(option);
     Spectrum spectrum = Spectra.parse(spec, folder, options, invocation.notes());
     SpectrumPath.find(spec, folder).ifPresent(path -> invocation.input(Table.fileOf(path.file())));
+    SpectrumPath.find(spec, folder)
+        .map(SpectrumPath::file)
+        .filter(Suite::isSuite)
+        .ifPresent(list -> Motions.ofSuite(list, invocation));
     return spectrum;
   }
 }

@@ -10,7 +10,7 @@ import org.modecomb.engine.internal.analysis.Outcome;
 import org.modecomb.engine.internal.analysis.Peaks;
 import org.modecomb.engine.internal.analysis.PreparedRule;
 import org.modecomb.engine.internal.history.ModalHistories;
-import org.modecomb.engine.internal.record.Accelerogram;
+import org.modecomb.engine.internal.records.Accelerogram;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.Mode;
 import org.modecomb.spi.Notes;

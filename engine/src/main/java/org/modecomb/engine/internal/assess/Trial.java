@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.modecomb.engine.internal.analysis.Outcome;
 import org.modecomb.engine.internal.analysis.Peaks;
 import org.modecomb.engine.internal.history.ModalHistories;
-import org.modecomb.engine.internal.record.SuiteEntry;
+import org.modecomb.engine.internal.records.SuiteEntry;
 import org.modecomb.files.Digits;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.InputException;

@@ -54,6 +54,16 @@ final class Orbit {
     return orbit.ranked();
   }
 
+  /** Returns the same for a path that is straight between its points. */
+  static double[] rotD(double[] x, double[] y) {
+    double[] peaks = new double[COS.length];
+    TimeLoops loops = TimeLoops.forWork(2L * ANGLES * x.length);
+    for (int t = 0; t < x.length; t++) {
+      loops.project(x[t], y[t], COS, SIN, peaks);
+    }
+    return leastMedianAndGreatest(peaks);
+  }
+
   private static double[] table(DoubleUnaryOperator function) {
     double[] values = new double[TimeLoops.padded(ANGLES)];
     Arrays.setAll(values, degrees -> function.applyAsDouble(Math.toRadians(degrees)));
@@ -144,6 +154,10 @@ final class Orbit {
         peaks[angle] = exact(angle);
       }
     }
+    return leastMedianAndGreatest(peaks);
+  }
+
+  private static double[] leastMedianAndGreatest(double[] peaks) {
     Arrays.sort(peaks, 0, ANGLES);
     return new double[] {peaks[RANKS[0]], (peaks[RANKS[1]] + peaks[RANKS[2]]) / 2, peaks[RANKS[3]]};
   }

@@ -55,6 +55,11 @@ public final class SpectralPeaks {
     return peaks;
   }
 
+  /** Returns the same three for the ground motion itself, which a rigid oscillator follows. */
+  public static double[] rotDOfGround(double[] first, double[] second) {
+    return Orbit.rotD(first, second);
+  }
+
   private static void inBatches(List<Mode> modes, int steps, ObjIntConsumer<List<Mode>> work) {
     int share = modes.size() / Runtime.getRuntime().availableProcessors() + 1;
     int size =

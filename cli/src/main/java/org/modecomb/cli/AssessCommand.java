@@ -1,0 +1,94 @@
+package org.modecomb.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.modecomb.cli.options.AssessOptions;
+import org.modecomb.cli.options.Invocation;
+import org.modecomb.cli.options.ModelOptions;
+import org.modecomb.cli.options.RuleOptions;
+import org.modecomb.cli.output.Document;
+import org.modecomb.cli.sheets.AssessmentSheets;
+import org.modecomb.cli.sheets.Facts;
+import org.modecomb.engine.internal.analysis.Settings;
+import org.modecomb.engine.internal.assess.Assessment;
+import org.modecomb.engine.internal.assess.Assessor;
+import org.modecomb.engine.internal.assess.Series;
+import org.modecomb.engine.internal.assess.Study;
+import org.modecomb.spi.ModalModel;
+import org.modecomb.spi.Notes;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Sets rules against exact time history. */
+@Command(
+    name = "assess",
+    header = "Measure how far each rule is from exact time history, under records.",
+    description = {
+      "",
+      "Estimates come from each record's own spectra, unless --spectrum gives others. There, {COLUMN} stands for the record's cell in the suite."
+          + " --directions names each component's axis in turn. The sheets are assessment, ranking and correlation."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  modecomb assess --model building.json --record ns.AT2,ew.AT2 \\",
+      "      --rule cqc --rule srss --spatial srss --spatial 100-30-30",
+      "  modecomb assess --model building.json --suite suite.csv --show ranking"
+    })
+final class AssessCommand extends Task {
+  @Parameters(arity = "0..1", paramLabel = "JOB", description = "The same as --job.")
+  @Nullable Path operand;
+
+  @Mixin ModelOptions model = new ModelOptions();
+  @Mixin AssessOptions records = new AssessOptions();
+  @Mixin RuleOptions rules = new RuleOptions();
+
+  @Override
+  Optional<Path> jobOperand() {
+    return Optional.ofNullable(operand);
+  }
+
+  @Override
+  Document run(Invocation invocation) {
+    Notes notes = invocation.notes();
+    Document document = new Document().fact("model", model.file().toString());
+    Settings settings = rules.settings(invocation);
+    Study study = records.study(rules, invocation);
+    study.correlation = output.wants("correlation");
+    Assessor assessor =
+        new Assessor(
+            rules.load(notes),
+            settings,
+            study,
+            records.entries(invocation),
+            records.reader(),
+            notes);
+    ModalModel opened = model.open(invocation, assessor::adapt);
+    Assessment assessment = assessor.run(opened);
+    Facts.ofModel(opened.modes(), assessment.modes(), document);
+    List<String> used = assessment.records();
+    int failed = assessment.failures().size();
+    document
+        .fact(
+            "records",
+            (used.size() == 1 ? used.get(0) : used.size() + " used")
+                + (failed > 0 ? ", " + failed + " left out" : ""))
+        .fact("incidence", records.incidenceText())
+        .fact("spectra", records.spectraText())
+        .fact(
+            "modal rule",
+            distinct(assessment, Series::rule)
+                + (settings.missingMass ? ", with missing mass" : ""))
+        .fact("spatial rule", distinct(assessment, Series::spatial));
+    return AssessmentSheets.addTo(document, assessment);
+  }
+
+  private static String distinct(Assessment assessment, Function<Series, String> label) {
+    return assessment.series().stream().map(label).distinct().collect(Collectors.joining("; "));
+  }
+}

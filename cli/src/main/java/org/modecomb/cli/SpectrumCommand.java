@@ -1,0 +1,226 @@
+package org.modecomb.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.modecomb.cli.options.Invocation;
+import org.modecomb.cli.options.Motions;
+import org.modecomb.cli.options.Periods;
+import org.modecomb.cli.options.RecordOptions;
+import org.modecomb.cli.options.Values;
+import org.modecomb.cli.output.Document;
+import org.modecomb.cli.sheets.SpectrumSheet;
+import org.modecomb.cli.sheets.SpectrumSheet.Curves;
+import org.modecomb.engine.internal.records.Accelerogram;
+import org.modecomb.engine.internal.records.Ordinate;
+import org.modecomb.engine.internal.records.Ordinates;
+import org.modecomb.engine.internal.records.RecordReader;
+import org.modecomb.engine.internal.records.SuiteEntry;
+import org.modecomb.files.Digits;
+import org.modecomb.spi.InputException;
+import org.modecomb.spi.LengthUnit;
+import org.modecomb.spi.NoteLog;
+import org.modecomb.spi.Spectrum;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Lists the ordinates of spectra and of records. */
+@Command(
+    name = "spectrum",
+    header = "List the ordinates of a design spectrum, a table or a record.",
+    description = {
+      "",
+      "With no spectrum, lists the design spectra and their parameters. Two records, or FILE1,FILE2, are a horizontal pair, which also has RotD spectra."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  modecomb spectrum ec8:type=1,ground=B,ag=0.3 --periods 0.2,0.5,1",
+      "  modecomb spectrum ns.AT2 ew.AT2 --damping 0.02,0.05",
+      "  modecomb spectrum --suite suite.csv --periods 0.01..10:200 --ordinates rotd50"
+    })
+final class SpectrumCommand extends Task {
+  private static final double USUAL_DAMPING = 0.05;
+
+  @Parameters(
+      arity = "0..*",
+      paramLabel = "SPECTRUM",
+      description = "name:key=value,..., a table, a record, or a suite for its mean.")
+  List<String> operands = new ArrayList<>();
+
+  @Option(
+      names = "--suite",
+      order = 100,
+      paramLabel = "LIST",
+      description = "Every ground motion in this table, each on its own.")
+  @Nullable Path suite;
+
+  @Option(
+      names = "--periods",
+      order = 110,
+      paramLabel = "LIST",
+      description =
+          "In seconds. FROM..TO:N gives N, evenly spaced in logarithm. Default: 25, from 0 to 10 s.")
+  @Nullable String periods;
+
+  @Option(
+      names = "--damping",
+      order = 111,
+      paramLabel = "LIST",
+      description = "One ratio or several. Default: 0.05.")
+  @Nullable String damping;
+
+  @Option(
+      names = "--ordinates",
+      order = 112,
+      split = ",",
+      paramLabel = "NAME",
+      description =
+          "For records: psa, sd, sv, psv, sa (absolute), rsa (relative), rotd0, rotd50, rotd100. Default: all.")
+  List<String> ordinates = new ArrayList<>();
+
+  @Option(
+      names = "--length-unit",
+      order = 113,
+      paramLabel = "UNIT",
+      description = "For a record's sd, sv and psv. Default: m.")
+  LengthUnit lengthUnit = LengthUnit.M;
+
+  @Mixin RecordOptions records = new RecordOptions();
+
+  @Override
+  Document run(Invocation invocation) {
+    if (operands.isEmpty() && suite == null) {
+      return SpectrumSheet.designSpectra();
+    }
+    Document document = new Document();
+    List<Curves> curves = new ArrayList<>();
+    List<SuiteEntry> motions = new ArrayList<>();
+    for (String text : operands) {
+      SpectrumOperands.motion(text, records.asMap())
+          .ifPresentOrElse(
+              motions::add, () -> curves.addAll(ofSpectrum(text, document, invocation)));
+    }
+    motions.forEach(entry -> Motions.register(entry, invocation));
+    curves.addAll(
+        ofMotions(
+            operands.size() == 2 ? SpectrumOperands.paired(motions, invocation.notes()) : motions,
+            false,
+            invocation));
+    if (suite != null) {
+      curves.addAll(ofMotions(Motions.ofSuite(suite, invocation), true, invocation));
+    }
+    if (curves.stream().allMatch(one -> one.columns().isEmpty())) {
+      throw new InputException("RotD spectra need a horizontal pair: give two records");
+    }
+    String lengths = "; sd in " + lengthUnit + "; sv and psv in " + lengthUnit + "/s";
+    document.fact(
+        "units",
+        "period in s; accelerations in g" + (motions.isEmpty() && suite == null ? "" : lengths));
+    document.fact(
+        "damping",
+        Arrays.stream(dampings()).mapToObj(Digits::brief).collect(Collectors.joining(", ")));
+    SpectrumSheet sheet = new SpectrumSheet(curves);
+    return document.sheet(sheet.whole(), sheet.summary());
+  }
+
+  private double[] dampings() {
+    if (damping == null) {
+      return new double[] {USUAL_DAMPING};
+    }
+    // Reading the whole list first catches a decimal comma.
+    Values.damping(damping);
+    if (damping.contains(":")) {
+      throw new InputException("a spectrum's --damping is a ratio, such as 0.05");
+    }
+    return Arrays.stream(damping.split(",", -1))
+        .mapToDouble(text -> Values.damping(text).modes(1).get(0).damping())
+        .toArray();
+  }
+
+  private List<Curves> ofSpectrum(String text, Document document, Invocation invocation) {
+    Spectrum spectrum = records.spectrum(text, "SPECTRUM", false, invocation);
+    if (!wanted().contains(Ordinate.PSA)) {
+      throw new InputException(
+          text + " is not a record, so it has only psa: leave out --ordinates");
+    }
+    document.fact(
+        operands.size() == 1 ? "spectrum" : "spectrum " + (operands.indexOf(text) + 1),
+        spectrum.description());
+    double[] at =
+        periods == null
+            ? Periods.usual(spectrum.shortestPeriod(), spectrum.longestPeriod())
+            : Periods.parse(periods);
+    return Arrays.stream(dampings())
+        .mapToObj(ratio -> Curves.of(text, spectrum, at, ratio, invocation.notes()))
+        .toList();
+  }
+
+  private List<Ordinate> wanted() {
+    return ordinates.isEmpty()
+        ? List.of(Ordinate.values())
+        : ordinates.stream().map(text -> Values.choice("ordinate", Ordinate.class, text)).toList();
+  }
+
+  /** One ground motion's results, with its notes held back so that they keep their order. */
+  private record Done(List<Curves> curves, NoteLog notes, Optional<InputException> fault) {}
+
+  private List<Curves> ofMotions(List<SuiteEntry> entries, boolean mayFail, Invocation invocation) {
+    RecordReader reader = new RecordReader(records.asMap());
+    double[] at =
+        periods == null ? Periods.usual(0, Double.POSITIVE_INFINITY) : Periods.parse(periods);
+    Map<Double, Ordinates> byDamping = new LinkedHashMap<>();
+    for (double ratio : entries.isEmpty() ? new double[0] : dampings()) {
+      byDamping.put(ratio, new Ordinates(at, ratio, wanted(), lengthUnit.gravity()));
+    }
+    AtomicInteger finished = new AtomicInteger();
+    List<Done> all =
+        entries.parallelStream()
+            .map(
+                entry -> {
+                  Done done = ofMotion(entry, reader, at, byDamping);
+                  invocation
+                      .progress()
+                      .update("records", finished.incrementAndGet(), entries.size());
+                  return done;
+                })
+            .toList();
+    boolean anySound = all.stream().anyMatch(done -> done.fault().isEmpty());
+    for (Done done : all) {
+      done.notes().warnings().forEach(invocation.notes()::warn);
+      done.notes().assumptions().forEach(invocation.notes()::assume);
+      if (done.fault().isPresent() && !(mayFail && anySound)) {
+        throw done.fault().get();
+      }
+      done.fault()
+          .ifPresent(
+              fault -> invocation.notes().warn("a record is left out: " + fault.getMessage()));
+    }
+    return all.stream().flatMap(done -> done.curves().stream()).toList();
+  }
+
+  private static Done ofMotion(
+      SuiteEntry entry, RecordReader reader, double[] at, Map<Double, Ordinates> byDamping) {
+    NoteLog notes = new NoteLog();
+    try {
+      List<Accelerogram> motion = entry.read(reader, notes);
+      List<Curves> curves = new ArrayList<>();
+      byDamping.forEach(
+          (ratio, wanted) ->
+              curves.add(
+                  new Curves(entry.name(), ratio, at, Curves.columnsOf(motion, wanted, notes))));
+      return new Done(curves, notes, Optional.empty());
+    } catch (InputException e) {
+      return new Done(List.of(), notes, Optional.of(e));
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package org.modecomb.cli.options;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.modecomb.engine.internal.records.Suite;
+import org.modecomb.engine.internal.records.SuiteEntry;
+import org.modecomb.files.Table;
+
+/** Keeps the files of ground motions among a run's inputs. */
+public final class Motions {
+  private Motions() {}
+
+  public static void register(SuiteEntry entry, Invocation invocation) {
+    entry.files().forEach(spec -> invocation.input(Table.fileOf(spec.file())));
+  }
+
+  public static List<SuiteEntry> ofSuite(Path list, Invocation invocation) {
+    invocation.input(Table.fileOf(list));
+    List<SuiteEntry> entries = Suite.read(list, invocation.notes());
+    entries.forEach(entry -> register(entry, invocation));
+    return entries;
+  }
+}

@@ -1,0 +1,123 @@
+package org.modecomb.cli.options;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.modecomb.engine.Spectra;
+import org.modecomb.engine.internal.records.SuiteEntry;
+import org.modecomb.engine.internal.spec.Spec;
+import org.modecomb.files.Column;
+import org.modecomb.spi.Component;
+import org.modecomb.spi.InputException;
+import org.modecomb.spi.Parameter;
+import org.modecomb.spi.RuleInfo;
+import org.modecomb.spi.Spectrum;
+
+/** Gives each record of a suite the spectra that its row's columns predict. */
+final class PredictedSpectra implements Function<SuiteEntry, Map<Component, Spectrum>> {
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]*)}");
+
+  /** Other names that suites have for a spectrum's parameters. */
+  private static final Map<String, List<String>> ALIASES =
+      Map.of(
+          "magnitude",
+          List.of("mw", "mag", "m"),
+          "distance",
+          List.of("distancekm", "rjbkm", "rjb"));
+
+  private final SpectrumOptions options;
+  private final Invocation invocation;
+  private final Map<List<String>, Spectrum> known = new HashMap<>();
+
+  PredictedSpectra(SpectrumOptions options, Invocation invocation) {
+    if (options.first == null && (options.second != null || options.vertical != null)) {
+      throw new InputException(
+          "predicted spectra replace all of a record's own: give --spectrum too");
+    }
+    this.options = options;
+    this.invocation = invocation;
+  }
+
+  @Override
+  public Map<Component, Spectrum> apply(SuiteEntry entry) {
+    Map<Component, Spectrum> spectra = new EnumMap<>(Component.class);
+    Optional.ofNullable(options.first)
+        .ifPresent(spec -> spectra.put(Component.FIRST, read("--spectrum", spec, entry)));
+    Optional.ofNullable(options.second)
+        .ifPresent(spec -> spectra.put(Component.SECOND, read("--spectrum-y", spec, entry)));
+    Optional.ofNullable(options.vertical)
+        .ifPresent(spec -> spectra.put(Component.VERTICAL, read("--spectrum-z", spec, entry)));
+    return spectra;
+  }
+
+  private Spectrum read(String option, String template, SuiteEntry entry) {
+    String spec =
+        completed(
+            PLACEHOLDER
+                .matcher(template)
+                .replaceAll(match -> Matcher.quoteReplacement(cell(match.group(1), entry))),
+            entry);
+    return known.computeIfAbsent(
+        List.of(option, spec),
+        unused ->
+            options.records.spectrum(spec, option, option.equals("--spectrum-z"), invocation));
+  }
+
+  private static String cell(String column, SuiteEntry entry) {
+    if (entry.columns().isEmpty()) {
+      throw new InputException(
+          "{"
+              + column
+              + "} stands for a column of a suite, but "
+              + entry.name()
+              + " is in none: use --suite");
+    }
+    String value = entry.columns().get(Column.keyOf(column));
+    if (value == null) {
+      throw InputException.unknown("column of the suite", column, entry.columns().keySet());
+    }
+    return value;
+  }
+
+  /** Takes each required parameter that a named spectrum lacks from the column of that name. */
+  private String completed(String text, SuiteEntry entry) {
+    String name = text.split(":", 2)[0].strip();
+    Optional<RuleInfo> design =
+        Spectra.designSpectra().stream()
+            .filter(info -> info.id().equalsIgnoreCase(name))
+            .findFirst();
+    if (design.isEmpty()) {
+      return text;
+    }
+    Spec spec = Spec.parse(text);
+    for (Parameter parameter : design.get().parameters()) {
+      Optional<String> column =
+          Stream.concat(
+                  Stream.of(Column.keyOf(parameter.name())),
+                  ALIASES.getOrDefault(parameter.name(), List.of()).stream())
+              .filter(entry.columns()::containsKey)
+              .findFirst();
+      if (parameter.required()
+          && !spec.values().containsKey(parameter.name())
+          && column.isPresent()) {
+        invocation
+            .notes()
+            .assume(
+                spec.id()
+                    + " takes "
+                    + parameter.name()
+                    + " from the suite's column '"
+                    + column.get()
+                    + "'");
+        spec = spec.with(parameter.name(), cell(column.get(), entry));
+      }
+    }
+    return spec.toString();
+  }
+}
