@@ -14,6 +14,7 @@ module org.modecomb.bridge {
   exports org.modecomb.bridge;
 
   provides org.modecomb.spi.ModalSource with
+      org.modecomb.bridge.internal.library.LibrarySource,
       org.modecomb.bridge.internal.opensees.OpenSeesSource,
       org.modecomb.bridge.internal.calculix.CalculixSource,
       org.modecomb.bridge.internal.builtin.BuiltInSource,

@@ -137,7 +137,7 @@ final class MatrixFields {
       // A model written on Windows may separate folders by backslashes.
       Path portable =
           Files.exists(file) ? file : model.resolveSibling(node.text().replace('\\', '/'));
-      if (!Files.exists(portable)) {
+      if (!Files.isRegularFile(portable)) {
         throw node.error(
             "there is no file "
                 + file

@@ -224,6 +224,9 @@ public final class ModelFile {
   }
 
   private void requireMass() {
+    if (!Arrays.stream(masses()).allMatch(Double::isFinite)) {
+      throw root.error("the total mass is too large to add up: check the units");
+    }
     if (Arrays.stream(masses()).allMatch(mass -> mass == 0)) {
       throw new InputException(
           request.file()

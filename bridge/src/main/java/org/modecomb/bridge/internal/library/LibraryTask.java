@@ -1,0 +1,83 @@
+package org.modecomb.bridge.internal.library;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.modecomb.bridge.internal.builtin.ModelFile;
+import org.modecomb.bridge.internal.builtin.Solution;
+import org.modecomb.bridge.internal.worker.WorkerTask;
+import org.modecomb.files.AtomicFile;
+import org.modecomb.files.Digits;
+import org.modecomb.spi.FailureException;
+import org.modecomb.spi.ModalModel;
+import org.modecomb.spi.ModelRequest;
+
+/** Runs a solver library inside the worker. */
+public final class LibraryTask implements WorkerTask {
+  private static final int DOFS_AT_ONCE = 1024;
+
+  @Override
+  public ModalModel run(ModelRequest request, Path scratch) {
+    SolverLibrary library =
+        new SolverLibrary(Path.of(request.option(LibrarySource.LIBRARY).orElseThrow()), request);
+    Optional<ModelFile> ours = ModelFile.readIfOurs(request);
+    request.progress().update("solving for the modes", 0, 0);
+    ModalModel model =
+        ours.isPresent()
+            ? solveMatrices(library, ours.get(), request, scratch)
+            : new LibraryModel(
+                new Session(library, request.file(), Session.OWN_FORMAT, request), request);
+    if (request.modes().isEmpty()) {
+      request
+          .notes()
+          .assume(
+              "the solver library chose the number of modes, "
+                  + model.modes().count()
+                  + ", when asked for "
+                  + Digits.brief(100 * ModelRequest.MASS_TARGET)
+                  + " % of the mass");
+    }
+    return model;
+  }
+
+  /** The library gives the shapes; the responses are formed as for the built-in solver. */
+  private static ModalModel solveMatrices(
+      SolverLibrary library, ModelFile model, ModelRequest request, Path scratch) {
+    try {
+      model.writeMatrices(scratch);
+    } catch (IOException e) {
+      throw new FailureException(
+          "cannot write the matrices in " + scratch + ": " + AtomicFile.reason(e), e);
+    }
+    Solution solution;
+    try (Session session =
+        new Session(
+            library, scratch, Session.MATRICES_FORMAT, request.withVertical(model.vertical()))) {
+      Session.Info info = session.info();
+      if (info.responses() != model.dofCount()) {
+        throw library.breach(
+            "it has " + info.responses() + " responses for " + model.dofCount() + " DOFs");
+      }
+      solution =
+          new Solution(
+              session.modes().omega(),
+              rows(info.modes(), info.responses(), session::modal),
+              info.hasStatic() ? rows(3, info.responses(), session::statics) : null);
+    }
+    return model.adopt(solution);
+  }
+
+  private static double[][] rows(
+      int height, int width, BiFunction<Integer, Integer, double[]> blocks) {
+    double[][] rows = new double[height][width];
+    for (int first = 0; first < width; first += DOFS_AT_ONCE) {
+      int count = Math.min(DOFS_AT_ONCE, width - first);
+      double[] block = blocks.apply(first, count);
+      for (int j = 0; j < height; j++) {
+        System.arraycopy(block, j * count, rows[j], first, count);
+      }
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,147 @@
+package org.modecomb.tests.solvers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.modecomb.engine.Models;
+import org.modecomb.spi.Axis;
+import org.modecomb.spi.FailureException;
+import org.modecomb.spi.InputException;
+import org.modecomb.spi.LengthUnit;
+import org.modecomb.spi.ModelRequest;
+import org.modecomb.spi.NoteLog;
+import org.modecomb.tests.Needs;
+
+/** Real libraries that are small, built from the example with one fault each. */
+class SolverLibraryTest {
+  private static final Path NATIVE = Needs.root().resolve("native");
+  private final NoteLog notes = new NoteLog();
+  @TempDir Path folder;
+
+  private ModelRequest request(String sound, String faulty) throws IOException {
+    String source = Files.readString(NATIVE.resolve("examples/oscillator.c"));
+    assertThat(source).contains(sound);
+    Files.writeString(folder.resolve("solver.c"), source.replace(sound, faulty));
+    Programs.run(
+        folder,
+        Needs.program("cc"),
+        "-shared",
+        "-fPIC",
+        "-I",
+        NATIVE.resolve("include"),
+        "solver.c",
+        "-o",
+        "lib mine.so",
+        "-lm");
+    // The extension is another source's, which must stand back.
+    Path model = Files.writeString(folder.resolve("own format.inp"), "4 900\n");
+    return ModelRequest.of(model, notes)
+        .withLengthUnit(LengthUnit.M)
+        .withOption("solver-library", folder.resolve("lib mine.so").toString());
+  }
+
+  /** The period of 0.42 s is on the plateau, where Sa = 2.5 × 1.2 × 0.3 g. */
+  @Test
+  void aLibraryReadsItsOwnFormatAndSeesTheRequest() throws IOException {
+    ModelRequest request =
+        request(
+                "info->modes = 1;",
+                """
+        info->modes = 1;
+        sprintf(message, "%s %g %d %d %d %d", request->options, request->mass_target, request->modes,
+                request->vertical, request->directions, request->vertical_excited);""")
+            .withModes(1)
+            .withVertical(Axis.Y)
+            .withDirections(Set.of(Axis.X, Axis.Z))
+            .withVerticalExcited()
+            .withOption("solver-options", "größe=2");
+    assertThat(Programs.peaks(request, "cqc", false).get("base/fx"))
+        .isCloseTo(4 * 0.9 * 9.80665, within(1e-12));
+    assertThat(notes.warnings()).contains("lib mine.so: größe=2 0.9 1 1 5 1");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      return MODECOMB_VERSION;  | return 2;                          | implements version 2
+      modecomb_read_modal(      | other_name(                        | does not export modecomb_read_modal
+      info->modes = 1;          | info->modes = info->has_static = 1; | does not export modecomb_read_static
+      info->modes = 1;          | *(volatile int *)8 = 1;            | crashed (SIGSEGV) in lib mine.so
+      info->modes = 1;          | puts("licence expired"); exit(0);  | licence expired
+      numbers != 2              | 1                                  | own format.inp: expected a positive mass
+      values[i] = response      | (void)response                     | left response 1 unset
+      info->modes = 1;          | info->modes = 1; info->gravity = 386; | contradicts --length-unit m
+      """)
+  void aFaultIsAClearError(String sound, String faulty, String message) throws IOException {
+    ModelRequest request = request(sound, faulty);
+    assertThatThrownBy(() -> Models.open(request))
+        .isInstanceOfAny(InputException.class, FailureException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void aFileThatIsNoLibraryIsRefused() throws IOException {
+    Path text = Files.writeString(folder.resolve("text.so"), "not a library");
+    assertThatThrownBy(
+            () ->
+                Models.open(
+                    ModelRequest.of(text, notes).withOption("solver-library", text.toString())))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("cannot load the solver library");
+  }
+
+  @Test
+  void theWorkerAlsoStartsFromTheModulePath() throws IOException {
+    ModelRequest request = request("", "");
+    Files.writeString(
+        folder.resolve("Host.java"),
+        """
+        import java.nio.file.Path;
+        import java.util.ServiceLoader;
+        import org.modecomb.spi.*;
+        class Host {
+          public static void main(String[] args) {
+            var request = ModelRequest.of(Path.of(args[0]), new NoteLog()).withLengthUnit(LengthUnit.M).withOption("solver-library", "lib mine.so");
+            for (ModalSource source : ServiceLoader.load(ModalSource.class)) {
+              if (source.accepts(request)) {
+                System.out.println(source.getClass().getModule() + " " + source.open(request).modes().omega(0));
+              }
+            }
+          }
+        }""");
+    Pattern needed =
+        Pattern.compile(
+            "(modecomb-|/)(spi|files|bridge)(/target|-)|/(ejml|jna|jackson-core|fastcsv)[^/]*jar");
+    String modules =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .filter(entry -> needed.matcher(entry.replace(Needs.root().toString(), "")).find())
+            .collect(Collectors.joining(File.pathSeparator));
+    assertThat(
+            Programs.run(
+                folder,
+                Programs.java(),
+                "-p",
+                modules,
+                "--add-modules",
+                "org.modecomb.bridge",
+                "Host.java",
+                request.file()))
+        .isEqualTo("module org.modecomb.bridge 15.0");
+  }
+}
