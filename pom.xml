@@ -18,6 +18,7 @@
     <module>cli</module>
     <module>dist</module>
     <module>examples/custom-rule</module>
+    <module>examples/host</module>
     <module>tests</module>
   </modules>
 

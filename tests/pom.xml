@@ -29,6 +29,21 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- As poms, so that the examples are built first but stay off the class path. -->
+    <dependency>
+      <groupId>com.example</groupId>
+      <artifactId>custom-rule</artifactId>
+      <version>1.0</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.example</groupId>
+      <artifactId>host</artifactId>
+      <version>1.0</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>

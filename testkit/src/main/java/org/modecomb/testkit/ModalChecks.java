@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.modecomb.spi.Arguments;
@@ -193,7 +194,7 @@ final class ModalChecks {
         terms.stream().mapToDouble(Term::peak).toArray(), prepared.usesStatic() ? staticPeak : 0);
   }
 
-  private static OptionalDouble unlessRefused(java.util.function.DoubleSupplier peak) {
+  private static OptionalDouble unlessRefused(DoubleSupplier peak) {
     try {
       return OptionalDouble.of(peak.getAsDouble());
     } catch (InputException refusal) {

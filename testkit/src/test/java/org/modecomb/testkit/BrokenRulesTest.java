@@ -1,6 +1,7 @@
 package org.modecomb.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.util.Arrays;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -46,8 +48,7 @@ class BrokenRulesTest {
     }
   }
 
-  private record Pairs(java.util.function.ToDoubleBiFunction<Mode, Mode> rho)
-      implements CorrelationRule {
+  private record Pairs(ToDoubleBiFunction<Mode, Mode> rho) implements CorrelationRule {
     @Override
     public RuleInfo info() {
       return INFO;
@@ -179,10 +180,7 @@ class BrokenRulesTest {
   }
 
   private static List<String> failures(Stream<DynamicTest> laws) {
-    return laws.filter(
-            law ->
-                org.assertj.core.api.Assertions.catchThrowable(law.getExecutable()::execute)
-                    != null)
+    return laws.filter(law -> catchThrowable(law.getExecutable()::execute) != null)
         .map(DynamicTest::getDisplayName)
         .toList();
   }

@@ -1,6 +1,7 @@
 package org.modecomb.engine.internal.rules;
 
 import java.io.IOException;
+import java.net.URI;
 import java.net.URL;
 import java.nio.file.Path;
 import java.security.CodeSource;
@@ -35,7 +36,7 @@ public final class Origins {
     String location =
         url.startsWith("jar:") && url.endsWith("!/") ? url.substring(4, url.length() - 2) : url;
     try {
-      return location.startsWith("file:") ? of(Path.of(java.net.URI.create(location))) : location;
+      return location.startsWith("file:") ? of(Path.of(URI.create(location))) : location;
     } catch (IllegalArgumentException e) {
       return location;
     }

@@ -3,6 +3,7 @@ package org.modecomb.engine.internal.rules;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
+import java.net.URLConnection;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -37,7 +38,7 @@ final class ServiceFiles {
   }
 
   private static List<String> classNames(URL file) throws IOException {
-    java.net.URLConnection connection = file.openConnection();
+    URLConnection connection = file.openConnection();
     // A cached connection would keep the JAR open for good.
     connection.setUseCaches(false);
     List<String> names = new ArrayList<>();
