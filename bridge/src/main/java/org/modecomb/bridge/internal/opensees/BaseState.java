@@ -27,10 +27,14 @@ final class BaseState {
   private final Notes notes;
 
   private final String algorithm;
+  private boolean chained;
 
   BaseState(Commands ops, Nodes nodes, Elements elements, Notes notes) {
     // Linear commits a step before asking for forces, which these shells need to keep its strain.
-    algorithm = elements.anyOfType("shellnl") ? "ModifiedNewton" : "Linear";
+    algorithm =
+        Arrays.stream(elements.tags()).anyMatch(elements::isIncremental)
+            ? "ModifiedNewton"
+            : "Linear";
     this.ops = ops;
     this.nodes = nodes;
     this.notes = notes;
@@ -96,15 +100,17 @@ final class BaseState {
   void settle(Restraints restraints, int equations) {
     double[] start = nodes.read(ops, "nodeDisp");
     boolean loaded = Vectors.peak(start) > 0;
-    boolean chained = restraints.areChained();
-    boolean solved = begin(restraints, chained, loaded);
+    chained = restraints.areChained();
+    boolean partial =
+        restraints.ties().stream().anyMatch(tie -> tie.dofs().length < nodes.dofsAt(tie.node()));
+    boolean solved = begin(partial, loaded);
     if (!chained
         && restraints.complete()
         && !restraints.ties().isEmpty()
         && ops.run("systemSize")[0] > equations) {
       // Of two equalDOF commands on one pair of nodes, the Transformation handler follows only one.
       chained = true;
-      solved = begin(restraints, true, loaded);
+      solved = begin(true, loaded);
     }
     if (!solved) {
       throw new InputException(
@@ -123,9 +129,7 @@ final class BaseState {
   /**
    * OpenSees 3.7 exits if multipliers tie only some of a node's DOFs, but it has good penalties.
    */
-  private void chooseHandler(Restraints restraints, boolean chained) {
-    boolean partial =
-        restraints.ties().stream().anyMatch(tie -> tie.dofs().length < nodes.dofsAt(tie.node()));
+  private void chooseHandler(boolean partial) {
     if (!chained) {
       ops.run("constraints", "Transformation");
     } else if (!partial
@@ -142,9 +146,14 @@ final class BaseState {
     return ops.texts("version").get(0).startsWith("0.");
   }
 
-  private boolean begin(Restraints restraints, boolean chained, boolean loaded) {
+  /** Returns whether the eigen command may be called: with multipliers, the fork's crashes. */
+  boolean allowsEigen() {
+    return !(chained && isFork());
+  }
+
+  private boolean begin(boolean partial, boolean loaded) {
     ops.run("wipeAnalysis");
-    chooseHandler(restraints, chained);
+    chooseHandler(partial);
     ops.run("numberer", "RCM");
     // The tangent of a loaded model need not be symmetric, and multipliers make it indefinite.
     ops.run("system", chained || loaded ? "BandGeneral" : "BandSPD");

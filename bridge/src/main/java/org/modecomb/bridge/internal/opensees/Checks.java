@@ -114,6 +114,10 @@ final class Checks {
   }
 
   void report(Notes notes) {
+    if (worst <= NEGLIGIBLE) {
+      // Their second-order strain adds up from step to step, which only looks like a kink.
+      kinked.removeIf(elements::isIncremental);
+    }
     if (!kinked.isEmpty()) {
       notes.warn(
           kinks()

@@ -96,8 +96,9 @@ final class Elements {
     return tags;
   }
 
-  boolean anyOfType(String part) {
-    return types.stream().anyMatch(type -> type.contains(part));
+  /** Returns whether an element sums its strain over the steps, as the ShellNL family does. */
+  boolean isIncremental(int tag) {
+    return type(tag).contains("shellnl");
   }
 
   String type(int tag) {

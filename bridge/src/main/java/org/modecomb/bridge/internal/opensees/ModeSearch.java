@@ -94,7 +94,9 @@ final class ModeSearch {
   private Shapes atLeast(int wanted) {
     int asked = wanted + SPARE;
     Optional<Shapes> found =
-        asked + ARPACK_VECTORS < massDofs.length ? arpack(asked) : Optional.empty();
+        asked + ARPACK_VECTORS < massDofs.length && structure.state().allowsEigen()
+            ? arpack(asked)
+            : Optional.empty();
     found.ifPresent(shapes -> restraints = listed.fittedTo(shapes.vectors(), structure.nodes()));
     return found.orElseGet(() -> condense(wanted));
   }

@@ -14,11 +14,13 @@ import org.modecomb.spi.InputException;
 /**
  * The supports and ties as OpenSees lists them.
  *
- * @param complete whether the ties are all of the model's multi-point constraints
+ * @param complete whether every tie is understood. One of another kind, as in a joint element, has
+ *     no DOFs
  */
 record Restraints(BitSet fixed, List<Tie> ties, boolean complete) {
   static Restraints read(Commands ops, Nodes nodes) {
-    UnaryOperator<String> name = spelling(ops);
+    boolean spelledWithGet = ops.attempt("getFixedNodes").isPresent();
+    UnaryOperator<String> name = spelledWithGet ? word -> "get" + word : olderSpelling(ops);
     int[] supports = ops.tags(name.apply("FixedNodes"));
     Rows fixedDofs = ops.each(name.apply("FixedDOFs"), supports);
     BitSet fixed = new BitSet();
@@ -33,29 +35,28 @@ record Restraints(BitSet fixed, List<Tie> ties, boolean complete) {
     for (int i = 0; i < constrained.length; i++) {
       int tag = constrained[i];
       for (int master : retained.integers(i)) {
-        int[] own = ops.each(name.apply("ConstrainedDOFs"), tag, master).integers(0);
         int[] theirs = ops.each(name.apply("RetainedDOFs"), master, tag).integers(0);
-        if (own.length == theirs.length) {
-          ties.add(
-              new Tie(
-                  nodes.indexOf(tag),
-                  nodes.indexOf(master),
-                  dofs(nodes, tag, own),
-                  dofs(nodes, master, theirs),
-                  Arrays.equals(own, theirs)));
-        } else {
-          complete = false;
-        }
+        // Under the older spelling, the fork on PyPI lists constrained DOFs from unset memory.
+        int[] own =
+            spelledWithGet ? ops.each("getConstrainedDOFs", tag, master).integers(0) : theirs;
+        boolean paired =
+            own.length == theirs.length
+                && Arrays.stream(own).allMatch(n -> n <= nodes.dofsAt(nodes.indexOf(tag)));
+        complete &= paired;
+        ties.add(
+            new Tie(
+                nodes.indexOf(tag),
+                nodes.indexOf(master),
+                paired ? dofs(nodes, tag, own) : new int[0],
+                paired ? dofs(nodes, master, theirs) : new int[0],
+                Arrays.equals(own, theirs)));
       }
     }
     return new Restraints(fixed, ties, complete);
   }
 
   /** Some releases spell {@code getFixedNodes} and its kin without the "get". */
-  private static UnaryOperator<String> spelling(Commands ops) {
-    if (ops.attempt("getFixedNodes").isPresent()) {
-      return name -> "get" + name;
-    }
+  private static UnaryOperator<String> olderSpelling(Commands ops) {
     if (ops.attempt("fixedNodes").isPresent()) {
       return name -> Character.toLowerCase(name.charAt(0)) + name.substring(1);
     }

@@ -5,7 +5,7 @@ namespace eval ::modecomb::runner {
     variable wipeIsDue 0
     variable patterns {}
 
-    # OpenSees makes most of its commands anew with each model, so this follows every "model".
+    # OpenSees makes most of its commands anew with each model, so this follows "model" and "wipe".
     proc watch {} {
         foreach name {model wipe} {
             if {[info commands ::$name] ne "" && [info procs ::$name] eq ""} {
@@ -34,7 +34,8 @@ namespace eval ::modecomb::runner {
         if {$wipeIsDue} {
             set wipeIsDue 0
             variable patterns {}
-            real_wipe
+            uplevel #0 ::modecomb::runner::real_wipe
+            watch
         }
         set result [uplevel #0 [list ::modecomb::runner::real_model {*}$args]]
         watch

@@ -1,0 +1,202 @@
+package org.modecomb.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.modecomb.tests.Scripts.COLUMN_STIFFNESS;
+import static org.modecomb.tests.Scripts.FIXED_COLUMN;
+import static org.modecomb.tests.Scripts.G;
+import static org.modecomb.tests.Scripts.assertClose;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.modecomb.bridge.OpenSees;
+import org.modecomb.spi.InputException;
+import org.modecomb.spi.LengthUnit;
+import org.modecomb.spi.ModelRequest;
+import org.modecomb.spi.NoteLog;
+
+/** What users' scripts do besides building a model, on real OpenSees. */
+class OpenSeesScriptsTest {
+  private static final double DEFLECTION = 10 * G / COLUMN_STIFFNESS;
+  private static final String TCL_COLUMN =
+      """
+      model basic -ndm 2 -ndf 3
+      geomTransf Linear 1
+      node 1 0 0; fix 1 1 1 1
+      node 2 0 3 -mass 10 0 0
+      element elasticBeamColumn 1 1 2 0.1 3e7 1e-3 1
+      """;
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"jna", "pipe"})
+  void pythonHabitsAreBorne(String transport) {
+    Path home = folder.resolve("Tom's \"best\" $model");
+    Scripts.write(home.resolve("mass.txt"), "10.0");
+    Scripts.write(
+        home.resolve("parts.py"), "from opensees import *\n" + FIXED_COLUMN.replace("ops.", ""));
+    Path script =
+        Scripts.write(
+            home.resolve("my model.py"),
+            """
+            from openseespy.opensees import *
+            model("basic", "-ndm", 1); node(2, 0.0); wipe()
+            if __name__ == "__main__":
+                import parts
+                mass(2, float(open("mass.txt").read()), 0.0, 0.0)
+            recorder("Node", "-file", "top.out", "-node", 2, "-dof", 1, "disp")
+            record()
+            print("response,peak")
+            wipe()
+            assert open("top.out").read().split() == ["0"]
+            exit()
+            """);
+    Cli.Run run = Scripts.overJna(script, "--source-option", "transport=" + transport);
+    assertClose(run.peak("node/2/ux"), DEFLECTION, 1e-9);
+    assertThat(home.resolve("top.out")).content().hasLineCount(1);
+  }
+
+  @Test
+  void tclHabitsAreBorne() {
+    Path home = folder.resolve("Tom's {best} $model");
+    Scripts.write(home.resolve("parts.tcl"), TCL_COLUMN);
+    Path script =
+        Scripts.write(
+            home.resolve("my model.tcl"),
+            """
+            model basic -ndm 1 -ndf 1; node 2 0; wipe
+            source parts.tcl
+            model basic -ndm 2 -ndf 2
+            pattern Plain 3 Linear {}
+            puts stdout "Press a key"; gets stdin
+            wipe
+            exit
+            """);
+    Cli.Run run = Scripts.overJna(script);
+    assertClose(run.peak("node/2/ux"), DEFLECTION, 1e-9);
+    assertThat(run.err()).contains("pattern 3");
+  }
+
+  @Test
+  void aPythonErrorComesWithItsLineAndWithOpenSeesOwnWords() {
+    assertThat(Scripts.overJna(Scripts.python(folder, "ops.mass(2, storey_mass)")).refusal())
+        .contains("name 'storey_mass' is not defined", "model.py, line 3");
+    assertThat(
+            Scripts.flat(
+                    Scripts.python(
+                        folder,
+                        FIXED_COLUMN
+                            + "ops.element('elasticBeamColumn', 2, 1, 77, 1.0, 1.0, 1.0, 1)"))
+                .refusal())
+        .contains("no Node 77");
+    assertThat(
+            Scripts.flat(Scripts.python(folder, FIXED_COLUMN + "exit('no soil data')")).refusal())
+        .contains("no soil data");
+  }
+
+  @Test
+  void aTclErrorComesWithItsLineAndWithOpenSeesOwnWords() {
+    Path script = Scripts.write(folder.resolve("model.tcl"), TCL_COLUMN + "node 1 5 5\n");
+    assertThat(Scripts.overJna(script).refusal()).contains("line 6", "already exists");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          jna  | 60 | import os; os._exit(0)              | exited with status 0
+          jna  | 60 | import ctypes; ctypes.string_at(0)  | crashed (SIGSEGV)
+          jna  | 2  | import time; time.sleep(600)        | time limit of 2 s
+          pipe | 60 | import os; os.abort()               | exited or crashed
+          pipe | 2  | import time; time.sleep(600)        | time limit of 2 s
+          """)
+  void thisJvmOutlivesTheSolver(String transport, int seconds, String body, String message) {
+    Cli.Run run =
+        Scripts.overJna(
+            Scripts.python(folder, body),
+            "--source-option",
+            "transport=" + transport,
+            "--timeout",
+            seconds);
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains(message).doesNotContain("\tat ");
+  }
+
+  @Test
+  void aPythonWithoutOpenSeesPyIsToldHowToGetIt() {
+    Path bare = folder.resolve("bare env");
+    Cli.process(folder, Map.of(), Needs.python(), "-m", "venv", "--without-pip", bare).ok();
+    Cli.Run run =
+        Cli.run(
+            "modes",
+            "--model",
+            Scripts.python(folder, ""),
+            "--length-unit",
+            "m",
+            "--python",
+            bare.resolve("bin/python"));
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("has no OpenSeesPy", "-m pip install openseespy");
+  }
+
+  /** OpenSeesPy's package hides the loader's error behind one of its own. */
+  @Test
+  void aBrokenOpenSeesPyShowsTheRealCause() {
+    Scripts.write(
+        folder.resolve("openseespylinux/__init__.py"),
+        "raise ImportError('libblas.so.3: cannot open')");
+    Scripts.write(
+        folder.resolve("openseespymac/__init__.py"),
+        "raise ImportError('libblas.so.3: cannot open')");
+    assertThat(Scripts.flat(Scripts.python(folder, "")).refusal())
+        .contains("libblas.so.3: cannot open", "pip install openseespy");
+  }
+
+  @Test
+  void aJavaHostBuildsAModelByCommands() {
+    ModelRequest request =
+        ModelRequest.of(Path.of("oscillator"), new NoteLog())
+            .withLengthUnit(LengthUnit.M)
+            .withOption("python", Needs.python());
+    try (OpenSees ops = OpenSees.start(request)) {
+      ops.send("model", "basic", "-ndm", 1, "-ndf", 1);
+      ops.send("node", 1, 0.0);
+      ops.send("node", 2, 0.0, "-mass", 4.0);
+      ops.send("fix", 1, 1);
+      ops.send("uniaxialMaterial", "Elastic", 1, 100.0);
+      assertThatThrownBy(() -> ops.send("element", "zeroLength", 1, 1, 2, "-mat", 44, "-dir", 1))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("no material 44");
+      ops.send("element", "zeroLength", 1, new int[] {1, 2}, "-mat", 1, "-dir", 1);
+      assertThat(ops.send("getNodeTags")).containsExactly(1, 2);
+      assertClose(ops.modalModel().modes().omega(0), 5, 1e-9);
+      ops.send("mass", 2, 1.0);
+      assertClose(ops.modalModel().modes().omega(0), 10, 1e-9);
+    }
+  }
+
+  /** Stock OpenSees prints numbers as %35.20f, with no space between them. */
+  @Test
+  void tclNumbersThatRunTogetherAreSplit() {
+    String printing =
+        """
+        rename nodeReaction realReaction
+        proc nodeReaction {tag} {
+            foreach value [realReaction $tag] {append text [format %35.20f $value]}
+            return $text
+        }
+        """;
+    Path script =
+        Scripts.write(
+            folder.resolve("model.tcl"),
+            TCL_COLUMN.replace("3e7", "3e16") + printing + "mass 2 1e10 1e10 0\n");
+    assertClose(Scripts.overJna(script).peak("base/fx"), 1e10 * G, 1e-8);
+  }
+}
