@@ -16,6 +16,7 @@
     <module>engine</module>
     <module>bridge</module>
     <module>cli</module>
+    <module>bom</module>
     <module>dist</module>
     <module>examples/custom-rule</module>
     <module>examples/host</module>
@@ -26,6 +27,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <javadoc.skip>false</javadoc.skip>
     <lint.failOnWarning>true</lint.failOnWarning>
     <test.jvmArgs>-XX:+UseSerialGC</test.jvmArgs>
   </properties>
@@ -160,6 +162,54 @@
   </build>
 
   <profiles>
+    <!-- Sources and Javadoc, which -Dquick leaves out. -->
+    <profile>
+      <id>documented</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <skip>${javadoc.skip}</skip>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>tests/benchmarks/kernel</module>
+      </modules>
+    </profile>
     <!-- Spotless and Error Prone on all code; NullAway on source alone. -->
     <profile>
       <id>lint</id>

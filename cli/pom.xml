@@ -9,6 +9,11 @@
   <artifactId>modecomb-cli</artifactId>
   <description>The modecomb command.</description>
 
+  <properties>
+    <!-- No package here is exported to users. -->
+    <javadoc.skip>true</javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.modecomb</groupId>

@@ -9,6 +9,11 @@
   <artifactId>modecomb-files</artifactId>
   <description>Internal: reads files as users save them, and writes them whole or not at all.</description>
 
+  <properties>
+    <!-- No package here is exported to users. -->
+    <javadoc.skip>true</javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.modecomb</groupId>

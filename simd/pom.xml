@@ -19,6 +19,8 @@
   </dependencies>
 
   <properties>
+    <!-- No package here is exported to users. -->
+    <javadoc.skip>true</javadoc.skip>
     <!-- javac cannot see an incubator module's superclasses under its release option. -->
     <maven.compiler.release />
     <maven.compiler.source>17</maven.compiler.source>

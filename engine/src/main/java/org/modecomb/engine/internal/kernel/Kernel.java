@@ -19,6 +19,9 @@ public abstract class Kernel {
   /** Compression takes about as long as the dense form takes for this many responses. */
   private static final int LEAST_LOW_RANK_RESPONSES = 10_000;
 
+  /** Lets the benchmark, or a doubter, compare the two. */
+  private static final boolean DENSE_ONLY = Boolean.getBoolean("modecomb.dense");
+
   private Kernel() {}
 
   /** Returns the quickest kernel for a matrix that will meet so many responses. */
@@ -26,7 +29,7 @@ public abstract class Kernel {
     if (matrix.isDiagonal()) {
       return new Diagonal(matrix);
     }
-    if (matrix.size() < LEAST_LOW_RANK_SIZE || responses < LEAST_LOW_RANK_RESPONSES) {
+    if (DENSE_ONLY || matrix.size() < LEAST_LOW_RANK_SIZE || responses < LEAST_LOW_RANK_RESPONSES) {
       return dense(matrix);
     }
     long denseCost = (long) matrix.size() * matrix.size() / 2;

@@ -24,7 +24,8 @@ public final class Panels {
   void run(
       List<Stage> stages, int height, double[] block, int stride, double[] values, double[] norms) {
     int lanes = tiles.lanes();
-    int together = Math.min(stride / lanes, Math.max(2, CACHED_VALUES / (height * lanes)));
+    int together =
+        Math.min(stride / lanes, Math.max(2, CACHED_VALUES / (Math.max(1, height) * lanes)));
     if (input.length < together || input[0].length < height * lanes) {
       int length = Math.max(height * lanes, input.length == 0 ? 0 : input[0].length);
       input = new double[Math.max(together, input.length)][length];
