@@ -50,7 +50,11 @@ class SpectrumTablesTest {
       Sa / # Frequency (Hz) Sa (cm/s2) / 1 980.665 / 2 980.665     |                     | 0.7 | 1
       omega,psa / 3.14159265359,0.5 / 6.28318530718,1              |                     | 1.5 | 0.75
       T,Sd (cm),Sv (cm/s),Sa (g),PSA (g) / 0,0,0,1,1 / 1,9,9,3,2   |                     | 0.5 | 1.5
-      T (s),Sd (g) / 0,1 / 1,2                                     |                     | 0.5 | 1.5
+      Time (s),Sa (g) / 0,1 / 1,2                                  |                     | 0.5 | 1.5
+          T,Sa (м/с2) / 0,9.80665 / 1,9.80665                          |                     | 0.5 | 1
+          period,value / 0,980.665 / 1,980.665 / Unit: gal             |                     | 0.5 | 1
+          Name,Period,Value,Damping / ,sec,,% / EC8,0,1,5 / EC8,1,2,   |                     | 0.5 | 1.5
+          T (s),Sd (g) / 0,1 / 1,2                                     |                     | 0.5 | 1.5
       1 9.80665 / 2 19.6133                                        | unit=m/s2,scale=2   | 1.5 | 3
       1 1 / 2 2                                                    | abscissa=frequency  | 0.5 | 2
       period,DBE,MCE / 0,1,2 / 1,1,4                               | column=mce          | 0.5 | 3

@@ -15,14 +15,14 @@ public enum AccelerationUnit {
   G("g", 1, "g|gs|g's|xg|gunits?|unitsofg|fractionofg|1/g"),
   PERCENT_G("%g", 0.01, "%g|%ofg|percentg|g/100"),
   MILLI_G("mg", 0.001, "mg|millig"),
-  METRES("m/s2", LengthUnit.M, "m|met(?:er|re)s?"),
-  CENTIMETRES("cm/s2", LengthUnit.CM, "cm|centimet(?:er|re)s?"),
+  METRES("m/s2", LengthUnit.M, "m|м|met(?:er|re)s?"),
+  CENTIMETRES("cm/s2", LengthUnit.CM, "cm|см|centimet(?:er|re)s?"),
   GAL("gal", 1 / LengthUnit.CM.gravity(), "gals?"),
   MILLIMETRES("mm/s2", LengthUnit.MM, "mm|millimet(?:er|re)s?"),
   INCHES("in/s2", LengthUnit.IN, "in|inch|inches"),
   FEET("ft/s2", LengthUnit.FT, "ft|foot|feet");
 
-  private static final String SECOND = "(?:s|secs?|seconds?|seg|sn)";
+  private static final String SECOND = "(?:s|secs?|seconds?|seg|sn|с)";
   private static final Pattern IGNORED = Pattern.compile("[\\s^*.·⋅()\\[\\]{}]");
 
   private final String symbol;

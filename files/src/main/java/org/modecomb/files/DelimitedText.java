@@ -27,7 +27,7 @@ final class DelimitedText {
       Pattern.compile(
           " *+(?!#(?:N/A|NV\\b|[A-Z/0]+[!?])|[#%]++[,;]|[#%]\t[^\t]*\t)\"?(?:[#%!]++|//)(.*)");
 
-  private static final Pattern RULE = Pattern.compile("(?=.*[-=_*]{3})[-=_*+|:,;\\s]++");
+  private static final Pattern RULE = Pattern.compile("(?=.*[-=_*]{3})[-=_*+|:,;\\s]++|```\\w*");
   private static final Pattern END_COMMENT =
       Pattern.compile("(?<=\\d)[ \t]++(?:#|//|!) [^,;\t]*+$");
   private static final Pattern SPACE_BEFORE_QUOTE = Pattern.compile("(?<=^|[,;\t|]) ++\"");
@@ -86,7 +86,8 @@ final class DelimitedText {
           && !Character.isDigit(line.charAt(line.length() - 1))
           && RULE.matcher(line).matches()) {
         lines.set(i, "");
-      } else if (line.contains("# ") || line.contains("// ") || line.contains("! ")) {
+      } else if (line.length() < SAMPLE_LINE_LENGTH
+          && (line.contains("# ") || line.contains("// ") || line.contains("! "))) {
         lines.set(i, END_COMMENT.matcher(line).replaceFirst(""));
       }
     }

@@ -8,6 +8,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.spi.InputException;
@@ -19,6 +21,9 @@ final class Encodings {
   private static final char REPLACEMENT = 0xFFFD;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final char DOS_END_OF_FILE = 0x1A;
+
+  /** Western text has an accent here and there, whereas other scripts fill whole words. */
+  private static final Pattern FOREIGN = Pattern.compile("[^\\p{ASCII}]{3}");
 
   private Encodings() {}
 
@@ -92,7 +97,7 @@ final class Encodings {
     if (whole.indexOf(REPLACEMENT) < 0) {
       return whole;
     }
-    Charset codePage = codePage(name, notes);
+    Charset codePage = codePage(name, FOREIGN.matcher(whole).find() ? notes::warn : notes::assume);
     StringBuilder text = new StringBuilder(bytes.length);
     int start = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
     for (int end = start + 1; end <= bytes.length; end++) {
@@ -106,10 +111,10 @@ final class Encodings {
     return text.toString();
   }
 
-  private static Charset codePage(String name, Notes notes) {
+  private static Charset codePage(String name, Consumer<String> note) {
     String chosen = System.getenv(SETTING);
     if (chosen == null || chosen.isBlank()) {
-      notes.assume(
+      note.accept(
           name
               + " is not Unicode, and was read as Windows-1252. If names look wrong, save it as"
               + " UTF-8 or set "

@@ -17,7 +17,7 @@ import org.modecomb.spi.InputException;
 final class Layout {
   private static final int SAMPLE_ROWS = 400;
 
-  /** What must start a comment for it to be the header, as numpy.savetxt writes one. */
+  /** What marks a row as the header although it is a comment, or its other names are numbers. */
   private static final Pattern FIRST_HEADER =
       Pattern.compile(
           "t|tn|f|time|period[eo]?|freq|frequency|omega|mode(no|number)?|dir|direction|files?");
@@ -111,6 +111,13 @@ final class Layout {
             .filter(i -> isTypical(rows.get(i), values))
             .findFirst()
             .orElseThrow();
+    if (rows.get(start).cell(0).length() > 2
+        && startsAsHeader(rows.get(start))
+        && start + 1 < end
+        && isTypical(rows.get(start + 1), values)) {
+      take(rows.get(start), null, start, start + 1);
+      return;
+    }
     for (int i = start - 1; i >= Math.max(0, start - SAMPLE_ROWS); i--) {
       if (takeHeader(i)) {
         return;
@@ -138,7 +145,11 @@ final class Layout {
     Row above = index > 0 ? asHeader(rows.get(index - 1)) : null;
     boolean headerAbove = above != null && isHeader(above) && !above.repeats(row);
     if (above != null && headerAbove && isUnitRow(row)) {
-      take(above, row, index - 1, index + 1);
+      take(
+          above,
+          grid.separator() == Separator.SPACES ? SpacedHeader.align(row, above, grid) : row,
+          index - 1,
+          index + 1);
     } else if (above != null && headerAbove && firstNumber(row) < 0 && continues(row, above)) {
       take(joined(above, row), null, index - 1, index + 1);
     } else if (!isHeader(row) || (above != null && headerAbove && isSpoiltData(row, above))) {
@@ -182,7 +193,9 @@ final class Layout {
 
   /** A row of numbers with one bad cell, below a row of names, must not become the header. */
   private static boolean isSpoiltData(Row row, Row above) {
-    return firstNumber(above) < 0 && row.filled().stream().anyMatch(Numeral::isNumber);
+    return firstNumber(above) < 0
+        && !startsAsHeader(row)
+        && row.filled().stream().anyMatch(Numeral::isNumber);
   }
 
   private boolean isUnitRow(Row row) {
@@ -220,12 +233,14 @@ final class Layout {
   private void takeCommentAsHeader() {
     for (Row comment : grid.comments()) {
       Row row = asHeader(comment);
-      if (row.line() < rows.get(start).line()
-          && row.width() == width
-          && FIRST_HEADER.matcher(Column.of(0, row.cell(0), "").key()).matches()) {
+      if (row.line() < rows.get(start).line() && row.width() == width && startsAsHeader(row)) {
         header = row;
       }
     }
+  }
+
+  private static boolean startsAsHeader(Row row) {
+    return FIRST_HEADER.matcher(Column.of(0, row.cell(0), "").key()).matches();
   }
 
   private void dropFootnotes() {

@@ -172,12 +172,15 @@ public final class Table {
     return this;
   }
 
-  /** Returns the lines above the header, comments included, in order. */
+  /** Returns the titles and comments above the header, and the notes below the data, in order. */
   public List<String> titles() {
     Row header = layout.header();
     int limit = (header == null ? rows.get(0) : header).line();
-    return Stream.concat(layout.titles().stream(), grid.comments().stream())
-        .filter(row -> row.line() < limit)
+    return Stream.of(
+            layout.titles().stream(),
+            grid.comments().stream().filter(row -> row.line() < limit),
+            layout.footnotes().stream())
+        .flatMap(Function.identity())
         .sorted(Comparator.comparingInt(Row::line))
         .map(Row::text)
         .toList();

@@ -55,6 +55,9 @@ class TableTest {
         "period,\"base\nshear\"\n0.5 s,1234.5 kN\n0.25 s,-2 kN",
         "period,base\n,shear\n0.5,1234.5\n0.25,-2",
         "period,base shear\n0.5,1234.5\nperiod,base shear\n0.25,-2,,check this",
+        "Period  Base shear\n             kN\n0.5  1234.5 \n0.25  -2",
+        "Period (s) Base shear (kN)\n0.5 1234.5\n0.25 -2",
+        "```csv\nperiod,base shear\n0.5,1234.5\n0.25,-2\n```",
         "period_s,base shear\n０.５,1234.5\n0.25,-2",
       })
   void oneTableSavedInManyWays(String text) {
@@ -154,6 +157,15 @@ class TableTest {
 
   @Test
   void headersMayBeNumbersOrSpanColumns() {
+    assertThat(parse("direction,101\nx,5\ny,3").columns())
+        .extracting(Column::header)
+        .containsExactly("direction", "101");
+    assertThat(parse("Tower,east\nperiod,101\n1,5").columns())
+        .extracting(Column::header)
+        .containsExactly("period", "101");
+    assertThat(parse("Mode  Period  V\n      ms      kN\n1  20  5").columns())
+        .extracting(Column::unit)
+        .containsExactly("", "ms", "kN");
     assertThat(parse("T,0.02,0.05\n0,1,1\n1,2,1.5").columns())
         .extracting(Column::header)
         .containsExactly("T", "0.02", "0.05");

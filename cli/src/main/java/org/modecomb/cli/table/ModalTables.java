@@ -26,7 +26,7 @@ public final class ModalTables {
     if (roles.timings().isEmpty() && periods == null && !roles.isDirectional()) {
       throw new InputException(
           peaks.name()
-              + " has no column 'period', 'frequency' or 'omega'. Add one, or give a table of modes and periods with --periods FILE"
+              + " has no column 'period', 'frequency' or 'omega'. Add one, with a row for each mode, or give a table of modes and periods with --periods FILE"
               + (roles.mode() == null
                   ? ". For peaks that are already combined, add a column 'direction'"
                   : ""));

@@ -3,6 +3,7 @@ package org.modecomb.cli.table;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +40,8 @@ final class PeakRows {
     table = roles.table();
     entries.forEach(entry -> items.add(responses.item(table, entry.row())));
     boolean unnumbered = entries.stream().anyMatch(entry -> entry.mode() == Entry.UNNUMBERED);
-    (unnumbered && !roles.timings().isEmpty() ? byFrequency(entries) : entries).forEach(this::add);
+    (unnumbered && !roles.timings().isEmpty() ? byFrequency(entries, notes) : entries)
+        .forEach(this::add);
     modes = keys.stream().filter(mode -> mode != Entry.STATIC).toList();
     if (modes.isEmpty()) {
       throw new InputException(table.name() + " has no rows for modes");
@@ -53,9 +55,10 @@ final class PeakRows {
   }
 
   /** Puts the rows in the order of their frequencies, by which they are then numbered. */
-  private List<Entry> byFrequency(List<Entry> entries) {
+  private List<Entry> byFrequency(List<Entry> entries, Notes notes) {
     Map<Entry, Double> omega = new HashMap<>();
     Map<List<Object>, Integer> seen = new HashMap<>();
+    Set<List<Object>> frequencies = new HashSet<>();
     for (Entry entry : entries) {
       omega.put(entry, entry.isStatic() ? 0 : Frequency.read(roles, entry.row()).omega());
       List<Object> cells =
@@ -63,6 +66,12 @@ final class PeakRows {
               entry.axis(),
               omega.getOrDefault(entry, 0.0),
               roles.others().stream().map(column -> table.text(entry.row(), column)).toList());
+      if (!frequencies.add(
+          List.of(entry.axis(), cells.get(1), responses.item(table, entry.row())))) {
+        notes.warn(
+            table.name()
+                + " has rows with the same period, which are taken as different modes. If they are other directions or items, add a column 'direction' or 'item'; if not, a column 'mode'");
+      }
       Integer twin = seen.put(cells, entry.row());
       if (twin != null) {
         throw table.error(

@@ -1,5 +1,6 @@
 package org.modecomb.cli.table;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -23,13 +24,15 @@ record Responses(List<Column> labels, List<Column> values) {
       Pattern.compile(
           "(stor[e]?y|floor|level|joint|node|point|frame|member|bar|beam|column|brace|pier|spandrel|wall|link|area|shell|plate|solid"
               + "|element|elem|object|obj|item|label|unique|section|sectioncut|diaphragm|support|response|end|gp|)"
-              + "(elem|element|object|label|name|id|no|nr|num|number)?|(elem|obj)?(station|sta)|loc|location|position|distance");
+              + "(elem|element|object|label|name|id|no|nr|num|number)?|(elem|obj)?(station|sta)|loc|location|position|distance|elevation");
 
   /** What describes a mode rather than a response to the ground motion. */
   private static final Pattern MODAL_PROPERTY =
       Pattern.compile(
           ".*particip.*|.*(modal|effective|eff|cum|cumulative|generali[sz]ed)mass.*|.*mass(ratio|fraction|percent|pct|part).*|mass[xyz]?"
               + "|meff[xyz]?|eigenvalue|(gamma|γ)[xyz]?|modalstiff(ness)?");
+
+  private static final Pattern REMARK = Pattern.compile("|(remark|comment|note)s?");
 
   private static final int MOST_LISTED = 12;
 
@@ -49,7 +52,8 @@ record Responses(List<Column> labels, List<Column> values) {
       boolean text =
           2 * entries.stream().filter(entry -> holdsNumber(table, entry.row(), column)).count()
               < entries.size();
-      boolean item = (text || ITEM.matcher(column.key()).matches()) && !column.key().isEmpty();
+      boolean item =
+          (text || ITEM.matcher(column.key()).matches()) && !REMARK.matcher(column.key()).matches();
       if (item
           && (repeats
               || (ITEM.matcher(column.key()).matches() && isConstant(table, entries, column)))) {
@@ -62,6 +66,7 @@ record Responses(List<Column> labels, List<Column> values) {
     }
     Responses responses = new Responses(labels, values);
     responses.check(table, notes);
+    responses.warnOfMisnamed(roles, entries, notes);
     return responses;
   }
 
@@ -131,10 +136,41 @@ record Responses(List<Column> labels, List<Column> values) {
             + (labels.isEmpty() ? "" : ", for each " + list(labels)));
   }
 
+  /** A reserved column under another name would change every result. */
+  private void warnOfMisnamed(Roles roles, List<Entry> entries, Notes notes) {
+    Table table = roles.table();
+    for (Column column : labels) {
+      if (roles.direction() == null
+          && entries.stream()
+              .allMatch(entry -> table.text(entry.row(), column).matches("[xyzXYZ]"))) {
+        notes.warn(
+            table.name()
+                + ": "
+                + column
+                + " is taken as part of the responses' names. If it is the direction of excitation, name it 'direction'");
+      }
+    }
+    for (Column column : values) {
+      String first = table.text(entries.get(0).row(), column);
+      if (roles.damping() == null
+          && entries.size() > 1
+          && (first.endsWith("%") || first.matches("0[.,](0[1-9]|1)\\d*"))
+          && entries.stream().allMatch(entry -> table.text(entry.row(), column).equals(first))) {
+        notes.warn(
+            table.name()
+                + ": "
+                + column
+                + " is "
+                + first
+                + " in every row, but is taken as a response. If it is the damping, name it 'damping'");
+      }
+    }
+  }
+
   /** Returns the item that a row belongs to, which is nothing in the wide layout. */
   String item(Table table, int row) {
     return labels.stream()
-        .map(label -> table.text(row, label))
+        .map(label -> Normalizer.normalize(table.text(row, label), Normalizer.Form.NFC))
         .filter(cell -> !cell.isEmpty())
         .collect(Collectors.joining("/"));
   }

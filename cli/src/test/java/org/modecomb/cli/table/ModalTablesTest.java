@@ -188,6 +188,22 @@ class ModalTablesTest {
         .hasMessageContaining(message);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      mode,period,dampng,V / 1,1,0.02,5 / 2,0.5,0.02,4   | name it 'damping'
+      period,axis,V / 1,x,5 / 1,y,4                      | name it 'direction'
+      period,V / 1,5 / 1,4                               | taken as different modes
+      mode,T,V / 1,1,5                                   | taken as the modes' period
+      period,V,W / 1,5,n/a                               | 'W' holds no numbers
+      """)
+  void warnsOfWhatMayBeMisread(String lines, String warning) throws IOException {
+    read(lines, null);
+    assertThat(notes.warnings()).singleElement().asString().contains(warning);
+  }
+
   @Test
   void saysWhichColumnsItTookAndWhichModesAreAbsent() throws IOException {
     read("mode,period,Participation,V / 1,1,1.3,5 / 3,0.2,0.1,6", null);

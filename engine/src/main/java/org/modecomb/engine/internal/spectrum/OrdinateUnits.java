@@ -18,7 +18,8 @@ final class OrdinateUnits {
 
   /** What looks like a unit, as opposed to the "(T)" or "(5%)" that headers also hold. */
   private static final Pattern UNIT_LIKE =
-      Pattern.compile("(?i).*[a-z]/[a-z].*|%|[cm]?m|in|ft|.*\\d *g|.*g *[/*].*|.*[a-z]\\^?-?[2²]");
+      Pattern.compile(
+          "(?i).*\\p{L}/\\p{L}.*|%|[cm]?m|in|ft|.*\\d *g|.*g *[/*].*|.*[a-z]\\^?-?[2²]");
 
   private OrdinateUnits() {}
 
@@ -62,7 +63,7 @@ final class OrdinateUnits {
     if (mentioned.size() > 1) {
       throw new InputException(
           table.name()
-              + ": the text above the table mentions the units "
+              + ": the text around the table mentions the units "
               + mentioned
               + ". Say which the ordinates are in, as in FILE:unit=g");
     }
@@ -72,7 +73,7 @@ final class OrdinateUnits {
           table.name()
               + ": the ordinates are taken as "
               + unit
-              + ", from the text above the table");
+              + ", from the text around the table");
       return unit;
     }
     notes.assume(table.name() + " gives no unit: its ordinates are taken as g");

@@ -98,7 +98,11 @@ public final class SpectrumFiles {
         || path.parameters().containsKey("abscissa")) {
       return true;
     }
-    boolean timed = table.columns().get(0).key().matches("time|zeit|temps|tiempo|tempo");
+    // People also write "time" for the period, above ordinates that are plainly spectral.
+    boolean timed =
+        table.columns().get(0).key().matches("time|zeit|temps|tiempo|tempo")
+            && table.columns().stream()
+                .noneMatch(column -> column.key().matches("p?s[ae]\\d*|.*spe[ck]tr.*|pseudo.*"));
     return !looksLikeRecord
         && !timed
         && table.columns().size() > 1

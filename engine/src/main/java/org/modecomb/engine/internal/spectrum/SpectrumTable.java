@@ -77,7 +77,7 @@ final class SpectrumTable {
     if (!inSeconds && ABOUT_FREQUENCY.matcher(table.titles() + header).find()) {
       throw new InputException(
           table.name()
-              + ": the text above speaks of frequency, but the first column has no clear name"
+              + ": the text around the table speaks of frequency, but the first column has no clear name"
               + remedy);
     }
     if (table.hasHeader() && !inSeconds && !A_TITLE.matcher(header).find()) {
@@ -99,7 +99,7 @@ final class SpectrumTable {
   private Spectrum spectrum() {
     Optional<Column> dampingColumn =
         table
-            .find("damping", "damping ratio", "damp ratio", "zeta", "ζ", "ξ", "xi")
+            .find("damping", "damping ratio", "damp ratio", "func damp", "zeta", "ζ", "ξ", "xi")
             .filter(column -> DampingLabels.inHeader(column).isEmpty());
     List<Column> others =
         table.columns().stream()
@@ -113,11 +113,14 @@ final class SpectrumTable {
     List<Integer> rows = rowsWithAPeriod();
     List<Curve> curves = new ArrayList<>();
     if (dampingColumn.isPresent() && chosen.size() == 1) {
+      Column ratios = dampingColumn.get();
+      // ETABS and SAP2000 give a function's damping on its first row alone.
+      boolean once =
+          IntStream.range(1, table.rowCount()).allMatch(row -> table.text(row, ratios).isEmpty());
       Map<Double, List<Integer>> groups =
           rows.stream()
               .collect(
-                  Collectors.groupingBy(
-                      row -> DampingCells.ratio(table, row, dampingColumn.get())));
+                  Collectors.groupingBy(row -> DampingCells.ratio(table, once ? 0 : row, ratios)));
       groups.forEach((damping, group) -> curves.add(curve(chosen.get(0), group, damping)));
     } else {
       chosen.forEach(column -> curves.add(curve(column, rows, damping(column, chosen.size()))));
