@@ -16,11 +16,12 @@
         <include>docs/**</include>
         <include>examples/**</include>
         <include>schemas/**</include>
-        <include>native/include/**</include>
+        <include>native/**</include>
         <include>plugin/tcl/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
+        <exclude>native/build/**</exclude>
         <exclude>**/__pycache__/**</exclude>
       </excludes>
     </fileSet>

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.modecomb.engine.internal.response.Glob;
 import org.modecomb.engine.internal.response.ResponseSet;
+import org.modecomb.files.Limits;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
 
@@ -18,8 +19,6 @@ import org.modecomb.spi.Notes;
  * @param statics the value of each without the earthquake
  */
 public record Group(String name, int[] responses, double[] statics) {
-  /** A group has 2^size design sets. */
-  public static final int MOST_RESPONSES = 12;
 
   /**
    * Finds a group. Where its patterns hold wildcards, there is one for each text that they all
@@ -29,14 +28,14 @@ public record Group(String name, int[] responses, double[] statics) {
    */
   public static List<Group> find(
       String name, Map<String, OptionalDouble> members, ResponseSet responses, Notes notes) {
-    if (members.isEmpty() || members.size() > MOST_RESPONSES) {
+    if (members.isEmpty() || members.size() > Limits.DESIGN_GROUP) {
       throw new InputException(
           "the group '"
               + name
               + "' has "
               + members.size()
               + " responses, but a group takes from 1 to "
-              + MOST_RESPONSES);
+              + Limits.DESIGN_GROUP);
     }
     List<Map<String, Integer>> matches =
         members.keySet().stream().map(pattern -> byWildcard(new Glob(pattern), responses)).toList();
