@@ -15,4 +15,9 @@ public class FailureException extends RuntimeException {
   public FailureException(String message, @Nullable Throwable cause) {
     super(message, cause);
   }
+
+  @Override
+  public String getMessage() {
+    return String.valueOf(super.getMessage());
+  }
 }

@@ -15,6 +15,11 @@ public class InputException extends RuntimeException {
     super(message, cause);
   }
 
+  @Override
+  public String getMessage() {
+    return String.valueOf(super.getMessage());
+  }
+
   /**
    * Refuses a name, suggesting the nearest known one.
    *
