@@ -131,6 +131,7 @@ def test_the_commands_that_need_no_model() -> None:
 
 @pytest.mark.filterwarnings("ignore::modecomb.ModecombWarning")
 def test_assess_is_exact_for_one_mode(ops: Any) -> None:
+    ops.mass(1, 0.0)
     pulse = 0.3 * np.sin(np.arange(400) * math.pi / 20)
     result = modecomb.assess(ops, length_unit="m", modes=1, record=pulse, dt=0.01, record_unit="g", select="node/2/ux")
     assert result["estimate"] == pytest.approx(result["exact"], rel=1e-3)

@@ -57,10 +57,9 @@ def time_peer(saved: Path) -> float:
 
 def time_ours(modecomb: Path, saved: Path) -> tuple[float, float]:
     command = [str(modecomb), "modes", f"--model={FRAME}", "--length-unit=m", f"--modes={MODES}"]
+    command += [f"--python={sys.executable}", f"--save={saved}", "--source-option=timing=true"]
     start = time.perf_counter()
-    done = subprocess.run(
-        [*command, f"--python={sys.executable}", f"--save={saved}"], check=True, capture_output=True, text=True
-    )
+    done = subprocess.run(command, check=True, capture_output=True, text=True)
     reported = re.search(r"([\d.]+) s for the modes' responses", done.stderr)
     if reported is None:
         raise RuntimeError(f"modecomb reported no time: {done.stderr}")

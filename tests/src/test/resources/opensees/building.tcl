@@ -15,5 +15,5 @@ foreach floor {1 2} centre {2 3} under {10 20} over {11 21} {
         fix $end 0 0 1 1 1 0
         rigidDiaphragm 3 [expr {$level + 1}] $end
     }
-    element zeroLength $floor $under $over -mat 1 2 3 -dir 1 2 6
+    element zeroLength $floor $under $over -mat 1 2 3 -dir 1 2 6 -orient 1 0 0 0 1 0
 }

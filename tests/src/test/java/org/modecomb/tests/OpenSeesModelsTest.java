@@ -367,6 +367,22 @@ class OpenSeesModelsTest {
     assertThat(flat(script(FIXED_COLUMN), option, value).refusal()).contains(message);
   }
 
+  /** A mass between two strings of tension N and length L has the stiffness 2N/L. */
+  @Test
+  void aTautCableSwingsOnItsPrestress() {
+    String cable =
+        """
+        ops.model("basic", "-ndm", 2, "-ndf", 2)
+        ops.uniaxialMaterial("Elastic", 2, 2e8); ops.uniaxialMaterial("InitStressMaterial", 1, 2, 1e5)
+        ops.node(1, 0.0, 0.0); ops.node(2, 0.0, 10.0); ops.node(3, 0.0, 5.0, "-mass", 5.0, 5.0)
+        ops.fix(1, 1, 1); ops.fix(2, 1, 1)
+        ops.element("corotTruss", 1, 1, 3, 1e-3, 1); ops.element("corotTruss", 2, 2, 3, 1e-3, 1)
+        """;
+    Cli.Run run = flat(script(cable));
+    assertClose(run.peak("node/3/ux"), 5 * G / 40, 1e-6);
+    assertThat(run.err()).doesNotContain("warning");
+  }
+
   private Path withSpring(String material) {
     return script(
         FIXED_COLUMN

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
+import org.modecomb.spi.ResponseKind;
 
 /** Tests each load case against what a linear structure must do, and refuses or warns. */
 final class Checks {
@@ -31,7 +32,16 @@ final class Checks {
   }
 
   /** Notes the elements whose responses to a load and to its opposite are not opposite. */
-  void compare(double[] push, double[] pull) {
+  void compare(double[] push, double[] pull, double[] load) {
+    // A taut cable's force changes only in the second order, so its own peak is no measure.
+    double leastForce =
+        nodes
+                .dofs()
+                .filter(nodes::isTranslation)
+                .mapToDouble(dof -> Math.abs(load[dof]))
+                .max()
+                .orElse(0)
+            / 10;
     double[] even = push.clone();
     Vectors.add(even, 1, pull);
     double[] odd = Vectors.difference(push, pull, 1);
@@ -39,6 +49,9 @@ final class Checks {
     for (Elements.Query query : elements.queries()) {
       // An element that hardly takes part shows only round-off and second-order effects.
       double floor = KINK * largest.merge(first, peak(odd, first, first + query.size()), Math::max);
+      if (ElementLabels.kind(query.words()) == ResponseKind.FORCE) {
+        floor = Math.max(floor, leastForce);
+      }
       for (int e = 0; e < query.tags().length; e++) {
         int from = first + query.starts()[e];
         int to = first + query.starts()[e + 1];

@@ -26,6 +26,9 @@ import org.modecomb.spi.Notes;
 public final class Extraction {
   static final String ELEMENT_RESPONSES = "element-responses";
 
+  /** Asks where the time went. It is an option so that results are otherwise the same each run. */
+  static final String TIMING = "timing";
+
   private final Commands ops;
   private final ModelRequest request;
   private final Notes notes;
@@ -75,8 +78,13 @@ public final class Extraction {
         assemble(structure, new Kinematics(nodes, search.restraints()), shapes, storeys);
     probe.finish();
     checks.report(notes);
-    notes.assume("damping that the script sets, by rayleigh or modalDamping, is not read");
-    reportTimes(search, (System.nanoTime() - start) / 1e9);
+    notes.assume(
+        "the model is from OpenSees "
+            + ops.texts("version").get(0)
+            + ". Damping that it sets, by rayleigh or modalDamping, is not read");
+    if (request.option(TIMING).isPresent()) {
+      reportTimes(search, (System.nanoTime() - start) / 1e9);
+    }
     return model;
   }
 
@@ -165,11 +173,10 @@ public final class Extraction {
     notes.assume(
         String.format(
             Locale.ROOT,
-            "OpenSees %s took %.3f s: %.3f s for %s, %.3f s for the modes' responses",
-            ops.texts("version").get(0),
+            "reading the model took %.3f s: %.3f s for %s, %.3f s for the modes' responses",
             seconds,
             search.seconds(),
-            search.condensed() ? "modes by condensation" : "its eigen solution",
+            search.condensed() ? "modes by condensation" : "OpenSees's eigen solution",
             modalSeconds));
   }
 }

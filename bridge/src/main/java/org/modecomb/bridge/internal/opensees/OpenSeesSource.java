@@ -46,6 +46,7 @@ public final class OpenSeesSource implements ModalSource {
         Storeys.LEVELS,
         Storeys.PAIRS,
         Extraction.ELEMENT_RESPONSES,
+        Extraction.TIMING,
         TRANSPORT,
         LIVE);
   }

@@ -63,7 +63,7 @@ final class Probe {
     }
     Reading push = change(load);
     Reading pull = change(Vectors.times(-1, load));
-    checks.compare(push.elements(), pull.elements());
+    checks.compare(push.elements(), pull.elements(), load);
     double[] even = push.elements().clone();
     Vectors.add(even, 1, pull.elements());
     linear = Vectors.peak(even) <= LINEAR * Vectors.peak(push.elements());
@@ -76,7 +76,7 @@ final class Probe {
       response = response.times(1 / fraction);
     } else {
       Reading pull = change(Vectors.times(-fraction, load));
-      checks.compare(response.elements(), pull.elements());
+      checks.compare(response.elements(), pull.elements(), Vectors.times(fraction, load));
       response = response.minus(pull, 0.5 / fraction);
     }
     checks.stiffness(response, load);

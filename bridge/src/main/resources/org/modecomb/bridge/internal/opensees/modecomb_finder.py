@@ -22,8 +22,8 @@ def shared_library() -> str | None:
 def has_opensees(script_folder: str) -> bool:
     """Looks without importing. A build from source is a module named opensees, often beside the script."""
     sys.path.insert(0, script_folder)
-    specs = map(importlib.util.find_spec, ["openseespy", "opensees"])
-    return any(spec is not None and spec.origin is not None for spec in specs)
+    built = importlib.util.find_spec("opensees")
+    return bool(importlib.util.find_spec("openseespy") or (built and built.submodule_search_locations is None))
 
 
 if __name__ == "__main__":

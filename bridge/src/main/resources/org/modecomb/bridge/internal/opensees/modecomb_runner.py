@@ -18,7 +18,7 @@ from typing import Any
 import modecomb_stub
 
 MODULES = ["openseespylinux.opensees", "openseespywin.opensees", "openseespymac.opensees"]
-MODULES += ["openseespy.opensees", "opensees", "opensees.openseespy", "xara.openseespy"]
+MODULES += ["openseespy.opensees", "opensees"]
 LOG = os.path.join(os.path.dirname(os.path.abspath(__file__)), "opensees.log")
 LOG_LINES = 8
 INSTALL = (
@@ -78,6 +78,8 @@ class Session:
             for stream in (sys.stdout, sys.stderr):
                 with contextlib.suppress(Exception):
                     stream.flush()
+        if not self.commands:
+            raise RuntimeError("it gave OpenSeesPy no command. If a function builds the model, call that too")
 
     def watching_import(self, name: str, *arguments: Any, **keywords: Any) -> types.ModuleType:
         if name == "opensees" and is_other_name_for_openseespy(sys._getframe(1).f_globals):
