@@ -14,7 +14,15 @@ def cells(row: dict[str, Any]) -> list[str]:
     speed = row["peer_s"] / row["ours_s"]
     target = f"{row['target']:.2g}" + ("" if speed >= row["target"] else ", missed")
     difference = "" if row["difference"] is None else f"{row['difference']:.0e}"
-    return [row["work"], row["peer"], f"{row['ours_s']:.3g}", f"{row['peer_s']:.3g}", f"{speed:.3g}", target, difference]
+    return [
+        row["work"],
+        row["peer"],
+        f"{row['ours_s']:.3g}",
+        f"{row['peer_s']:.3g}",
+        f"{speed:.3g}",
+        target,
+        difference,
+    ]
 
 
 def main(names: list[str]) -> None:

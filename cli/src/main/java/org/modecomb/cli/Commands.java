@@ -108,7 +108,8 @@ final class Commands {
       String given = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
       List<String> known =
           command.options().stream().map(CommandLine.Model.OptionSpec::longestName).toList();
-      return String.valueOf(InputException.unknown("option", given, known).getMessage())
+      return InputException.unknown("option", given, known)
+              .getMessage()
               .replaceFirst("Known: .*", "")
           + "See '"
           + command.name()

@@ -109,15 +109,18 @@ class CommandLineTest {
         spectrum: site.csv
         rules: [srss]
         missing-mass: true
+        out: results
         damping: [0.02, 0.03]
         sums:
-          twice: {base/fx: 1, storey/1/shear-x: 0}
+          Own_Sum 1: {base/fx: 1, storey/1/shear-x: 0}
         """);
-    assertThat(Cli.csvRun("run", job).peak("twice")).isCloseTo(BASE_SHEAR, within(1e-9));
+    assertThat(Cli.csvRun("run", job).peak("Own_Sum 1")).isCloseTo(BASE_SHEAR, within(1e-9));
     Cli.Run overridden = Cli.csvRun("run", job, "--rule", "abs", "--missing-mass=false");
     assertThat(overridden.peak("base/fx")).isCloseTo(2 * G, within(1e-11));
     assertThat(overridden.err()).contains("damping of 0.02 to 0.03").doesNotContain("missing mass");
     assertThat(Cli.csvRun("modes", job).rows()).hasSize(2);
+    assertThat(folder.resolve("results/peaks.csv")).hasContent(overridden.out());
+    assertThat(Cli.run("run", model).refusal()).contains("--model");
   }
 
   @Test

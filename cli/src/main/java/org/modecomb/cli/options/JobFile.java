@@ -59,8 +59,15 @@ public final class JobFile {
               throw version.error(
                   "this release reads job files of version " + VERSION + ": use a newer modecomb");
             });
+    if (job.find("type").isPresent()) {
+      throw new InputException(file + " is a model, not a job file: write --model " + file);
+    }
     Set<String> keys = keys(command);
     job.allowOnly(Stream.concat(keys.stream(), passedOver.stream()).distinct().toList());
+    if (passedOver.stream().anyMatch(key -> !keys.contains(key) && job.find(key).isPresent())) {
+      // The job is another command's, whose results this one must not replace.
+      keys.removeAll(Set.of("out", "show"));
+    }
     Set<OptionSpec> overridden = new HashSet<>(command.getParseResult().matchedOptions());
     Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
     List<String> arguments = new ArrayList<>();

@@ -87,6 +87,10 @@ public final class OutputOptions {
                   .getBytes(StandardCharsets.UTF_8));
     }
     stdout.flush();
+    int warnings = provenance.notes().warnings().size();
+    if (format == Format.TABLE && warnings > 0) {
+      terminal.say("see above", warnings + (warnings == 1 ? " warning" : " warnings"));
+    }
   }
 
   private List<Sheet> shown(Document document) {

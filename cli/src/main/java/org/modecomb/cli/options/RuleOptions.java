@@ -36,7 +36,6 @@ public final class RuleOptions {
   @Option(
       names = "--missing-mass",
       order = 302,
-      arity = "0",
       description = "Add the residual rigid response by SRSS.")
   boolean missingMass;
 
