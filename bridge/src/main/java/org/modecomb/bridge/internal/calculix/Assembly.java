@@ -23,6 +23,7 @@ final class Assembly {
   /** The check cannot see the hidden freedoms of C3D8I elements, which alone account for 3 %. */
   private static final double STATIC_TOLERANCE = 0.05;
 
+  private static final double HOURGLASS_RATIO = 1.15;
   private static final double HALF = Math.sqrt(0.5);
   private static final double THREE = Math.sqrt(3);
 
@@ -53,6 +54,7 @@ final class Assembly {
 
   static ModalModel model(Solution solution, ModelRequest request) {
     Assembly assembly = new Assembly(solution, request.notes());
+    solution.structure().ifPresent(assembly::checkHourglassing);
     assembly.addBase();
     assembly.addReactions();
     assembly.addMotions();
@@ -79,6 +81,14 @@ final class Assembly {
     return request
         .vertical()
         .orElse(solution.joints().all().stream().anyMatch(Joints.Joint::plane) ? Axis.Y : Axis.Z);
+  }
+
+  private void checkHourglassing(Structure structure) {
+    if (structure.mesh().elements.values().stream().anyMatch(DeckMesh.Member::isReduced)
+        && inertia.hourglassing(structure) > HOURGLASS_RATIO) {
+      notes.warn(
+          "the mode shapes hourglass, or are too wavy for the mesh, so nodal displacements and accelerations may be far off. Refine the mesh, or use fully integrated elements");
+    }
   }
 
   private boolean staticsHold() {

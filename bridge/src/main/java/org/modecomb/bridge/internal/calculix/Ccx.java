@@ -71,8 +71,8 @@ final class Ccx {
     return firstFailedStep <= steps;
   }
 
-  synchronized boolean reached(int number) {
-    return step >= number;
+  synchronized boolean passed(int number) {
+    return step > number;
   }
 
   /** Returns whether ARPACK refused the number of modes as too many for the model. */
@@ -122,7 +122,7 @@ final class Ccx {
 
   private synchronized void listen(String raw) {
     String line = raw.strip().replaceAll("\\s+", " ");
-    if (line.matches("STEP [0-9]{1,9}")) {
+    if (line.matches("STEP [0-9]{1,9}|Job finished")) {
       step++;
     } else if (previous.equals("number of equations") && Card.isWhole(line)) {
       equations = Integer.parseInt(line);

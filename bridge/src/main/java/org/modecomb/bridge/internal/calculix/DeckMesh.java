@@ -43,6 +43,10 @@ final class DeckMesh {
           || type.startsWith("DCOUP");
     }
 
+    boolean isReduced() {
+      return type.endsWith("R");
+    }
+
     boolean isPointMass() {
       return type.equals("MASS");
     }

@@ -124,7 +124,7 @@ final class DeckRun {
     ccx.passWarnings(notes);
     Frd frd = Frd.read(ccx.frd(), pointMassNodes(), true);
     List<Frame> computed = frd.modes(number);
-    if (computed.isEmpty() || (frd.after(number).isEmpty() && !ccx.reached(number + 1))) {
+    if (computed.isEmpty() || !ccx.passed(number)) {
       throw ccx.failure(request.file());
     }
     Solution.checkStable(request.file(), computed);
@@ -153,6 +153,7 @@ final class DeckRun {
     statics.forEach(frame -> frame.scale(1 / JobDeck.ACCELERATION));
     Joints joints = new Joints(frd.mesh(), computed, structure);
     AxialSprings.restoreForces(structure, joints, modes);
+    ClampedBeams.restoreForces(structure, joints, frd.frames());
     return new Solution(
         request.file(), frd.mesh(), joints, modes, statics, Optional.of(structure), dat, false);
   }

@@ -59,6 +59,7 @@ final class FinishedRun {
     ModeCount.warnIfSplit(omega, kept, request.notes());
     Joints joints = new Joints(frd.mesh(), computed, structure.orElse(null));
     structure.ifPresent(known -> AxialSprings.restoreForces(known, joints, computed));
+    structure.ifPresent(known -> ClampedBeams.restoreForces(known, joints, computed));
     return Assembly.model(
         new Solution(
             file, frd.mesh(), joints, computed.subList(0, kept), List.of(), structure, dat, true),

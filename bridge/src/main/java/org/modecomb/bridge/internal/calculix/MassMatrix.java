@@ -24,15 +24,15 @@ final class MassMatrix {
     this.parts = parts;
   }
 
-  /** Returns the matrix from the deck's densities and point masses. */
-  static MassMatrix of(Mesh mesh, Joints joints, Structure structure) {
+  /** Returns the matrix from the deck's densities and point masses, as ccx has it or exactly. */
+  static MassMatrix of(Mesh mesh, Joints joints, Structure structure, boolean asCcxIntegrates) {
     DeckMass mass = structure.mass();
     List<Part> parts =
         solids(
             mesh,
             cell ->
                 Optional.ofNullable(structure.mesh().elements.get(cell.id()))
-                    .filter(element -> element.type().endsWith("R"))
+                    .filter(element -> asCcxIntegrates && element.isReduced())
                     .isPresent(),
             (cell, volume) ->
                 mass.density(mesh.materials.getOrDefault(cell.material(), ""))

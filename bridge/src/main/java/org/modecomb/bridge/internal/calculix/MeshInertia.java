@@ -2,6 +2,7 @@ package org.modecomb.bridge.internal.calculix;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the mass matrix makes of the modes. Mass is counted where it is free to move. */
@@ -54,7 +55,7 @@ final class MeshInertia {
   static MeshInertia of(
       Mesh mesh, Joints joints, List<Frame> modes, @Nullable Structure structure) {
     if (structure != null) {
-      return new MeshInertia(MassMatrix.of(mesh, joints, structure), mesh, joints, modes);
+      return new MeshInertia(MassMatrix.of(mesh, joints, structure, true), mesh, joints, modes);
     }
     Field first = modes.get(0).displacement();
     double density =
@@ -94,6 +95,25 @@ final class MeshInertia {
     return freeMass[axis] == 0
         ? 0
         : error / Math.sqrt(MassMatrix.work(moved, statics.displacement()::vector));
+  }
+
+  /**
+   * Returns the largest ratio of exact to reduced modal mass among the modes that take part. Motion
+   * that vanishes at the points of a reduced rule costs ccx no energy, and can be of any size.
+   */
+  double hourglassing(Structure structure) {
+    MassMatrix exact = MassMatrix.of(mesh, joints, structure, false);
+    double least = 1e-2 * Arrays.stream(freeMass).max().orElseThrow();
+    return IntStream.range(0, modes.size())
+        .filter(j -> Vectors.dot(participation[j], participation[j]) > least)
+        .mapToDouble(
+            j ->
+                MassMatrix.work(
+                        exact.times(modes.get(j).displacement()::vector),
+                        modes.get(j).displacement()::vector)
+                    / generalised[j])
+        .max()
+        .orElse(1);
   }
 
   private double[] resultant(double[][] loads, boolean moment) {

@@ -60,7 +60,7 @@ final class Reactions {
             + " %"
             + (solution.preloaded()
                 ? ". It leaves the stiffness due to preload out of them"
-                : clamped ? ". It adds a spurious force where a beam or a shell is clamped" : "")
+                : clamped ? ". It can drop a force where a beam or a shell is clamped" : "")
             + ". base/f"
             + axis
             + " does not depend on them");
