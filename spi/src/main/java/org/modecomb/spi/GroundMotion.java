@@ -28,7 +28,7 @@ public final class GroundMotion {
     if (context.optionalSpectrum().filter(s -> s.meanPeriod().isPresent()).isPresent()) {
       return read(context, parameter, "s", "the record's mean period", Spectrum::meanPeriod);
     }
-    String meaning = "the mean period of a pseudo-velocity spectrum that is not flat";
+    String meaning = "the mean period of the pseudo-velocity spectrum";
     return readShape(context, parameter, "s", meaning, SpectrumShape::meanPeriod);
   }
 

@@ -43,16 +43,18 @@ final class SpectrumShape {
     }
     double[] hertz = grid(low, high, POINTS);
     double[] sa = sample(context, hertz);
+    int afterPlateau = endOfPlateau(sa, 0) + 1;
+    if (afterPlateau >= POINTS - 1) {
+      return Optional.empty();
+    }
     // A code's constant floor at long periods is no ground motion: its velocity has no bound.
-    int first = endOfPlateau(sa, 0);
-    return first == POINTS - 1
-        ? Optional.empty()
-        : Optional.of(
-            new SpectrumShape(
-                context,
-                parameter,
-                Arrays.copyOfRange(hertz, first, POINTS),
-                Arrays.copyOfRange(sa, first, POINTS)));
+    int first = afterPlateau > 1 && firstLargest(sa) > 0 ? afterPlateau : 0;
+    return Optional.of(
+        new SpectrumShape(
+            context,
+            parameter,
+            Arrays.copyOfRange(hertz, first, POINTS),
+            Arrays.copyOfRange(sa, first, POINTS)));
   }
 
   OptionalDouble meanPeriod() {

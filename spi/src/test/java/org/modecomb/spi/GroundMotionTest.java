@@ -17,11 +17,11 @@ class GroundMotionTest {
       RuleInfo.of("trial", "A trial", "None", Parameter.number("p", "any").optional());
 
   /** 0.4 g from 25 Hz up, 1 g from 2 to 5 Hz, constant velocity down to 0.5 Hz. */
-  private static final DoubleUnaryOperator DESIGN =
-      t ->
-          t < 0.2
-              ? 0.4 + 3.75 * Math.max(0, t - 0.04)
-              : Math.min(1, Math.min(0.5 / t, 1 / (t * t)));
+  private static double design(double t) {
+    return t < 0.2
+        ? 0.4 + 3.75 * Math.max(0, t - 0.04)
+        : Math.min(1, Math.min(0.5 / t, 1 / (t * t)));
+  }
 
   private final NoteLog notes = new NoteLog();
 
@@ -46,7 +46,7 @@ class GroundMotionTest {
 
   @Test
   void findsTheCornersOfADesignSpectrumExactly() {
-    ModalContext context = table(DESIGN, 0, 100);
+    ModalContext context = table(GroundMotionTest::design, 0, 100);
     assertThat(GroundMotion.lowestPeakFrequency(context, "p")).isEqualTo(2);
     assertThat(GroundMotion.cornerFrequency(context, "p")).isEqualTo(2);
     assertThat(GroundMotion.rigidFrequency(context, "p")).isEqualTo(25);
@@ -76,8 +76,16 @@ class GroundMotionTest {
 
   @Test
   void aCodesFloorIsNotTakenForGroundVelocity() {
-    ModalContext context = table(t -> Math.max(0.2, DESIGN.applyAsDouble(t)), 0, 100);
+    ModalContext context = table(t -> Math.max(0.2, design(t)), 0, 100);
     assertThat(GroundMotion.cornerFrequency(context, "p")).isEqualTo(2);
+    assertThat(notes.warnings()).isEmpty();
+  }
+
+  @Test
+  void aTableThatEndsOnItsPlateauKeepsIt() {
+    ModalContext context = table(GroundMotionTest::design, 0, 0.4);
+    assertThat(GroundMotion.lowestPeakFrequency(context, "p")).isEqualTo(2.5);
+    assertThat(GroundMotion.cornerFrequency(context, "p")).isEqualTo(2.5);
   }
 
   @Test
@@ -96,7 +104,7 @@ class GroundMotionTest {
 
   @Test
   void warnsWhereATableEndsBeforeItsVelocityPeaks() {
-    assertThat(GroundMotion.cornerFrequency(table(DESIGN, 0, 0.19), "p"))
+    assertThat(GroundMotion.cornerFrequency(table(GroundMotionTest::design, 0, 0.19), "p"))
         .isCloseTo(1 / 0.19, within(1e-4));
     assertThat(notes.warnings()).singleElement().asString().contains("still rises");
   }
@@ -120,7 +128,9 @@ class GroundMotionTest {
 
   @Test
   void aRecordsOwnValuesStandInUnlessTheUserGivesOne() {
-    Curve record = new Curve(DESIGN, 0, 100, OptionalDouble.of(24.5), OptionalDouble.of(0.17));
+    Curve record =
+        new Curve(
+            GroundMotionTest::design, 0, 100, OptionalDouble.of(24.5), OptionalDouble.of(0.17));
     assertThat(GroundMotion.duration(context(record, Map.of("p", "9")), "p")).isEqualTo(9);
     assertThat(notes.assumptions()).isEmpty();
     assertThat(GroundMotion.duration(context(record, Map.of()), "p")).isEqualTo(24.5);

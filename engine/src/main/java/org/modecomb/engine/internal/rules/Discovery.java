@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
-import java.util.ServiceLoader.Provider;
 import java.util.Set;
 import java.util.Spliterator;
 import org.modecomb.engine.internal.rules.ServiceFiles.Declaration;
@@ -39,7 +38,7 @@ public final class Discovery<T extends Rule> {
   /** Searches a host's class path and module path. A class in two JARs is found twice. */
   public void search(ClassLoader loader) {
     List<Throwable> errors = new ArrayList<>();
-    Map<String, Provider<T>> providers = providers(loader, errors);
+    Map<String, ServiceLoader.Provider<T>> providers = providers(loader, errors);
     Set<String> declared = new HashSet<>();
     int known = problems.size();
     for (Declaration declaration : ServiceFiles.read(loader, service, problems)) {
@@ -47,7 +46,7 @@ public final class Discovery<T extends Rule> {
       add(declaration, providers, loader);
     }
     boolean explained = problems.size() > known;
-    for (Provider<T> provider : providers.values()) {
+    for (ServiceLoader.Provider<T> provider : providers.values()) {
       String name = provider.type().getName();
       if (!declared.contains(name)) {
         add(new Declaration(name, Origins.of(provider.type())), providers, loader);
@@ -65,16 +64,18 @@ public final class Discovery<T extends Rule> {
       declarations.add(new Declaration(name, jar.origin()));
     }
     if (!declarations.isEmpty()) {
-      Map<String, Provider<T>> providers = providers(jar, new ArrayList<>());
+      Map<String, ServiceLoader.Provider<T>> providers = providers(jar, new ArrayList<>());
       // ServiceLoader also offers the host's modules, which would shadow this JAR's own classes.
       providers.values().removeIf(provider -> provider.type().getModule().isNamed());
       declarations.forEach(declaration -> add(declaration, providers, jar));
     }
   }
 
-  private Map<String, Provider<T>> providers(ClassLoader loader, List<Throwable> errors) {
-    Map<String, Provider<T>> providers = new LinkedHashMap<>();
-    Spliterator<Provider<T>> rest = ServiceLoader.load(service, loader).stream().spliterator();
+  private Map<String, ServiceLoader.Provider<T>> providers(
+      ClassLoader loader, List<Throwable> errors) {
+    Map<String, ServiceLoader.Provider<T>> providers = new LinkedHashMap<>();
+    Spliterator<ServiceLoader.Provider<T>> rest =
+        ServiceLoader.load(service, loader).stream().spliterator();
     for (boolean more = true; more && errors.size() < MOST_ERRORS; ) {
       try {
         more = rest.tryAdvance(provider -> providers.put(provider.type().getName(), provider));
@@ -85,10 +86,11 @@ public final class Discovery<T extends Rule> {
     return providers;
   }
 
-  private void add(Declaration declared, Map<String, Provider<T>> providers, ClassLoader loader) {
+  private void add(
+      Declaration declared, Map<String, ServiceLoader.Provider<T>> providers, ClassLoader loader) {
     String name = declared.className();
     try {
-      Provider<T> provider = providers.get(name);
+      ServiceLoader.Provider<T> provider = providers.get(name);
       T rule = provider != null ? provider.get() : create(Class.forName(name, false, loader));
       RuleInfo info = Objects.requireNonNull(rule.info(), "info() returned null");
       findings.add(new Finding<>(rule, info, declared.origin()));
