@@ -1,57 +1,58 @@
 package org.modecomb.simd;
 
-import java.util.Arrays;
 
-/** The loops over time in plain Java, shaped so that the compiler can vectorise most of them. */
+/** The loops over time in plain Java. */
 final class PlainTimeLoops implements TimeLoops {
   @Override
   public void advance(OscillatorLanes lanes, double[] ground, int first, int last) {
-    Arrays.fill(lanes.peakDisplacement, 0);
-    Arrays.fill(lanes.peakVelocity, 0);
-    Arrays.fill(lanes.peakAcceleration, 0);
-    track(lanes, ground[first]);
-    for (int t = first; t < last; t++) {
-      step(lanes, ground[t], ground[t + 1]);
-      track(lanes, ground[t + 1]);
+    for (int j = 0; j < lanes.displacement.length; j++) {
+      advance(lanes, j, ground, first, last);
     }
   }
 
-  private static void step(OscillatorLanes lanes, double a, double next) {
-    double[] u = lanes.displacement;
-    double[] v = lanes.velocity;
-    double[] uu = lanes.step[0];
-    double[] uv = lanes.step[1];
-    double[] ua = lanes.step[2];
-    double[] un = lanes.step[3];
-    double[] vu = lanes.step[4];
-    double[] vv = lanes.step[5];
-    double[] va = lanes.step[6];
-    double[] vn = lanes.step[7];
-    for (int j = 0; j < u.length; j++) {
-      double x = u[j];
-      double y = v[j];
-      u[j] = (uu[j] * x + uv[j] * y) + (ua[j] * a + un[j] * next);
-      v[j] = (vu[j] * x + vv[j] * y) + (va[j] * a + vn[j] * next);
+  private static void advance(OscillatorLanes lanes, int j, double[] ground, int first, int last) {
+    double uu = lanes.step[0][j];
+    double uv = lanes.step[1][j];
+    double ua = lanes.step[2][j];
+    double un = lanes.step[3][j];
+    double vu = lanes.step[4][j];
+    double vv = lanes.step[5][j];
+    double va = lanes.step[6][j];
+    double vn = lanes.step[7][j];
+    double c = lanes.viscosity[j];
+    double k = lanes.stiffness[j];
+    double u = lanes.displacement[j];
+    double v = lanes.velocity[j];
+    double a = ground[first];
+    long peakU = size(u);
+    long peakV = size(v);
+    long peakA = size(c * v + k * u - a);
+    for (int t = first + 1; t <= last; t++) {
+      double next = ground[t];
+      double moved = (uu * u + uv * v) + (ua * a + un * next);
+      v = (vu * u + vv * v) + (va * a + vn * next);
+      u = moved;
+      a = next;
+      peakU = larger(peakU, size(u));
+      peakV = larger(peakV, size(v));
+      peakA = larger(peakA, size(c * v + k * u - a));
     }
+    lanes.displacement[j] = u;
+    lanes.velocity[j] = v;
+    lanes.peakDisplacement[j] = Double.longBitsToDouble(peakU);
+    lanes.peakVelocity[j] = Double.longBitsToDouble(peakV);
+    lanes.peakAcceleration[j] = Double.longBitsToDouble(peakA);
   }
 
-  private static void track(OscillatorLanes lanes, double a) {
-    double[] u = lanes.displacement;
-    double[] v = lanes.velocity;
-    double[] c = lanes.viscosity;
-    double[] k = lanes.stiffness;
-    double[] peakU = lanes.peakDisplacement;
-    double[] peakV = lanes.peakVelocity;
-    double[] peakA = lanes.peakAcceleration;
-    for (int j = 0; j < u.length; j++) {
-      peakU[j] = Math.max(peakU[j], Math.abs(u[j]));
-    }
-    for (int j = 0; j < u.length; j++) {
-      peakV[j] = Math.max(peakV[j], Math.abs(v[j]));
-    }
-    for (int j = 0; j < u.length; j++) {
-      peakA[j] = Math.max(peakA[j], Math.abs(c[j] * v[j] + k[j] * u[j] - a));
-    }
+  /** Absolute values order as their bits do, and the integer units are otherwise idle. */
+  private static long size(double value) {
+    return Double.doubleToRawLongBits(value) & Long.MAX_VALUE;
+  }
+
+  /** Has no branch, which an oscillating value would defeat. */
+  private static long larger(long a, long b) {
+    long difference = a - b;
+    return a - (difference & (difference >> 63));
   }
 
   @Override
@@ -78,7 +79,10 @@ final class PlainTimeLoops implements TimeLoops {
   @Override
   public void project(double x, double y, double[] cos, double[] sin, double[] peaks) {
     for (int p = 0; p < peaks.length; p++) {
-      peaks[p] = Math.max(peaks[p], Math.abs(cos[p] * x + sin[p] * y));
+      double size = Math.abs(cos[p] * x + sin[p] * y);
+      if (size > peaks[p]) {
+        peaks[p] = size;
+      }
     }
   }
 }

@@ -8,9 +8,11 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.modecomb.spi.Notes;
 
-/** Keeps one of each family of notes that differ only in their numbers, as records' notes do. */
+/** Keeps one of each family of notes that differ only in numbers or lists of names. */
 final class AlikeNotes {
   private static final Pattern NUMBERS = Pattern.compile("-?\\d[\\d.]*(?:e[+-]?\\d+)?");
+
+  private static final Pattern NAMES = Pattern.compile(" for '.*");
 
   private final Map<String, Family> families = new LinkedHashMap<>();
 
@@ -44,13 +46,16 @@ final class AlikeNotes {
 
   private synchronized void add(boolean warning, String source, String message) {
     Family family =
-        families.computeIfAbsent(
-            NUMBERS.matcher(message).replaceAll("#"), unused -> new Family(warning, source));
+        families.computeIfAbsent(familyOf(message), unused -> new Family(warning, source));
     if (family.source.equals(source)) {
       family.messages.add(message);
     } else if (!family.messages.contains(message)) {
       family.varies = true;
     }
+  }
+
+  private static String familyOf(String message) {
+    return NUMBERS.matcher(NAMES.matcher(message).replaceAll("")).replaceAll("#");
   }
 
   synchronized void passTo(Notes notes) {

@@ -1,28 +1,28 @@
 package org.modecomb.engine.internal.oscillator;
 
+import static org.modecomb.engine.internal.oscillator.Compass.ANGLES;
+import static org.modecomb.engine.internal.oscillator.Compass.LOWER_MEDIAN;
+import static org.modecomb.engine.internal.oscillator.Compass.along;
+
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import org.modecomb.simd.TimeLoops;
 
 /**
  * The path in plan of one oscillator under two components, and its peaks along 180 orientations.
  *
- * <p>Only the parts of the path outside the circle of the least peak can matter. Their samples are
- * projected on every orientation, and the exact peak between samples is then found for those
+ * <p>Only the parts of the path outside the circle of the least peak that is wanted can matter.
+ * Their samples are projected, and the exact peak between samples is then found for those
  * orientations that could be the least, a median or the greatest.
  */
 final class Orbit {
-  private static final int ANGLES = 180;
-  private static final int[] RANKS = {0, ANGLES / 2 - 1, ANGLES / 2, ANGLES - 1};
-  private static final double[] COS = table(Math::cos);
-  private static final double[] SIN = table(Math::sin);
+  private static final int[] ALL_RANKS = {0, LOWER_MEDIAN, LOWER_MEDIAN + 1, ANGLES - 1};
+  private static final int[] MEDIAN_RANKS = {LOWER_MEDIAN, LOWER_MEDIAN + 1};
 
   // What is kept of each step that can matter.
   private static final int X = 0;
   private static final int Y = 1;
   private static final int NEXT_X = 2;
   private static final int NEXT_Y = 3;
-  private static final int SLACK = 4;
+  private static final int OVERSHOOT = 4;
   private static final int RATE_X = 5;
   private static final int RATE_Y = 6;
   private static final int SAMPLE = 7;
@@ -31,177 +31,186 @@ final class Orbit {
   private final Survey first;
   private final Survey second;
   private final int j;
+  private final int[] ranks;
   private final Oscillator oscillator;
-  private final TimeLoops loops = TimeLoops.forWork(200_000);
-  private final double[] peaks = new double[COS.length];
-  private final double[][] states = new double[4][Survey.SPAN + 1];
-  private double[] steps = new double[64 * FIELDS];
+
+  /** A step's overshoot for each unit of the amplitude of its acceleration. */
+  private final double reach;
+
+  private final Compass compass = new Compass();
+  private final double[] x = new double[Survey.SPAN + 1];
+  private final double[] y = new double[x.length];
+  private final double[] rateX = new double[x.length];
+  private final double[] rateY = new double[x.length];
+  private double[] steps = new double[128 * FIELDS];
   private int filled;
-  private double least;
+  private double floor;
   private double slack;
 
-  private Orbit(Survey first, Survey second, int j) {
+  private Orbit(Survey first, Survey second, int j, int[] ranks) {
     this.first = first;
     this.second = second;
     this.j = j;
+    this.ranks = ranks;
     oscillator = first.oscillator(j);
+    reach = oscillator.overshoot(first.dt()) * Quantity.DISPLACEMENT.perAcceleration(oscillator);
   }
 
   /** Returns the least, the median and the greatest peak displacement of oscillator j. */
-  static double[] rotD(Survey first, Survey second, int j) {
-    Orbit orbit = new Orbit(first, second, j);
+  static double[] rotD(Survey first, Survey second, int j, boolean medianOnly) {
+    Orbit orbit = new Orbit(first, second, j, medianOnly ? MEDIAN_RANKS : ALL_RANKS);
     orbit.sample();
-    return orbit.ranked();
+    orbit.addFreeVibration();
+    orbit.refine();
+    double[] peaks = orbit.compass.leastMedianAndGreatest();
+    return medianOnly ? new double[] {Double.NaN, peaks[1], Double.NaN} : peaks;
   }
 
-  /** Returns the same for a path that is straight between its points. */
-  static double[] rotD(double[] x, double[] y) {
-    double[] peaks = new double[COS.length];
-    TimeLoops loops = TimeLoops.forWork(2L * ANGLES * x.length);
-    for (int t = 0; t < x.length; t++) {
-      loops.project(x[t], y[t], COS, SIN, peaks);
-    }
-    return leastMedianAndGreatest(peaks);
-  }
-
-  private static double[] table(DoubleUnaryOperator function) {
-    double[] values = new double[TimeLoops.padded(ANGLES)];
-    Arrays.setAll(values, degrees -> function.applyAsDouble(Math.toRadians(degrees)));
-    return values;
-  }
-
-  /** Visits the spans from the widest down, until the rest lie inside the least peak's circle. */
+  /** Visits the spans from the widest down, until the rest lie inside the floor's circle. */
   private void sample() {
     long[] order = new long[first.spans()];
+    double widest = 0;
     for (int span = 0; span < order.length; span++) {
-      double x = reach(first, span);
-      double y = reach(second, span);
-      order[span] = SortKey.key(Math.sqrt(x * x + y * y), span);
+      double radius =
+          length(
+              first.bound(Quantity.DISPLACEMENT, j, span),
+              second.bound(Quantity.DISPLACEMENT, j, span));
+      order[span] = SortKey.key(radius, span);
+      widest = Math.max(widest, radius);
     }
-    Arrays.sort(order);
-    for (int i = order.length - 1; i >= 0 && SortKey.ceiling(order[i]) > least; i--) {
-      visit(SortKey.index(order[i]));
-    }
+    // Most spans never matter, so the wide ones are sorted and visited before the others are.
+    visitAbove(order, 0.6 * widest);
+    visitAbove(order, 0);
   }
 
-  private double reach(Survey survey, int span) {
-    return survey.sampleBound(Quantity.DISPLACEMENT, j, span)
-        + survey.overshoot(Quantity.DISPLACEMENT, j, span);
+  private void visitAbove(long[] order, double radius) {
+    long[] chosen = new long[order.length];
+    int count = 0;
+    for (int span = 0; span < order.length; span++) {
+      if (SortKey.ceiling(order[span]) > Math.max(radius, floor)) {
+        chosen[count++] = order[span];
+        order[span] = 0;
+      }
+    }
+    SortKey.sort(chosen, count);
+    for (int visits = 1;
+        visits <= count && SortKey.ceiling(chosen[count - visits]) > floor;
+        visits++) {
+      visit(SortKey.index(chosen[count - visits]));
+      if (Integer.bitCount(visits) == 1 || visits == count) {
+        floor = compass.floor(ranks[0], floor);
+      }
+    }
   }
 
   private void visit(int span) {
-    first.replay(j, span, states[0], states[1]);
-    second.replay(j, span, states[2], states[3]);
-    double[] x = states[0];
-    double[] y = states[2];
-    double overX = first.overshoot(Quantity.DISPLACEMENT, j, span);
-    double overY = second.overshoot(Quantity.DISPLACEMENT, j, span);
-    double over = Math.sqrt(overX * overX + overY * overY);
+    first.replay(j, span, x, rateX);
+    second.replay(j, span, y, rateY);
+    double overshoot =
+        length(
+            first.overshoot(Quantity.DISPLACEMENT, j, span),
+            second.overshoot(Quantity.DISPLACEMENT, j, span));
     double before = 0;
     for (int i = 0; i <= Survey.SPAN; i++) {
-      double radius = Math.sqrt(x[i] * x[i] + y[i] * y[i]);
-      if (radius > least) {
-        loops.project(x[i], y[i], COS, SIN, peaks);
+      double radius = length(x[i], y[i]);
+      if (radius + overshoot > floor) {
+        if (i == 0 || i == Survey.SPAN) {
+          compass.add(x[i], y[i]);
+        } else {
+          compass.addCorner(x, y, i);
+        }
       }
-      if (i > 0 && Math.max(before, radius) + over > least) {
-        keep(span * Survey.SPAN + i - 1, i - 1, Math.max(before, radius), over);
+      double outer = radius > before ? radius : before;
+      if (i > 0 && outer + overshoot > floor) {
+        keep(span * Survey.SPAN + i - 1, i - 1, outer, overshoot);
       }
       before = radius;
-    }
-    least = peaks[0];
-    for (double peak : peaks) {
-      least = peak < least ? peak : least;
     }
   }
 
   private void keep(int sample, int i, double radius, double spanOvershoot) {
-    double x = swing(first, sample, states[0][i], states[1][i]);
-    double y = swing(second, sample, states[2][i], states[3][i]);
-    double reach =
-        oscillator.overshoot(first.dt()) * Quantity.DISPLACEMENT.perAcceleration(oscillator);
-    double over = Math.min(spanOvershoot, reach * Math.sqrt(x * x + y * y));
-    if (radius + over <= least) {
+    double overshoot = spanOvershoot;
+    // The span's bound is loose for a fast oscillator, and then worth tightening.
+    if (overshoot > 0.005 * radius) {
+      overshoot =
+          Math.min(
+              overshoot,
+              reach
+                  * length(
+                      first.swing(j, sample, x[i], rateX[i]),
+                      second.swing(j, sample, y[i], rateY[i])));
+    }
+    if (radius + overshoot <= floor) {
       return;
     }
     if (filled == steps.length) {
       steps = Arrays.copyOf(steps, 2 * filled);
     }
-    steps[filled + X] = states[0][i];
-    steps[filled + Y] = states[2][i];
-    steps[filled + NEXT_X] = states[0][i + 1];
-    steps[filled + NEXT_Y] = states[2][i + 1];
-    steps[filled + SLACK] = over;
-    steps[filled + RATE_X] = states[1][i];
-    steps[filled + RATE_Y] = states[3][i];
+    steps[filled + X] = x[i];
+    steps[filled + Y] = y[i];
+    steps[filled + NEXT_X] = x[i + 1];
+    steps[filled + NEXT_Y] = y[i + 1];
+    steps[filled + OVERSHOOT] = overshoot;
+    steps[filled + RATE_X] = rateX[i];
+    steps[filled + RATE_Y] = rateY[i];
     steps[filled + SAMPLE] = sample;
     filled += FIELDS;
-    slack = Math.max(slack, over);
-  }
-
-  /** Returns the amplitude of ü in the step that starts at a sample. */
-  private double swing(Survey survey, int sample, double u, double v) {
-    double acceleration = oscillator.acceleration(u, v, survey.ground(sample));
-    double slope = (survey.ground(sample + 1) - survey.ground(sample)) / survey.dt();
-    return oscillator.amplitude(acceleration, oscillator.acceleration(v, acceleration, slope));
-  }
-
-  private double[] ranked() {
-    addFreeVibration();
-    double[] sorted = Arrays.copyOf(peaks, ANGLES);
-    Arrays.sort(sorted);
-    for (int angle = 0; angle < ANGLES; angle++) {
-      if (mayTakeARank(peaks[angle], sorted)) {
-        peaks[angle] = exact(angle);
-      }
-    }
-    return leastMedianAndGreatest(peaks);
-  }
-
-  private static double[] leastMedianAndGreatest(double[] peaks) {
-    Arrays.sort(peaks, 0, ANGLES);
-    return new double[] {peaks[RANKS[0]], (peaks[RANKS[1]] + peaks[RANKS[2]]) / 2, peaks[RANKS[3]]};
-  }
-
-  private boolean mayTakeARank(double peak, double[] sorted) {
-    for (int rank : RANKS) {
-      if (Math.abs(peak - sorted[rank]) <= slack) {
-        return true;
-      }
-    }
-    return false;
+    slack = overshoot > slack ? overshoot : slack;
   }
 
   private void addFreeVibration() {
     int end = first.spans();
-    for (int angle = 0; angle < ANGLES; angle++) {
-      double u = along(angle, first.displacement(j, end), second.displacement(j, end));
-      double v = along(angle, first.velocity(j, end), second.velocity(j, end));
-      if (oscillator.amplitude(u, v) > peaks[angle]) {
-        peaks[angle] =
-            Math.max(peaks[angle], Step.free(oscillator, u, v).peak(Quantity.DISPLACEMENT));
+    double u = first.displacement(j, end);
+    double v = first.velocity(j, end);
+    double otherU = second.displacement(j, end);
+    double otherV = second.velocity(j, end);
+    if (length(oscillator.amplitude(u, v), oscillator.amplitude(otherU, otherV)) > floor) {
+      for (int angle = 0; angle < ANGLES; angle++) {
+        Step free = Step.free(oscillator, along(angle, u, otherU), along(angle, v, otherV));
+        compass.peaks[angle] = Math.max(compass.peaks[angle], free.peak(Quantity.DISPLACEMENT));
       }
     }
   }
 
-  private double exact(int angle) {
-    double peak = peaks[angle];
+  /** Each exact peak is at most the slack above its sampled one, and so is each rank. */
+  private void refine() {
+    double[] sorted = compass.sorted();
+    for (int angle = 0; angle < ANGLES; angle++) {
+      for (int rank : ranks) {
+        if (Math.abs(compass.peaks[angle] - sorted[rank]) <= slack) {
+          compass.peaks[angle] = exact(angle, compass.peaks[angle]);
+          break;
+        }
+      }
+    }
+  }
+
+  private double exact(int angle, double sampled) {
+    double peak = sampled;
     for (int at = 0; at < filled; at += FIELDS) {
       double u = along(angle, steps[at + X], steps[at + Y]);
       double next = along(angle, steps[at + NEXT_X], steps[at + NEXT_Y]);
-      double needed = peak - steps[at + SLACK];
-      if (Math.abs(u) > needed || Math.abs(next) > needed) {
-        int t = (int) steps[at + SAMPLE];
-        double v = along(angle, steps[at + RATE_X], steps[at + RATE_Y]);
-        double start = along(angle, first.ground(t), second.ground(t));
-        double end = along(angle, first.ground(t + 1), second.ground(t + 1));
-        Step step = new Step(oscillator, first.dt(), u, v, start, end);
-        peak = Math.max(peak, step.peak(Quantity.DISPLACEMENT));
+      double needed = peak - steps[at + OVERSHOOT];
+      if ((Math.abs(u) > needed || Math.abs(next) > needed)
+          && oscillator.ceiling(u, next, steps[at + OVERSHOOT], first.dt()) > peak) {
+        peak = Math.max(peak, step(angle, at, u).peak(Quantity.DISPLACEMENT));
       }
     }
     return peak;
   }
 
-  private static double along(int angle, double x, double y) {
-    return COS[angle] * x + SIN[angle] * y;
+  private Step step(int angle, int at, double u) {
+    int t = (int) steps[at + SAMPLE];
+    return new Step(
+        oscillator,
+        first.dt(),
+        u,
+        along(angle, steps[at + RATE_X], steps[at + RATE_Y]),
+        along(angle, first.ground(t), second.ground(t)),
+        along(angle, first.ground(t + 1), second.ground(t + 1)));
+  }
+
+  private static double length(double a, double b) {
+    return Math.sqrt(a * a + b * b);
   }
 }

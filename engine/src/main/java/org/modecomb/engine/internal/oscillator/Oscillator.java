@@ -1,5 +1,6 @@
 package org.modecomb.engine.internal.oscillator;
 
+import java.util.stream.IntStream;
 import org.modecomb.spi.Mode;
 
 /**
@@ -13,6 +14,9 @@ public final class Oscillator {
   private static final double SERIES_BELOW = 0.5;
 
   private static final int MOST_TERMS = 20;
+
+  private static final double[] INVERSE =
+      IntStream.range(0, MOST_TERMS + 3).mapToDouble(n -> 1.0 / n).toArray();
 
   private final double omega;
   private final double decay;
@@ -74,6 +78,19 @@ public final class Oscillator {
     };
   }
 
+  /** Returns the most that a value can reach in a step, from its ends and its overshoot. */
+  double ceiling(double start, double end, double overshoot, double step) {
+    double rise = Math.abs(end - start);
+    double higher = Math.abs(start + end) / 2 + rise / 2;
+    if (overshoot(step) >= 2) {
+      return higher + overshoot;
+    }
+    // Here the overshoot bounds the curvature, so the value lies under a parabola through its ends.
+    return rise >= 4 * overshoot
+        ? higher
+        : higher - rise / 2 + overshoot + rise * rise / (16 * overshoot);
+  }
+
   /** Returns the unit impulse response's derivative, itself, and its first and second integrals. */
   private double[] impulse(double tau) {
     double fade = Math.exp(-decay * tau);
@@ -84,19 +101,24 @@ public final class Oscillator {
   }
 
   private double[] impulseBySeries(double tau) {
-    double[] sums = new double[4];
+    double rate = 0;
+    double g = 0;
+    double first = 0;
+    double second = 0;
     double before = 0;
     double term = 1; // The Taylor term of order n, over τ.
-    for (int n = 1; n <= MOST_TERMS && Math.abs(term) + Math.abs(before) > 1e-18; n++) {
-      sums[0] += n * term;
-      sums[1] += term * tau;
-      sums[2] += term * tau * tau / (n + 1);
-      sums[3] += term * tau * tau * tau / ((n + 1) * (n + 2));
-      double next = -(2 * decay * tau * term + omega * tau * omega * tau * before / n) / (n + 1);
+    for (int n = 1; n <= MOST_TERMS && Math.abs(term) + Math.abs(before) > 1e-17; n++) {
+      rate += n * term;
+      g += term;
+      first += term * INVERSE[n + 1];
+      second += term * INVERSE[n + 1] * INVERSE[n + 2];
+      double next =
+          -(2 * decay * tau * term + omega * tau * omega * tau * INVERSE[n] * before)
+              * INVERSE[n + 1];
       before = term;
       term = next;
     }
-    return sums;
+    return new double[] {rate, g * tau, first * tau * tau, second * tau * tau * tau};
   }
 
   /** Applies {@link #weights} to get u. */

@@ -37,8 +37,11 @@ public final class SpectralPeaks {
   /**
    * Returns, for each mode, the least, median and greatest peak displacement over the orientations
    * 0°, 1°, ... 179°. The two components have one length.
+   *
+   * @param medianOnly whether to save time by giving NaN for the other two
    */
-  public static double[][] rotD(double[] first, double[] second, double dt, List<Mode> modes) {
+  public static double[][] rotD(
+      double[] first, double[] second, double dt, List<Mode> modes, boolean medianOnly) {
     double[] x = Survey.withRest(first, 1);
     double[] y = Survey.withRest(second, 1);
     double[][] peaks = new double[modes.size()][];
@@ -49,7 +52,7 @@ public final class SpectralPeaks {
           Survey alongX = new Survey(x, dt, batch);
           Survey alongY = new Survey(y, dt, batch);
           for (int j = 0; j < batch.size(); j++) {
-            peaks[start + j] = Orbit.rotD(alongX, alongY, j);
+            peaks[start + j] = Orbit.rotD(alongX, alongY, j, medianOnly);
           }
         });
     return peaks;
@@ -57,7 +60,7 @@ public final class SpectralPeaks {
 
   /** Returns the same three for the ground motion itself, which a rigid oscillator follows. */
   public static double[] rotDOfGround(double[] first, double[] second) {
-    return Orbit.rotD(first, second);
+    return Compass.ofPath(first, second);
   }
 
   private static void inBatches(List<Mode> modes, int steps, ObjIntConsumer<List<Mode>> work) {

@@ -113,6 +113,20 @@ public final class Survey {
     return amplitude * one.overshoot(dt) * quantity.perAcceleration(one);
   }
 
+  /** Returns a value that the quantity does not exceed anywhere in a span. */
+  double bound(Quantity quantity, int j, int span) {
+    return sampleBound(quantity, j, span) + overshoot(quantity, j, span);
+  }
+
+  /** Returns the amplitude of ü in the step that starts at a sample, from the state there. */
+  double swing(int j, int sample, double u, double v) {
+    Oscillator one = oscillators[j];
+    double acceleration = one.acceleration(u, v, ground[sample]);
+    return one.amplitude(
+        acceleration,
+        one.acceleration(v, acceleration, (ground[sample + 1] - ground[sample]) / dt));
+  }
+
   /** Fills u and v with the states at a span's {@code SPAN + 1} samples. */
   public void replay(int j, int span, double[] u, double[] v) {
     double[] w = weights[j];
@@ -142,9 +156,9 @@ public final class Survey {
     double[] u = new double[SPAN + 1];
     double[] v = new double[SPAN + 1];
     for (int span = 0; span < spans(); span++) {
-      if (sampleBound(quantity, j, span) + overshoot(quantity, j, span) > peak) {
+      if (bound(quantity, j, span) > peak) {
         replay(j, span, u, v);
-        peak = raised(peak, quantity, oscillators[j], span * SPAN, u, v);
+        peak = raised(peak, quantity, j, span * SPAN, u, v);
       }
     }
     return peak;
@@ -158,19 +172,16 @@ public final class Survey {
         : sampleBound(quantity, j, span);
   }
 
-  private double raised(
-      double known, Quantity quantity, Oscillator one, int first, double[] u, double[] v) {
+  private double raised(double known, Quantity quantity, int j, int first, double[] u, double[] v) {
+    Oscillator one = oscillators[j];
     double peak = known;
     double reach = one.overshoot(dt) * quantity.perAcceleration(one);
-    double before = Math.abs(quantity.of(one, u[0], v[0], ground[first]));
-    for (int i = 0; i < SPAN; i++) {
-      double start = ground[first + i];
-      double end = ground[first + i + 1];
-      double after = Math.abs(quantity.of(one, u[i + 1], v[i + 1], end));
-      double acceleration = one.acceleration(u[i], v[i], start);
-      double jerk = one.acceleration(v[i], acceleration, (end - start) / dt);
-      if (Math.max(before, after) + reach * one.amplitude(acceleration, jerk) > peak) {
-        peak = Math.max(peak, new Step(one, dt, u[i], v[i], start, end).peak(quantity));
+    double before = quantity.of(one, u[0], v[0], ground[first]);
+    for (int i = 0, t = first; i < SPAN; i++, t++) {
+      double after = quantity.of(one, u[i + 1], v[i + 1], ground[t + 1]);
+      if (one.ceiling(before, after, reach * swing(j, t, u[i], v[i]), dt) > peak) {
+        peak =
+            Math.max(peak, new Step(one, dt, u[i], v[i], ground[t], ground[t + 1]).peak(quantity));
       }
       before = after;
     }

@@ -56,7 +56,8 @@ public final class Ordinates {
       List<Accelerogram> pair = Components.aligned(List.of(first, second), notes);
       double[] x = pair.get(0).samples();
       double[] y = pair.get(1).samples();
-      double[][] peaks = SpectralPeaks.rotD(x, y, pair.get(0).dt(), modes);
+      boolean medianOnly = !wanted.contains(Ordinate.ROTD0) && !wanted.contains(Ordinate.ROTD100);
+      double[][] peaks = SpectralPeaks.rotD(x, y, pair.get(0).dt(), modes, medianOnly);
       for (Ordinate ordinate : wanted.stream().filter(Ordinate::isOfPair).toList()) {
         int rank = ordinate.ordinal() - Ordinate.ROTD0.ordinal();
         values.put(

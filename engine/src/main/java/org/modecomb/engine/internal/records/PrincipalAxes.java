@@ -22,9 +22,7 @@ public record PrincipalAxes(double angle, Accelerogram major, Accelerogram minor
     Intensity alongX = new Intensity(pair.get(0));
     Intensity alongY = new Intensity(pair.get(1));
     int from = (int) Math.ceil(Math.max(alongX.strongStart(), alongY.strongStart()) / dt);
-    int to =
-        Math.min(
-            x.length, (int) Math.ceil(Math.min(alongX.strongEnd(), alongY.strongEnd()) / dt) + 1);
+    int to = Math.min(x.length, (int) (Math.min(alongX.strongEnd(), alongY.strongEnd()) / dt) + 1);
     if (to - from < 2) {
       notes.warn(
           first.name()

@@ -1,0 +1,115 @@
+"""One peer's spectra for a suite, as a whole process: record_peers.py PEER ORDINATE SUITE OUT [LIMIT].
+
+The peers find peaks at their samples only, and stop when the record does. To come within 1 % of the exact
+answer, each gets the record at STEPS_PER_PERIOD by linear interpolation, followed by some free vibration.
+"""
+
+import csv
+import importlib
+import multiprocessing
+import os
+import re
+import sys
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+
+PERIODS = np.geomspace(0.01, 10, 200)
+DAMPING = 0.05
+STEPS_PER_PERIOD = 20
+# Below the time step an oscillator just follows the ground, so finer steps than this gain nothing.
+MOST_PARTS = 6
+REST = 5.0
+# A Fourier transform wraps round, so the longest period must die away first.
+FOURIER_REST = 120.0
+
+
+def read(file: Path) -> tuple[float, Array]:
+    *header, values = file.read_text().split("\n", 4)
+    step = re.search(r"DT=\s*([\d.]+)", header[3])
+    assert step, file
+    return float(step[1]), np.array(values.split(), dtype=float)
+
+
+def grids(dt: float, samples: Array, rest: float) -> list[tuple[float, Array, Array]]:
+    """Returns the step, the record at that step and the periods that need it, from short periods to long."""
+    parts = np.minimum(MOST_PARTS, np.ceil(STEPS_PER_PERIOD * dt / PERIODS)).astype(int)
+    result = []
+    for count in sorted(set(parts), reverse=True):
+        padded = np.concatenate([samples, np.zeros(int((rest if count == 1 else 0.5) / dt))])
+        places = np.arange((len(padded) - 1) * count + 1) / count
+        result.append((dt / count, np.interp(places, np.arange(len(padded)), padded), PERIODS[parts == count]))
+    return result
+
+
+def library(name: str) -> Any:
+    return importlib.import_module(name)
+
+
+def for_fourier(samples: Array) -> Array:
+    """Pads to an even length that transforms quickly."""
+    return np.pad(samples, (0, 2 * library("scipy.fft").next_fast_len(len(samples) // 2 + 1, True) - len(samples)))
+
+
+def histories(peer: str, dt: float, samples: Array, periods: Array) -> Any:
+    if peer == "eqsig":
+        return library("eqsig.sdof").nigam_and_jennings_response(samples, dt, periods, DAMPING)[0]
+    return (library("gmspy").lida(dt, samples, 2 * np.pi / period, DAMPING)[0] for period in periods)
+
+
+def psa(peer: str, record: tuple[float, Array]) -> Array:
+    if peer == "pyrotd":
+        return np.concatenate(
+            [
+                library("pyrotd").calc_spec_accels(dt, for_fourier(a), 1 / periods, DAMPING, 1).spec_accel
+                for dt, a, periods in grids(*record, FOURIER_REST)
+            ]
+        )
+    peaks = [np.abs(u).max() for grid in grids(*record, REST) for u in histories(peer, *grid)]
+    return np.array(peaks) * (2 * np.pi / PERIODS) ** 2
+
+
+def rotd50(peer: str, pair: list[tuple[float, Array]]) -> Array:
+    """Only pyrotd rotates. The others lend it their oscillators, which is faster than any of them alone."""
+    pyrotd = library("pyrotd")
+    length = max(len(samples) for _, samples in pair)
+    rest = FOURIER_REST if peer == "pyrotd" else REST
+    first, second = (grids(dt, np.pad(samples, (0, length - len(samples))), rest) for dt, samples in pair)
+    values: list[float] = []
+    for (dt, a, periods), (_, b, _) in zip(first, second, strict=True):
+        if peer == "pyrotd":
+            a, b = for_fourier(a), for_fourier(b)
+            values += list(pyrotd.calc_rotated_spec_accels(dt, a, b, 1 / periods, DAMPING, [50], None, 1).spec_accel)
+            continue
+        for period, x, y in zip(periods, histories(peer, dt, a, periods), histories(peer, dt, b, periods), strict=True):
+            median = pyrotd.calc_rotated_percentiles([x, y], None, [50]).spec_accel[0]
+            values.append(median * (2 * np.pi / period) ** 2)
+    return np.array(values)
+
+
+def of_pair(peer: str, ordinate: str, files: list[Path]) -> Array:
+    pair = [read(file) for file in files]
+    return np.array([rotd50(peer, pair)] if ordinate == "rotd50" else [psa(peer, record) for record in pair])
+
+
+def main(peer: str, ordinate: str, suite: str, out: str, limit: str = "1000") -> None:
+    with open(suite, newline="") as table:
+        pairs = [[Path(suite).parent / row[key] for key in ("file_h1", "file_h2")] for row in csv.DictReader(table)]
+    if peer == "pyrotd" or ordinate == "rotd50":
+        library("pyrotd").processes = 1
+    if peer != "pyrotd":
+        # Import and compile once, before the workers fork.
+        list(histories(peer, 0.01, np.zeros(8), np.ones(1)))
+    work: Callable[[list[Path]], Array] = partial(of_pair, peer, ordinate)
+    with multiprocessing.get_context("fork").Pool(os.cpu_count()) as pool:
+        np.save(out, np.array(pool.map(work, pairs[: int(limit)], chunksize=1)))
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
