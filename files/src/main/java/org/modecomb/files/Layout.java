@@ -1,11 +1,9 @@
 package org.modecomb.files;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,11 +14,7 @@ import org.modecomb.spi.InputException;
 /** Finds, in a grid, the titles, the header, the row of units and the data. */
 final class Layout {
   private static final int SAMPLE_ROWS = 400;
-
-  /** What marks a row as the header although it is a comment, or its other names are numbers. */
-  private static final Pattern FIRST_HEADER =
-      Pattern.compile(
-          "t|tn|f|time|period[eo]?|freq|frequency|omega|mode(no|number)?|dir|direction|files?");
+  private static final int SAMPLE_CELLS = 50;
 
   private static final Pattern NO_VALUE =
       Pattern.compile("(?i)|-+|n/?a|nan|null|[+-]?inf(inity)?|#.+|static");
@@ -101,7 +95,10 @@ final class Layout {
   }
 
   private static int countValues(Row row) {
-    return (int) row.filled().stream().filter(Layout::isValue).count();
+    return (int)
+        IntStream.range(0, Math.min(row.width(), SAMPLE_CELLS))
+            .filter(i -> isValue(row.cell(i)))
+            .count();
   }
 
   /** Searches upwards from the first typical row, so that a faulty row above it is still data. */
@@ -112,7 +109,7 @@ final class Layout {
             .findFirst()
             .orElseThrow();
     if (rows.get(start).cell(0).length() > 2
-        && startsAsHeader(rows.get(start))
+        && HeaderRows.startsAsHeader(rows.get(start))
         && start + 1 < end
         && isTypical(rows.get(start + 1), values)) {
       take(rows.get(start), null, start, start + 1);
@@ -137,7 +134,7 @@ final class Layout {
     return row.width() >= width
         && isValue(row.cell(lead))
         && countValues(row) >= values
-        && (row.width() == width || countValues(row) == row.filled().size());
+        && (row.width() == width || row.filled().stream().allMatch(Layout::isValue));
   }
 
   private boolean takeHeader(int index) {
@@ -151,13 +148,18 @@ final class Layout {
           index - 1,
           index + 1);
     } else if (above != null && headerAbove && firstNumber(row) < 0 && continues(row, above)) {
-      take(joined(above, row), null, index - 1, index + 1);
-    } else if (!isHeader(row) || (above != null && headerAbove && isSpoiltData(row, above))) {
+      take(HeaderRows.joined(above, row), null, index - 1, index + 1);
+    } else if (!isHeader(row)
+        || isTextData(index)
+        || (above != null && headerAbove && isSpoiltData(row, above))) {
       return false;
     } else {
       take(
-          above != null && hasTwins(row) && above.filled().size() > 1 && !above.repeats(row)
-              ? joined(above, row)
+          above != null
+                  && HeaderRows.hasTwins(row)
+                  && above.filled().size() > 1
+                  && !above.repeats(row)
+              ? HeaderRows.joined(above, row)
               : row,
           null,
           index,
@@ -186,7 +188,10 @@ final class Layout {
     // An unnamed first column is a row index, as pandas writes it.
     boolean named =
         cell.isEmpty()
-            ? row.width() > 1 && firstNumber(row) < 0 && !isUnitRow(row)
+            ? (lead == 0 || HeaderRows.namesAColumn(row))
+                && row.width() > 1
+                && firstNumber(row) < 0
+                && !isUnitRow(row)
             : cell.equals("#") || (!isValue(cell) && !NO_VALUE.matcher(cell).matches());
     return fits && named && !row.filled().get(0).endsWith(":");
   }
@@ -194,8 +199,16 @@ final class Layout {
   /** A row of numbers with one bad cell, below a row of names, must not become the header. */
   private static boolean isSpoiltData(Row row, Row above) {
     return firstNumber(above) < 0
-        && !startsAsHeader(row)
+        && !HeaderRows.startsAsHeader(row)
         && row.filled().stream().anyMatch(Numeral::isNumber);
+  }
+
+  /** In a list of files or items, the first rows may have no number, and are data all the same. */
+  private boolean isTextData(int index) {
+    return lead > 0
+        && !HeaderRows.namesAColumn(rows.get(index))
+        && rows.subList(Math.max(0, index - SAMPLE_CELLS), index).stream()
+            .anyMatch(row -> row.width() == width && HeaderRows.namesAColumn(row));
   }
 
   private boolean isUnitRow(Row row) {
@@ -211,36 +224,19 @@ final class Layout {
   /** Returns whether a row completes the names above it, having none for the first numbers. */
   private boolean continues(Row row, Row above) {
     return above.has(lead)
-        && !row.has(lead)
+        && IntStream.rangeClosed(0, lead).noneMatch(row::has)
         && row.filled().stream().noneMatch(c -> NO_VALUE.matcher(c).matches());
-  }
-
-  private static boolean hasTwins(Row row) {
-    return Set.copyOf(row.filled()).size() < row.filled().size();
-  }
-
-  /** Joins two rows of names. A name above spans the blanks to its right, as merged cells do. */
-  private static Row joined(Row above, Row below) {
-    List<String> names = new ArrayList<>();
-    String group = "";
-    for (int i = 0; i < Math.max(above.width(), below.width()); i++) {
-      group = above.has(i) ? above.cell(i) : group;
-      names.add(below.has(i) ? group + " " + below.cell(i) : above.cell(i));
-    }
-    return new Row(below.line(), names);
   }
 
   private void takeCommentAsHeader() {
     for (Row comment : grid.comments()) {
       Row row = asHeader(comment);
-      if (row.line() < rows.get(start).line() && row.width() == width && startsAsHeader(row)) {
+      if (row.line() < rows.get(start).line()
+          && row.width() == width
+          && HeaderRows.startsAsHeader(row)) {
         header = row;
       }
     }
-  }
-
-  private static boolean startsAsHeader(Row row) {
-    return FIRST_HEADER.matcher(Column.of(0, row.cell(0), "").key()).matches();
   }
 
   private void dropFootnotes() {

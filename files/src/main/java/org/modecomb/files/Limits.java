@@ -1,6 +1,7 @@
 package org.modecomb.files;
 
 import org.modecomb.spi.InputException;
+import org.modecomb.spi.ModeSet;
 
 /** The sizes past which input is refused. All are well above real use. */
 public final class Limits {
@@ -32,7 +33,7 @@ public final class Limits {
   public static final int DOCUMENT_VALUES = 10_000_000;
 
   /** Modes in one analysis. */
-  public static final int MODES = 10_000;
+  public static final int MODES = ModeSet.MOST_MODES;
 
   /** Responses in one design group, which has two to this power design sets. */
   public static final int DESIGN_GROUP = 12;

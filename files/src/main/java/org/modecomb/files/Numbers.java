@@ -1,5 +1,6 @@
 package org.modecomb.files;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -22,7 +23,8 @@ public final class Numbers {
       return Double.NaN;
     }
     String plain = isPlain(text) ? text : respelled(text);
-    double value = plain.isEmpty() ? Double.NaN : Double.parseDouble(plain);
+    double value =
+        plain.isEmpty() ? Double.NaN : NumberInput.parseDouble(plain, /* useFastParser= */ true);
     return Double.isFinite(value) ? value : Double.NaN;
   }
 

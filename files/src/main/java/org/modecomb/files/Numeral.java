@@ -22,9 +22,10 @@ record Numeral(double withPoint, double withComma) {
 
   static Numeral of(String cell) {
     double plain = Numbers.parse(cell);
-    if (!Double.isNaN(plain) && !mayBeThousands(cell)) {
-      boolean hasPoint = cell.indexOf('.') >= 0;
-      return new Numeral(plain, hasPoint ? Double.NaN : plain);
+    if (!Double.isNaN(plain)) {
+      String text = Numbers.ascii(cell);
+      double other = mayBeThousands(text) ? Math.rint(plain * 1000) : Double.NaN;
+      return new Numeral(plain, text.indexOf('.') < 0 ? plain : other);
     }
     if (cell.isEmpty() || cell.length() > LONGEST || Character.isLetter(cell.charAt(0))) {
       return NONE;
@@ -37,8 +38,18 @@ record Numeral(double withPoint, double withComma) {
     return new Numeral(withPoint(text), withComma(text));
   }
 
-  private static boolean mayBeThousands(String cell) {
-    return cell.length() >= 5 && cell.length() <= 8 && cell.charAt(cell.length() - 4) == '.';
+  /**
+   * Returns whether a plain number has one to three digits, not led by 0, a point, and three more.
+   */
+  private static boolean mayBeThousands(String number) {
+    int first = number.charAt(0) == '-' || number.charAt(0) == '+' ? 1 : 0;
+    int point = number.length() - 4;
+    return point > first
+        && point <= first + 3
+        && number.charAt(point) == '.'
+        && number.charAt(first) != '0'
+        && Character.isDigit(number.charAt(point + 1))
+        && Character.isDigit(number.charAt(point + 2));
   }
 
   private static double withPoint(String text) {

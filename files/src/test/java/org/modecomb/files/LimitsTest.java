@@ -3,6 +3,7 @@ package org.modecomb.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
@@ -11,6 +12,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,6 +80,34 @@ class LimitsTest {
             .collect(Collectors.joining());
   }
 
+  private static String readInSmallHeap(String classPath, Collection<Path> files)
+      throws IOException, InterruptedException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> command =
+        new ArrayList<>(List.of(java, "-Xmx64m", "-cp", classPath, Reader.class.getName()));
+    files.forEach(file -> command.add(file.toString()));
+    Process child = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String output = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(child.waitFor()).as(output).isZero();
+    return output;
+  }
+
+  @Test
+  void aHostWithoutTheOptionalLibrariesIsToldWhichToAdd() throws IOException, InterruptedException {
+    String classPath =
+        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .filter(entry -> !entry.matches(".*(snakeyaml|fastexcel).*"))
+            .collect(Collectors.joining(File.pathSeparator));
+    List<Path> files =
+        List.of(
+            text("a.csv", "a,b\n1,2"),
+            text("a.json", "{}"),
+            text("a.yaml", "a: 1"),
+            Workbooks.write(folder.resolve("a.xlsx"), Workbooks.parts("A", "a|b\n1|2")));
+    assertThat(readInSmallHeap(classPath, files))
+        .containsSubsequence("files.Table", "files.Node", "snakeyaml-engine", "fastexcel-reader");
+  }
+
   @Test
   void refusesEachInASmallHeap() throws IOException, InterruptedException {
     String sheet = "xl/worksheets/sheet1.xml";
@@ -93,18 +124,7 @@ class LimitsTest {
     causes.put(text("aliases.yaml", aliases()), "-Xmx");
     causes.put(bomb("bomb.xlsx", sheet, " ".repeat(20 << 20)), "unpacked");
     causes.put(lying(bomb("lying.xlsx", sheet, " ".repeat(20 << 20))), "unpacked");
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx64m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Reader.class.getName()));
-    causes.keySet().forEach(file -> command.add(file.toString()));
-    Process child = new ProcessBuilder(command).redirectErrorStream(true).start();
-    String output = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(child.waitFor()).as(output).isZero();
+    String output = readInSmallHeap(System.getProperty("java.class.path"), causes.keySet());
     causes.forEach(
         (file, cause) ->
             assertThat(output.lines().filter(line -> line.startsWith(file.toString())))

@@ -131,6 +131,8 @@ class TableTest {
 
   @Test
   void otherNumbersSettleAnAmbiguousMark() {
+    assertThat(numbers(parse("a;b\n1;1.5e3\n2;1.e-3\n3;-0.125"))[1])
+        .containsExactly(1500, 0.001, -0.125);
     assertThat(numbers(parse("a;b\n0,5;1,234\n2;5"))[1]).containsExactly(1.234, 5);
     assertThat(numbers(parse("a;b\n0.5;1.234\n2;5"))[1]).containsExactly(1.234, 5);
     assertThat(notes.assumptions()).isEmpty();
@@ -153,6 +155,18 @@ class TableTest {
         parse("My suite\nfile;event\nRSN 6.AT2;\"Imperial Valley; 1940\"\nb.AT2;Kern, CA");
     assertThat(table.text(0, table.find("Event").orElseThrow())).isEqualTo("Imperial Valley; 1940");
     assertThat(table.line(1)).isEqualTo(4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"a.AT2,,Kern", "a.AT2,unknown,Kern", "a.AT2,,Kern\na.AT2,about 7,Kern", "a.AT2"})
+  void aFirstRowWithNoNumberIsStillData(String first) {
+    Table table =
+        parse(
+            "file,magnitude,event\n"
+                + first
+                + "\nb.AT2,6.5,Borrego\nc.AT2,6.1,Parkfield\nd.AT2,5.2,Managua");
+    assertThat(table.text(0, table.find("file").orElseThrow())).isEqualTo("a.AT2");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.modecomb.cli.table;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,13 +28,15 @@ record Entries(List<Entry> all, boolean areModeShapes) {
   private static final Pattern AXIS =
       Pattern.compile("(?:u|e|eq|global|dir|direction)?([xyz123])(?:dir|direction)?");
   private static final Pattern AXIS_IN_CASE = Pattern.compile("[^xyz]*([xyz])(?:dir|direction)?");
+  private static final Pattern MODAL_CASE = Pattern.compile("(modal|eigen|ritz|mode\\d).*");
   private static final Pattern TOTAL =
       Pattern.compile("(?i).*(total|sum|srss|cqc|max|min|envelope).*");
 
   static Entries of(Roles roles, Notes notes) {
     List<Integer> rows = modalRows(roles, notes);
     boolean shapes =
-        roles.direction() == null && rows.stream().allMatch(row -> isModeShape(roles, row));
+        roles.direction() == null
+            && firstOfEachCase(roles, rows).stream().allMatch(row -> isModeShape(roles, row));
     Map<String, Axis> byCase =
         roles.direction() == null && !shapes ? axesOfCases(roles, rows, notes) : Map.of();
     List<Entry> entries = new ArrayList<>();
@@ -93,10 +96,15 @@ record Entries(List<Entry> all, boolean areModeShapes) {
         && (step.isEmpty() || step.equalsIgnoreCase("mode"));
   }
 
+  private static List<Integer> firstOfEachCase(Roles roles, List<Integer> rows) {
+    Set<String> seen = new HashSet<>();
+    return rows.stream().filter(row -> seen.add(roles.text(row, roles.loadCase()))).toList();
+  }
+
   private static boolean isModeShape(Roles roles, int row) {
     String name = Column.keyOf(roles.text(row, roles.loadCase()));
     return Column.keyOf(roles.text(row, roles.caseType())).startsWith("linmod")
-        || name.matches("(modal|eigen|ritz|mode\\d).*")
+        || MODAL_CASE.matcher(name).matches()
         || (roles.text(row, roles.stepType()).equalsIgnoreCase("mode")
             && !AXIS_IN_CASE.matcher(name).matches());
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.modecomb.files.Column;
 import org.modecomb.files.Table;
 import org.modecomb.files.TextFile;
@@ -34,7 +35,10 @@ record Responses(List<Column> labels, List<Column> values) {
 
   private static final Pattern REMARK = Pattern.compile("|(remark|comment|note)s?");
 
+  private static final Pattern FAULTY_NUMBER = Pattern.compile("#.*|(?i:nan)|[-+]?\\d*[.,]\\d.*");
+
   private static final int MOST_LISTED = 12;
+  private static final int SAMPLE_ROWS = 100;
 
   static Responses of(Roles roles, List<Entry> entries, Notes notes) {
     Table table = roles.table();
@@ -46,12 +50,17 @@ record Responses(List<Column> labels, List<Column> values) {
     List<Column> columns = withoutProperties(roles, entries, notes);
     boolean repeats =
         entries.stream().map(entry -> identity(roles, entry)).distinct().count() < entries.size();
+    int stride = 1 + entries.size() / SAMPLE_ROWS;
+    List<Entry> sample =
+        IntStream.iterate(0, i -> i < entries.size(), i -> i + stride)
+            .mapToObj(entries::get)
+            .toList();
     List<Column> labels = new ArrayList<>();
     List<Column> values = new ArrayList<>();
     for (Column column : columns) {
       boolean text =
-          2 * entries.stream().filter(entry -> holdsNumber(table, entry.row(), column)).count()
-              < entries.size();
+          2 * sample.stream().filter(entry -> holdsNumber(table, entry.row(), column)).count()
+              < sample.size();
       boolean item =
           (text || ITEM.matcher(column.key()).matches()) && !REMARK.matcher(column.key()).matches();
       if (item
@@ -74,8 +83,7 @@ record Responses(List<Column> labels, List<Column> values) {
    * A cell that starts as a number counts, so that a bad one is refused and not taken as a name.
    */
   private static boolean holdsNumber(Table table, int row, Column column) {
-    return table.isNumber(row, column)
-        || table.text(row, column).matches("#.*|(?i:nan)|[-+]?\\d*[.,]\\d.*");
+    return table.isNumber(row, column) || FAULTY_NUMBER.matcher(table.text(row, column)).matches();
   }
 
   private static List<Object> identity(Roles roles, Entry entry) {
