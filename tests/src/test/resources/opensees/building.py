@@ -14,7 +14,6 @@ for floor in (1, 2):
     ops.fix(centre, 0, 0, 1, 1, 1, 0)
     ops.mass(centre, 100.0, 100.0, 0.0, 0.0, 0.0, 1500.0)
     for end, level in ((under, floor - 1), (over, floor)):
-        ops.node(end, 0.8, -0.5, 3.0 * level)
-        ops.fix(end, 0, 0, 1, 1, 1, 0)
-        ops.rigidDiaphragm(3, level + 1, end)
+        ops.node(end, 0.8, -0.5, 3.0 * floor - 1.5)
+        ops.rigidLink("beam", level + 1, end)
     ops.element("zeroLength", floor, under, over, "-mat", 1, 2, 3, "-dir", 1, 2, 6)

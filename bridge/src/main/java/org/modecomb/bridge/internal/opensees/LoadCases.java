@@ -17,7 +17,7 @@ final class LoadCases {
     this.structure = structure;
     this.kinematics = kinematics;
     this.shapes = shapes;
-    structure.probe().calibrate(structure.amplitudes().stirring(structure.mass()));
+    structure.stir();
   }
 
   LoadCase mode(int mode) {

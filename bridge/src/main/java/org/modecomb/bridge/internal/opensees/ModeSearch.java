@@ -158,10 +158,7 @@ final class ModeSearch {
               + " whose ends are tied by equalDOF to their nodes instead");
     }
     long start = System.nanoTime();
-    Amplitudes amplitudes = structure.amplitudes();
-    double[] stirring = amplitudes.stirring(structure.mass());
-    structure.probe().calibrate(stirring);
-    double force = amplitudes.force(stirring);
+    double force = structure.amplitudes().force(structure.stir());
     Condensation condensation =
         new Condensation(massDofs, dof -> deflection(dof, force), request.progress());
     restraints = listed.fittedTo(condensation.deflections(), structure.nodes());

@@ -69,6 +69,11 @@ final class Probe {
     linear = Vectors.peak(even) <= LINEAR * Vectors.peak(push.elements());
   }
 
+  /** Returns the displacements under a load, unchecked. */
+  double[] deflection(double[] load) {
+    return change(load).displacements();
+  }
+
   /** Returns the response to a load, of which only the given fraction is applied. */
   Reading respond(double[] load, double fraction) {
     Reading response = change(Vectors.times(fraction, load));

@@ -9,4 +9,17 @@ record Structure(
     BaseState state,
     Amplitudes amplitudes,
     Checks checks,
-    Probe probe) {}
+    Probe probe) {
+  private static final double TRIAL = 1e-3;
+
+  /**
+   * Calibrates the probe with a load on every mass, and returns that load, which is a gentle one.
+   */
+  double[] stir() {
+    double[] load = amplitudes.stirring(mass);
+    double[] motion = Vectors.times(1 / TRIAL, probe.deflection(Vectors.times(TRIAL, load)));
+    double[] gentle = Vectors.times(Math.min(1, amplitudes.fraction(motion, 0)), load);
+    probe.calibrate(gentle);
+    return gentle;
+  }
+}
