@@ -36,14 +36,14 @@ def bundle(target: Path) -> None:
     shutil.copytree(installation(), target)
 
 
-class BuildWithJars(build_py):
+class BuildWithJars(build_py):  # type: ignore[misc]
     def run(self) -> None:
         super().run()
         bundle(Path(self.build_lib, "modecomb", "home"))
 
 
-class SourceWithJars(sdist):
-    def make_release_tree(self, base_dir: str, files: list[str]) -> None:  # type: ignore[override]
+class SourceWithJars(sdist):  # type: ignore[misc]
+    def make_release_tree(self, base_dir: str, files: list[str]) -> None:
         super().make_release_tree(base_dir, files)
         bundle(Path(base_dir) / BUNDLED)
 

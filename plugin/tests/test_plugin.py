@@ -11,10 +11,9 @@ from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
 
+import modecomb
 import numpy as np
 import pytest
-
-import modecomb
 
 G = 9.80665
 OMEGA = 10 * np.array([math.sqrt(5) - 1, math.sqrt(5) + 1]) / 2

@@ -39,7 +39,7 @@ class Arguments:
     def data(self, value: Any) -> str:
         """Returns a name or a path as it is, and the path of a file for anything else."""
         if is_text(value):
-            return os.fspath(value)
+            return os.fsdecode(value)
         if isinstance(value, Mapping) or hasattr(value, "columns"):
             return self._write("table", {str(name): list(value[name]) for name in value})
         array = as_numbers(value)

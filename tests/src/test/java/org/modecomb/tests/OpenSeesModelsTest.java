@@ -260,6 +260,20 @@ class OpenSeesModelsTest {
     assertClose(run.peak("reaction/9/mz"), 10 * G * (3 - level), 1e-6);
   }
 
+  /** OpenSees's Transformation handler loses the column's displacement at each step of these. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ops.equalDOF(3, 2, 1, 3)",
+        "ops.rigidLink('beam', 3, 2)",
+        "ops.rigidLink('beam', 3, 2); ops.fix(2, 0, 0, 1)"
+      })
+  void aRetainedNodeMayBePartlyFixed(String tie) {
+    Cli.Run run = flat(script(FIXED_COLUMN + "ops.node(3, 1.0, 3.0); ops.fix(3, 0, 1, 1)\n" + tie));
+    assertClose(run.peak("node/2/ux"), 10 * G / (4 * COLUMN_STIFFNESS), 1e-5);
+    assertClose(run.peak("base/mz"), 10 * G * 3, 1e-5);
+  }
+
   /** A mass that hangs from the roof by a chain of constraints acts as if it were on the roof. */
   @Test
   void tclConstraintsMayBeChained() {

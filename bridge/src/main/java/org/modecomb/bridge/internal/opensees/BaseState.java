@@ -27,7 +27,7 @@ final class BaseState {
   private final Notes notes;
 
   private final String algorithm;
-  private boolean chained;
+  private boolean intricate;
 
   BaseState(Commands ops, Nodes nodes, Elements elements, Notes notes) {
     // Linear commits a step before asking for forces, which these shells need to keep its strain.
@@ -100,23 +100,27 @@ final class BaseState {
   void settle(Restraints restraints, int equations) {
     double[] start = nodes.read(ops, "nodeDisp");
     boolean loaded = Vectors.peak(start) > 0;
-    chained = restraints.areChained();
+    intricate = restraints.defeatTransformation();
     boolean partial =
         restraints.ties().stream().anyMatch(tie -> tie.dofs().length < nodes.dofsAt(tie.node()));
     boolean solved = begin(partial, loaded);
-    if (!chained
+    if (!intricate
         && restraints.complete()
         && !restraints.ties().isEmpty()
         && ops.run("systemSize")[0] > equations) {
       // Of two equalDOF commands on one pair of nodes, the Transformation handler follows only one.
-      chained = true;
+      intricate = true;
+      solved = begin(true, loaded);
+    }
+    if (!solved && intricate && !partial) {
+      // Multipliers cannot share a force between two restraints on one DOF, but penalties can.
       solved = begin(true, loaded);
     }
     if (!solved) {
       throw new InputException(
           "the model's stiffness is singular or unstable. "
               + UNSTABLE
-              + (chained ? ", and for a DOF that two constraints or supports both hold" : ""));
+              + (intricate ? ", and for a DOF that two constraints or supports both hold" : ""));
     }
     double[] now = nodes.read(ops, "nodeDisp");
     if (moved(start, now, SETTLED) && moved(start, iterate(start, now), NOTICEABLE)) {
@@ -130,7 +134,7 @@ final class BaseState {
    * OpenSees 3.7 exits if multipliers tie only some of a node's DOFs, but it has good penalties.
    */
   private void chooseHandler(boolean partial) {
-    if (!chained) {
+    if (!intricate) {
       ops.run("constraints", "Transformation");
     } else if (!partial
         || isFork()
@@ -148,7 +152,7 @@ final class BaseState {
 
   /** Returns whether the eigen command may be called: with multipliers, the fork's crashes. */
   boolean allowsEigen() {
-    return !(chained && isFork());
+    return !(intricate && isFork());
   }
 
   private boolean begin(boolean partial, boolean loaded) {
@@ -156,7 +160,7 @@ final class BaseState {
     chooseHandler(partial);
     ops.run("numberer", "RCM");
     // The tangent of a loaded model need not be symmetric, and multipliers make it indefinite.
-    ops.run("system", chained || loaded ? "BandGeneral" : "BandSPD");
+    ops.run("system", intricate || loaded ? "BandGeneral" : "BandSPD");
     ops.run("test", "FixedNumIter", 1);
     ops.run("algorithm", algorithm, "-factorOnce");
     ops.run("integrator", "LoadControl", 0.0);

@@ -73,13 +73,20 @@ record Restraints(BitSet fixed, List<Tie> ties, boolean complete) {
   }
 
   /**
-   * Returns whether the Transformation handler would silently drop a constraint. It follows one tie
-   * for each node, to a node that is not itself tied, and lets a tie override a support.
+   * Returns whether the Transformation handler would silently go wrong. It follows one tie for each
+   * node, to a node that is not itself tied; it lets a tie override a support; and where only some
+   * retained DOFs are fixed, it moves the constrained node back to zero at each step.
    */
-  boolean areChained() {
+  boolean defeatTransformation() {
     Set<Integer> constrained = ties.stream().map(Tie::node).collect(Collectors.toSet());
     return constrained.size() < ties.size()
-        || ties.stream().anyMatch(t -> constrained.contains(t.retainedNode()) || freesSupport(t));
+        || ties.stream()
+            .anyMatch(
+                t -> constrained.contains(t.retainedNode()) || freesSupport(t) || isPartlyHeld(t));
+  }
+
+  private boolean isPartlyHeld(Tie tie) {
+    return Arrays.stream(tie.retainedDofs()).mapToObj(fixed::get).distinct().count() > 1;
   }
 
   private boolean freesSupport(Tie tie) {

@@ -65,7 +65,7 @@ class Session:
         main.__file__ = path
         with open(path, "rb") as file:
             code = compile(file.read(), path, "exec", dont_inherit=True)
-        builtins.__import__ = self.watching_import  # type: ignore[assignment]
+        builtins.__import__ = self.watching_import
         try:
             exec(code, vars(main))
         except SystemExit as stop:
@@ -93,7 +93,7 @@ class Session:
         return module
 
     def watch(self, module: types.ModuleType) -> None:
-        commands = {
+        commands: dict[str, Callable[..., Any]] = {
             name: value
             for name, value in vars(module).items()
             if isinstance(value, (types.BuiltinFunctionType, types.MethodType)) and not name.startswith("_")
