@@ -13,6 +13,7 @@ import org.modecomb.cli.options.RuleOptions;
 import org.modecomb.cli.output.Document;
 import org.modecomb.cli.sheets.AssessmentSheets;
 import org.modecomb.cli.sheets.Facts;
+import org.modecomb.engine.Rules;
 import org.modecomb.engine.internal.analysis.Settings;
 import org.modecomb.engine.internal.assess.Assessment;
 import org.modecomb.engine.internal.assess.Assessor;
@@ -60,14 +61,9 @@ final class AssessCommand extends Task {
     Settings settings = rules.settings(invocation);
     Study study = records.study(rules, invocation);
     study.correlation = output.wants("correlation");
+    Rules loaded = rules.load(notes);
     Assessor assessor =
-        new Assessor(
-            rules.load(notes),
-            settings,
-            study,
-            records.entries(invocation),
-            records.reader(),
-            notes);
+        new Assessor(loaded, settings, study, records.entries(invocation), records.reader(), notes);
     ModalModel opened = model.open(invocation, assessor::adapt);
     Assessment assessment = assessor.run(opened);
     Facts.ofModel(opened.modes(), assessment.modes(), document);
@@ -85,7 +81,7 @@ final class AssessCommand extends Task {
             distinct(assessment, Series::rule)
                 + (settings.missingMass ? ", with missing mass" : ""))
         .fact("spatial rule", distinct(assessment, Series::spatial));
-    return AssessmentSheets.addTo(document, assessment);
+    return AssessmentSheets.addTo(document.subject(loaded).subject(opened.modes()), assessment);
   }
 
   private static String distinct(Assessment assessment, Function<Series, String> label) {
