@@ -7,7 +7,7 @@
 
 #include "sparse.h"
 
-#define TOLERANCE 1e-14
+#define TOLERANCE 1e-13
 #define MOST_RESTARTS 1000
 #define POWER_STEPS 4
 /* Eigenvalues this far below a run's largest are left to a later run, which has their own scale. */
@@ -109,7 +109,7 @@ int32_t lanczos_extend(pencil *p, mode_list *found, size_t wanted, char *message
   size_t left = p->dofs_with_mass - found->count;
   if (left == 0) return MODECOMB_OK;
   run r = {.wanted = (a_int)(wanted < left ? wanted : left)};
-  r.basis_size = 2 * r.wanted + 30;
+  r.basis_size = r.wanted + r.wanted / 2 + 24;
   r.size = (a_int)p->size + r.basis_size;
   r.work_size = r.basis_size * (r.basis_size + 8);
   if ((double)r.size * r.basis_size > INT_MAX) return OUT_OF_MEMORY(message);

@@ -109,6 +109,10 @@ static int32_t solve_statics(pencil *p, cholmod_sparse *influence, char *message
 int32_t pencil_open(pencil *p, const char *folder, char *message) {
   cholmod_start(&p->common);
   p->common.print = 0;
+  /* Solves take one vector at a time, for which a plain L L' is quicker than a supernodal one. */
+  p->common.final_asis = 0;
+  p->common.final_super = 0;
+  p->common.final_resymbol = 1;
   p->common.final_ll = 1;
   cholmod_sparse *stiffness = read_matrix(p, folder, "stiffness.mtx");
   cholmod_sparse *influence = read_matrix(p, folder, "influence.mtx");

@@ -60,10 +60,15 @@ int32_t lanczos_extend(pencil *p, mode_list *found, size_t wanted, char *message
 /* search.c. Finds the lowest modes, with none missing, as mass-normalised shapes. */
 int32_t search_modes(pencil *p, const modecomb_request *request, mode_list *found, char *message);
 
+/* Four sums run side by side, so that each addition need not wait for the last. */
 static inline double dot(size_t size, const double *a, const double *b) {
-  double sum = 0;
-  for (size_t i = 0; i < size; i++) sum += a[i] * b[i];
-  return sum;
+  double sum[4] = {0, 0, 0, 0};
+  size_t i = 0;
+  for (; i + 4 <= size; i += 4) {
+    for (size_t k = 0; k < 4; k++) sum[k] += a[i + k] * b[i + k];
+  }
+  for (; i < size; i++) sum[0] += a[i] * b[i];
+  return (sum[0] + sum[1]) + (sum[2] + sum[3]);
 }
 
 #endif

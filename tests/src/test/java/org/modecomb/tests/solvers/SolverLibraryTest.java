@@ -47,7 +47,7 @@ class SolverLibraryTest {
         "lib mine.so",
         "-lm");
     // The extension is another source's, which must stand back.
-    Path model = Files.writeString(folder.resolve("own format.inp"), "4 900\n");
+    Path model = Files.writeString(folder.resolve("own format.json"), "4 900\n");
     return ModelRequest.of(model, notes)
         .withLengthUnit(LengthUnit.M)
         .withOption("solver-library", folder.resolve("lib mine.so").toString());
@@ -84,7 +84,7 @@ class SolverLibraryTest {
       info->modes = 1;          | info->modes = info->has_static = 1; | does not export modecomb_read_static
       info->modes = 1;          | *(volatile int *)8 = 1;            | crashed (SIGSEGV) in lib mine.so
       info->modes = 1;          | puts("licence expired"); exit(0);  | licence expired
-      numbers != 2              | 1                                  | own format.inp: expected a positive mass
+      numbers != 2              | 1                                  | own format.json: expected a positive mass
       values[i] = response      | (void)response                     | left response 1 unset
       info->modes = 1;          | info->modes = 1; info->gravity = 386; | contradicts --length-unit m
       """)

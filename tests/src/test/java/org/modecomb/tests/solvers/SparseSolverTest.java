@@ -131,7 +131,8 @@ class SparseSolverTest {
       delimiter = '|',
       value = {
         "[[1, -1], [-1, 1]] | [1, 1] | singular",
-        "[1, 1] | [[1, 2], [2, 1]] | negative mass"
+        "[1, 1] | [[1, 2], [2, 1]] | negative mass",
+        "[1, 1 | [1, 1] | not valid YAML"
       })
   void refusesAFaultyModel(String stiffness, String mass, String message) {
     Needs.solverLibrary();

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -79,12 +80,22 @@ public final class ModelFile {
     return new ModelFile(request, Node.read(request.file(), request.notes()), sizeCheck);
   }
 
-  /** Reads a model of any size, unless the file is not ours but some solver's own. */
-  public static Optional<ModelFile> readIfOurs(ModelRequest request) {
+  /**
+   * Reads a model of any size, unless the file is not ours but some solver's own.
+   *
+   * @param unreadable is told why a file with one of our extensions cannot be parsed
+   */
+  public static Optional<ModelFile> readIfOurs(ModelRequest request, Consumer<String> unreadable) {
     if (!hasItsExtension(request)) {
       return Optional.empty();
     }
-    Node root = Node.read(request.file(), request.notes());
+    Node root;
+    try {
+      root = Node.read(request.file(), request.notes());
+    } catch (InputException e) {
+      unreadable.accept(String.valueOf(e.getMessage()));
+      return Optional.empty();
+    }
     boolean ours =
         root.isMap()
             && root.find("type")

@@ -2,6 +2,8 @@ package org.modecomb.bridge.internal.library;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.modecomb.bridge.internal.builtin.ModelFile;
@@ -10,6 +12,7 @@ import org.modecomb.bridge.internal.worker.WorkerTask;
 import org.modecomb.files.AtomicFile;
 import org.modecomb.files.Digits;
 import org.modecomb.spi.FailureException;
+import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.ModelRequest;
 
@@ -21,13 +24,13 @@ public final class LibraryTask implements WorkerTask {
   public ModalModel run(ModelRequest request, Path scratch) {
     SolverLibrary library =
         new SolverLibrary(Path.of(request.option(LibrarySource.LIBRARY).orElseThrow()), request);
-    Optional<ModelFile> ours = ModelFile.readIfOurs(request);
+    List<String> unreadable = new ArrayList<>();
+    Optional<ModelFile> ours = ModelFile.readIfOurs(request, unreadable::add);
     request.progress().update("solving for the modes", 0, 0);
     ModalModel model =
         ours.isPresent()
             ? solveMatrices(library, ours.get(), request, scratch)
-            : new LibraryModel(
-                new Session(library, request.file(), Session.OWN_FORMAT, request), request);
+            : solveOwn(library, request, unreadable);
     if (request.modes().isEmpty()) {
       request
           .notes()
@@ -39,6 +42,20 @@ public final class LibraryTask implements WorkerTask {
                   + " % of the mass");
     }
     return model;
+  }
+
+  /** A built-in model with a syntax error comes here too, so a refusal also gives that error. */
+  private static ModalModel solveOwn(
+      SolverLibrary library, ModelRequest request, List<String> unreadable) {
+    try {
+      return new LibraryModel(
+          new Session(library, request.file(), Session.OWN_FORMAT, request), request);
+    } catch (InputException e) {
+      throw unreadable.isEmpty()
+          ? e
+          : new InputException(
+              e.getMessage() + ". Nor is it a built-in model: " + unreadable.get(0), e);
+    }
   }
 
   /** The library gives the shapes; the responses are formed as for the built-in solver. */
