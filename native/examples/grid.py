@@ -33,9 +33,7 @@ def write(folder: Path, nx: int, ny: int) -> None:
     (folder / "stiffness.mtx").write_text(
         f"{banner} coordinate real symmetric\n{size} {size} {len(entries)}\n" + "".join(entries)
     )
-    (folder / "mass.mtx").write_text(
-        f"{banner} array real general\n{size} 1\n" + f"{MASS}\n" * size
-    )
+    (folder / "mass.mtx").write_text(f"{banner} array real general\n{size} 1\n" + f"{MASS}\n" * size)
     model = {
         "type": "matrices",
         "length-unit": "m",

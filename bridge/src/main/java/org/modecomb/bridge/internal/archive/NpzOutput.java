@@ -39,12 +39,18 @@ final class NpzOutput implements AutoCloseable {
         key,
         NpyHeader.encode("<f8"),
         Double.BYTES,
-        out -> out.write(buffer(Double.BYTES).putDouble(value).array()));
+        out ->
+            out.write(
+                ByteBuffer.allocate(Double.BYTES)
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .putDouble(value)
+                    .array()));
   }
 
   /** Writes integers in column-major order. */
   void integers(String key, int[] values, long... shape) throws IOException {
-    ByteBuffer bytes = buffer(values.length * Integer.BYTES);
+    ByteBuffer bytes =
+        ByteBuffer.allocate(values.length * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
     bytes.asIntBuffer().put(values);
     add(key, NpyHeader.encode("<i4", shape), bytes.capacity(), out -> out.write(bytes.array()));
   }
@@ -94,7 +100,8 @@ final class NpzOutput implements AutoCloseable {
         (long) length * width * Integer.BYTES,
         out -> {
           for (int i = 0; i < length; i++) {
-            ByteBuffer item = buffer(width * Integer.BYTES);
+            ByteBuffer item =
+                ByteBuffer.allocate(width * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
             entry.apply(i).codePoints().forEachOrdered(item::putInt);
             out.write(item.array());
           }
@@ -110,7 +117,8 @@ final class NpzOutput implements AutoCloseable {
       throws IOException {
     int step = Math.min(width, Math.max(1, BLOCK_VALUES / height));
     double[] block = new double[step * height];
-    ByteBuffer bytes = buffer(block.length * Double.BYTES);
+    ByteBuffer bytes =
+        ByteBuffer.allocate(block.length * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
     for (int first = 0; first < width; first += step) {
       int count = Math.min(step, width - first);
       columns.read(first, count, block);
@@ -139,9 +147,5 @@ final class NpzOutput implements AutoCloseable {
     zip.write(header);
     data.writeTo(zip);
     zip.closeEntry();
-  }
-
-  private static ByteBuffer buffer(int bytes) {
-    return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 }

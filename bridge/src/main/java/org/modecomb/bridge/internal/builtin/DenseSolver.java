@@ -49,7 +49,7 @@ final class DenseSolver {
     List<Pair> pairs = resolved(byEigenvalues(g).orElseGet(() -> bySingularValues(g)), request);
     double[] omega = pairs.stream().mapToDouble(pair -> 1 / (scale * pair.sigma())).toArray();
     double[][] vectors = pairs.stream().map(Pair::vector).toArray(double[][]::new);
-    DMatrixRMaj shapes = CommonOps_DDRM.multTransB(new DMatrixRMaj(vectors), w, null);
+    DMatrixRMaj shapes = applyToEach(w, vectors);
     CommonOps_DDRM.multRows(omega, shapes);
     DMatrixRMaj statics =
         CommonOps_DDRM.multTransB(
@@ -89,7 +89,7 @@ final class DenseSolver {
   private static Optional<List<Pair>> byEigenvalues(DMatrixRMaj g) {
     EigenDecomposition_F64<DMatrixRMaj> eigen =
         DecompositionFactory_DDRM.eig(g.numCols, true, true);
-    if (!eigen.decompose(CommonOps_DDRM.multTransA(g, g, null))) {
+    if (!eigen.decompose(CommonOps_DDRM.mult(CommonOps_DDRM.transpose(g, null), g, null))) {
       return Optional.empty();
     }
     double[] sigma =
@@ -104,7 +104,7 @@ final class DenseSolver {
         IntStream.range(0, sigma.length)
             .mapToObj(j -> Objects.requireNonNull(eigen.getEigenVector(j)).data)
             .toArray(double[][]::new);
-    DMatrixRMaj left = CommonOps_DDRM.multTransB(new DMatrixRMaj(right), g, null);
+    DMatrixRMaj left = applyToEach(g, right);
     CommonOps_DDRM.divideRows(sigma, left);
     return Optional.of(descending(sigma, left));
   }
@@ -141,6 +141,12 @@ final class DenseSolver {
                   + " times the first frequency, and are left out. --missing-mass adds what they carry");
     }
     return resolved;
+  }
+
+  /** Returns the products as rows. Transposing first lets EJML's inner loop run along a row. */
+  private static DMatrixRMaj applyToEach(DMatrixRMaj matrix, double[][] vectors) {
+    return CommonOps_DDRM.mult(
+        new DMatrixRMaj(vectors), CommonOps_DDRM.transpose(matrix, null), null);
   }
 
   private static double[][] rows(DMatrixRMaj matrix) {
