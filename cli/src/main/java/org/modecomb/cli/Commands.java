@@ -3,7 +3,9 @@ package org.modecomb.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.modecomb.cli.options.OutputOptions;
 import org.modecomb.cli.options.Values;
 import org.modecomb.engine.Damping;
@@ -55,20 +57,35 @@ final class Commands {
         .optionListHeading("%n")
         .parameterListHeading("%n")
         .synopsisHeading("%nUsage: ");
-    return parser
-        .registerConverter(Axis.class, Axis::parse)
-        .registerConverter(LengthUnit.class, LengthUnit::parse)
-        .registerConverter(Damping.class, Values::damping)
-        .registerConverter(Double.class, Values::number)
-        .registerConverter(double.class, Values::number)
-        .registerConverter(Integer.class, Values::integer)
-        .registerConverter(int.class, Values::integer)
-        .registerConverter(
-            OutputOptions.Format.class,
-            text -> Values.choice("format", OutputOptions.Format.class, text))
-        .registerConverter(
-            DesignCheck.Kind.class,
-            text -> Values.choice("kind of set", DesignCheck.Kind.class, text));
+    Stream.<Reader<?>>of(
+            new Reader<>(Axis.class, Axis::parse),
+            new Reader<>(LengthUnit.class, LengthUnit::parse),
+            new Reader<>(Damping.class, Values::damping),
+            new Reader<>(Double.class, Values::number),
+            new Reader<>(double.class, Values::number),
+            new Reader<>(Integer.class, Values::integer),
+            new Reader<>(int.class, Values::integer),
+            new Reader<>(
+                OutputOptions.Format.class,
+                text -> Values.choice("format", OutputOptions.Format.class, text)),
+            new Reader<>(
+                DesignCheck.Kind.class,
+                text -> Values.choice("kind of set", DesignCheck.Kind.class, text)))
+        .forEach(reader -> reader.addTo(parser));
+    return parser;
+  }
+
+  /** Not a lambda: JDK 17 crashes when it archives one of an interface as old as picocli's. */
+  private record Reader<T>(Class<T> type, Function<String, T> read)
+      implements CommandLine.ITypeConverter<T> {
+    @Override
+    public T convert(String text) {
+      return read.apply(text);
+    }
+
+    void addTo(CommandLine parser) {
+      parser.registerConverter(type, this);
+    }
   }
 
   /** Reads the arguments, turning the parser's complaints into ours. */

@@ -96,14 +96,15 @@ public final class ModelOptions {
       names = "--timeout",
       order = 707,
       paramLabel = "SECONDS",
-      description = "The time limit for an external solver.")
+      description = "The time limit for an external solver. Default: 3600.")
   @Nullable String timeout;
 
   @Option(
       names = "--source-option",
       order = 708,
       paramLabel = "KEY=VALUE",
-      description = "An option for a third party's modal source. Repeatable.")
+      description =
+          "An option for a third party's modal source, or solver-options=TEXT for a solver library. Repeatable.")
   Map<String, String> sourceOptions = new LinkedHashMap<>();
 
   public Path file() {
