@@ -75,7 +75,7 @@ final class AnglePlots {
               (cases.get(c).angle(output) % 180 + 180) % 180, cases.get(c).peak(output));
       chart.line(c, curves.get(c));
       chart.marks(c, Stream.of(result));
-      chart.note(result, Grid.fixed(result.x(), 1).text() + "°");
+      chart.note(result, cases.size() == 1 ? Grid.fixed(result.x(), 1).text() + "°" : "");
     }
     return chart;
   }

@@ -52,15 +52,14 @@ final class AssessPlots {
   }
 
   void addScatter(Section section) {
-    int order = series.stream().mapToInt(Series::order).min().orElse(1);
-    Map<String, List<Series>> all =
-        grouped(series.stream().filter(one -> one.order() == order), AssessPlots::label);
+    Map<String, List<Series>> all = grouped(ofLowestOrder(), AssessPlots::label);
     List<List<Series>> cases = all.values().stream().limit(Drawing.SERIES).toList();
     Map<List<String>, BitSet> byUnit = new LinkedHashMap<>();
     for (int i = 0; i < responses.count(); i++) {
+      String unit = units.of(responses, i);
       byUnit
           .computeIfAbsent(
-              List.of(responses.kind(i).toString(), units.of(responses, i)), absent -> new BitSet())
+              List.of(Units.quantity(responses.kind(i), unit), unit), absent -> new BitSet())
           .set(i);
     }
     List<Chart> charts = new ArrayList<>();
@@ -82,7 +81,7 @@ final class AssessPlots {
   }
 
   private static Optional<Chart> scatter(
-      String kind, String unit, BitSet members, List<List<Series>> cases) {
+      String quantity, String unit, BitSet members, List<List<Series>> cases) {
     Function<List<Series>, Stream<Chart.Point>> points =
         group ->
             group.stream()
@@ -105,8 +104,8 @@ final class AssessPlots {
     Chart chart =
         new Chart(
             Chart.HALF,
-            320,
-            Words.sentence(kind),
+            290,
+            quantity,
             Scale.logarithmic("Exact", unit, least, most),
             Scale.logarithmic("Estimate", unit, least, most));
     chart.diagonal();
@@ -116,7 +115,7 @@ final class AssessPlots {
 
   /** Lists each leading response under each pair of rules, for the record with its largest peak. */
   void addTable(Section section) {
-    Collection<List<Series>> cases = grouped(series.stream(), AssessPlots::label).values();
+    Collection<List<Series>> cases = grouped(ofLowestOrder(), AssessPlots::label).values();
     List<@Nullable Object[]> rows =
         survey
             .leading()
@@ -135,7 +134,7 @@ final class AssessPlots {
                                 Sheet.row(
                                     Findings.title(responses, i),
                                     label(one),
-                                    one.record(),
+                                    one.record().replace("+", " + "),
                                     Grid.fixed(one.angleOf(i), 1),
                                     units.of(responses, i),
                                     one.exact()[i],
@@ -253,7 +252,10 @@ final class AssessPlots {
     if (!charts.isEmpty()) {
       section.add(
           Figure.of(
-              what + ", under the record " + Words.name(series.get(0).record()) + ".",
+              what
+                  + ", under the record "
+                  + Words.name(series.get(0).record())
+                  + ". An estimate is missing where its rule gives no result.",
               charts,
               Figure.keys(
                   Stream.concat(exact.keySet().stream(), cases.keySet().stream()).toList(),
@@ -267,6 +269,11 @@ final class AssessPlots {
         .sorted(Comparator.comparingDouble(place))
         .map(one -> new Chart.Point(place.applyAsDouble(one), value.applyAsDouble(one)))
         .toList();
+  }
+
+  private Stream<Series> ofLowestOrder() {
+    int order = series.stream().mapToInt(Series::order).min().orElse(1);
+    return series.stream().filter(one -> one.order() == order);
   }
 
   private Stream<Series> ofFirstRecord() {

@@ -46,8 +46,8 @@ final class AssessReport {
         .ifPresent(correlation -> modes.add(correlation(correlation)));
     AssessPlots plots = new AssessPlots(assessment, units);
     Section compared = new Section("Estimate against exact").say(units.key());
-    plots.addScatter(compared);
     plots.addTable(compared);
+    plots.addScatter(compared);
     plots.addSweep(compared);
     Section ordered = new Section("Ordered peaks");
     plots.addOrdered(ordered);
@@ -138,7 +138,7 @@ final class AssessReport {
                                   row - 0.3,
                                   100 * best.get(row).meanAbsoluteError(),
                                   row + 0.3)));
-          section.heading("Responses of the kind " + kind).add(table(kind, scores, critical));
+          section.heading(Words.sentence(kind + " responses")).add(table(kind, scores, critical));
           if (best.size() > 1) {
             section.add(
                 Figure.of(
@@ -150,13 +150,16 @@ final class AssessReport {
 
   private static Grid table(ResponseKind kind, List<Score> scores, boolean withBasis) {
     return Grid.of(
-        "The ranking for " + kind + " responses.",
+        "The ranking for "
+            + kind
+            + " responses. A comparison is left out if its estimate is empty or its exact value is round-off.",
         List.of(
             "Rank",
             "Modal rule",
             "Spatial rule",
             "Basis",
             "Count",
+            "Left out",
             "Error (%)",
             "Low (%)",
             "Bias",
@@ -173,6 +176,7 @@ final class AssessReport {
                         score.spatial(),
                         withBasis ? score.basis() : null,
                         score.count(),
+                        score.leftOut(),
                         Grid.percent(score.meanAbsoluteError()),
                         Grid.percent(score.unconservative()),
                         Grid.fixed(score.bias(), 3),

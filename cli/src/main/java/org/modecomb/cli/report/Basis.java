@@ -21,10 +21,7 @@ final class Basis {
     notes(section, "Warnings", "warnings", provenance.notes().warnings());
     notes(section, "Assumptions", "assumptions", provenance.notes().assumptions());
     List<Map.Entry<String, String>> facts =
-        new ArrayList<>(
-            List.of(
-                Map.entry(
-                    "Program", "modecomb " + provenance.version().replaceFirst("^modecomb ", ""))));
+        new ArrayList<>(List.of(Map.entry("Program", "modecomb " + provenance.version())));
     document.facts().forEach((label, text) -> facts.add(Map.entry(Words.sentence(label), text)));
     section.heading("Data and units").add(Grid.pairs("facts", facts));
     inputs(section, provenance.inputs());

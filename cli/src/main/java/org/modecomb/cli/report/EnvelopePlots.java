@@ -80,9 +80,7 @@ final class EnvelopePlots {
         IntStream.range(0, group.size())
             .boxed()
             .flatMap(b -> IntStream.range(0, b).mapToObj(a -> new int[] {a, b}))
-            .filter(
-                pair ->
-                    Double.isFinite(sets.get(0).values()[pair[0]] + sets.get(0).values()[pair[1]]))
+            .filter(pair -> moves(pair[0]) && moves(pair[1]))
             .toList();
     if (!pairs.isEmpty()) {
       List<Figure.Key> keys =
@@ -155,8 +153,32 @@ final class EnvelopePlots {
     return Scale.linear(Words.clip(name(member), 22), unit(member), low - margin, high + margin, 5);
   }
 
-  private static @Nullable Object[] row(String name, double[] values) {
-    return Stream.concat(Stream.of(name), Arrays.stream(values).boxed()).toArray();
+  private @Nullable Object[] row(String name, double[] values) {
+    return Stream.concat(
+            Stream.of(name),
+            IntStream.range(0, values.length).mapToObj(a -> Grid.beside(values[a], largestLike(a))))
+        .toArray();
+  }
+
+  /** Returns whether the earthquake changes a response by more than round-off. */
+  private boolean moves(int member) {
+    return sets.get(0).values()[member] - check.group().statics()[member]
+        > Survey.ROUND_OFF * largestLike(member);
+  }
+
+  /** Returns the largest value in the group that is of the same kind, or 0 if units are unknown. */
+  private double largestLike(int member) {
+    int[] members = check.group().responses();
+    return IntStream.range(0, members.length)
+        .filter(
+            a ->
+                Units.isKnown(unit(a))
+                    && Units.isKnown(unit(member))
+                    && responses.kind(members[a]) == responses.kind(members[member]))
+        .mapToDouble(a -> Math.abs(sets.get(0).values()[a]))
+        .filter(Double::isFinite)
+        .max()
+        .orElse(0);
   }
 
   /** Returns what engineers call a response, unless another in the group is called the same. */

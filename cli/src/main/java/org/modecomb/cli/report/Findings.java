@@ -59,6 +59,16 @@ record Findings(Outcome outcome, Units units, Survey survey) {
         + (outputs.label(output).isEmpty() ? "" : ", " + outputs.label(output));
   }
 
+  /** Returns a peak of an output for a table. */
+  Object cell(int output, double peak) {
+    return Grid.beside(peak, survey.largestLike(output));
+  }
+
+  /** Returns the angle of an output for a table. Round-off has none. */
+  Object angle(int output, Peaks peaks) {
+    return Grid.fixed(survey.matters(output) ? peaks.angle(output) : Double.NaN, 1);
+  }
+
   String unit(int output) {
     return units.of(outputs(), output);
   }

@@ -97,6 +97,11 @@ record Grid(String tableStyle, String caption, List<Cell> head, List<Row> rows)
             .toList());
   }
 
+  /** Returns a value, or a sign that it is round-off beside another. */
+  static Object beside(double value, double largest) {
+    return value != 0 && Math.abs(value) < Survey.ROUND_OFF * largest ? new Figures("≈ 0") : value;
+  }
+
   static Figures percent(double ratio) {
     return fixed(100 * ratio, 1);
   }

@@ -15,8 +15,8 @@ import org.modecomb.spi.Axis;
 
 /** The governing peaks, and the same under each case. */
 final class PeakTables {
-  private static final int CASES_IN_A_TABLE = 6;
-  private static final int MOST_CASES = 24;
+  private static final int CASES_IN_A_TABLE = 5;
+  private static final int MOST_CASES = 20;
   private static final int MOST_PLOTTED = 16;
 
   private PeakTables() {}
@@ -35,12 +35,14 @@ final class PeakTables {
               outputs.label(output),
               findings.unit(output),
               several && found.isPresent() ? findings.number(peaks) : null,
-              found.isPresent() ? (Object) peaks.peak(output) : new Grid.Figures("none"),
+              found.isPresent()
+                  ? findings.cell(output, peaks.peak(output))
+                  : new Grid.Figures("none"),
               sign == 0 ? null : sign > 0 ? "+" : "−",
-              Grid.fixed(findings.survey().matters(output) ? peaks.angle(output) : Double.NaN, 1),
-              along(peaks, Axis.X, output),
-              along(peaks, Axis.Y, output),
-              along(peaks, Axis.Z, output)));
+              findings.angle(output, peaks),
+              findings.cell(output, along(peaks, Axis.X, output)),
+              findings.cell(output, along(peaks, Axis.Y, output)),
+              findings.cell(output, along(peaks, Axis.Z, output))));
     }
     int each = findings.survey().perFamily();
     String which =
@@ -84,7 +86,8 @@ final class PeakTables {
       List<String> columns =
           Stream.concat(
                   Stream.of("Response", "Unit"),
-                  some.stream().map(peaks -> "Case " + findings.number(peaks)))
+                  some.stream()
+                      .flatMap(peaks -> Stream.of("Case " + findings.number(peaks), "at (°)")))
               .toList();
       List<@Nullable Object[]> rows =
           findings.survey().governing().stream()
@@ -92,7 +95,12 @@ final class PeakTables {
                   output ->
                       Stream.concat(
                               Stream.of(Findings.title(outputs, output), findings.unit(output)),
-                              some.stream().map(peaks -> peaks.peak(output)))
+                              some.stream()
+                                  .flatMap(
+                                      peaks ->
+                                          Stream.of(
+                                              findings.cell(output, peaks.peak(output)),
+                                              findings.angle(output, peaks))))
                           .toArray())
               .toList();
       section.add(

@@ -50,7 +50,7 @@ final class ProfilePlots {
     Chart chart =
         new Chart(
             Chart.THIRD,
-            250,
+            205,
             Words.sentence(quantity),
             Scale.linear("Peak", findings.unit(outputs.firstEntry().getValue()), 0, 1.03 * most, 4),
             Scale.whole("Level", 0, outputs.lastKey()));

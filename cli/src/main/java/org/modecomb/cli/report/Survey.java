@@ -30,7 +30,7 @@ final class Survey {
   private static final Pattern STOREY = Pattern.compile("(floor|storey)/([0-9]{1,3})/([^/]+)");
 
   /** Peaks this far below the largest in the same unit are round-off. */
-  private static final double ROUND_OFF = 1e-9;
+  static final double ROUND_OFF = 1e-9;
 
   private record Entry(int output, double size) {}
 
@@ -83,8 +83,13 @@ final class Survey {
 
   /** Returns whether an output is more than round-off. */
   boolean matters(int output) {
-    return size.applyAsDouble(output)
-        > ROUND_OFF * largestByUnit.getOrDefault(units.of(outputs, output), 0.0);
+    return size.applyAsDouble(output) > ROUND_OFF * largestLike(output);
+  }
+
+  /** Returns the largest size among the outputs in the same unit, or 0 if that is unknown. */
+  double largestLike(int output) {
+    String unit = units.of(outputs, output);
+    return Units.isKnown(unit) ? largestByUnit.getOrDefault(unit, 0.0) : 0;
   }
 
   private Stream<Integer> largestOfEach(int count) {

@@ -36,6 +36,19 @@ record Units(String length) {
         : "F stands for the model's own unit of force, which the model does not state. “Model units” marks a response whose name does not say what it measures.";
   }
 
+  /** Returns whether two responses with this unit are known to measure the same thing. */
+  static boolean isKnown(String unit) {
+    return !unit.endsWith(" units");
+  }
+
+  /** Returns what a kind of response in a unit is called. */
+  static String quantity(ResponseKind kind, String unit) {
+    if (unit.startsWith("rad")) {
+      return kind == ResponseKind.DISPLACEMENT ? "Rotation" : "Angular acceleration";
+    }
+    return unit.startsWith("F·") ? "Moment" : Words.sentence(kind.toString());
+  }
+
   String of(Outputs outputs, int output) {
     return of(outputs.kind(output), outputs.name(output), outputs.label(output));
   }

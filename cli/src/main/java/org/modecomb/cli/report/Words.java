@@ -24,7 +24,7 @@ final class Words {
     BigDecimal rounded = new BigDecimal(value).round(DIGITS);
     double size = rounded.abs().doubleValue();
     return signed(
-        size >= 1e-3 && size < 1e5
+        size >= 1e-3 && size < 1e8
             ? rounded
                 .setScale(
                     rounded.scale() + DIGITS.getPrecision() - rounded.precision(),

@@ -55,7 +55,7 @@ final class WorkedExample {
                     row(
                         "Mode " + (j + 1),
                         modes.get(j).period(),
-                        modal.stream().map(each -> each[j]))));
+                        modal.stream().map(each -> Grid.beside(each[j], peaks.peak(output))))));
     if (!rest.isEmpty()) {
       rows.add(
           row(
@@ -102,7 +102,7 @@ final class WorkedExample {
                 : ", at " + Grid.fixed(peaks.angle(output), 1).text() + "°."));
   }
 
-  private static @Nullable Object[] row(String term, double period, Stream<Double> values) {
+  private static @Nullable Object[] row(String term, double period, Stream<?> values) {
     return Stream.concat(Stream.of(term, period), values).toArray();
   }
 }

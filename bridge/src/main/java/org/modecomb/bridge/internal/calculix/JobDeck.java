@@ -38,6 +38,7 @@ final class JobDeck {
   private static final Set<String> CHANGES =
       Set.of(
           "BOUNDARY",
+          "AMPLITUDE",
           "MODELCHANGE",
           "EQUATION",
           "CHANGEMATERIAL",
