@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.modecomb.spi.InputException;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
@@ -18,6 +19,9 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 /** Reads YAML as events, so that no object is ever built from a tag. Loaded only when needed. */
 final class YamlReader {
   private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
+
+  /** A no-break space after a key or in an indent, as text pasted from a web page has. */
+  private static final Pattern PASTED_SPACE = Pattern.compile("(?m)(?:(?<=[:-])|^|\\G)\\u00A0");
 
   private final NodeBuilder tree;
   private final Map<String, Node> anchors = new HashMap<>();
@@ -36,7 +40,9 @@ final class YamlReader {
             .build();
     Limits.checkMemory(name, 12L * text.length());
     try {
-      new Parse(settings).parseString(text).forEach(reader::accept);
+      new Parse(settings)
+          .parseString(PASTED_SPACE.matcher(text).replaceAll(" "))
+          .forEach(reader::accept);
     } catch (MarkedYamlEngineException e) {
       throw reader.tree.error(line(e.getProblemMark()), "not valid YAML: " + cause(e));
     } catch (YamlEngineException | IllegalArgumentException e) {

@@ -28,6 +28,13 @@ class NodeTest {
   }
 
   @Test
+  void pastedNoBreakSpacesDivideAsSpacesDo() {
+    Node node = Node.yaml("j", "a:_1\nb:\n__-_2".replace('_', (char) 0xA0));
+    assertThat(node.get("a").number()).isEqualTo(1);
+    assertThat(node.get("b").numbers()).containsExactly(2);
+  }
+
+  @Test
   void yamlScalarsStayAsTyped() {
     Node node = Node.yaml("j", "a: [no, 010, 1:11, 1.10]\nb: &x {c: 1}\nd: *x");
     assertThat(node.get("a").items())
