@@ -1,7 +1,7 @@
-"""One peer's spectra for a suite, as a whole process: record_peers.py PEER ORDINATE SUITE OUT [LIMIT].
+"""One peer's spectra for a suite, as a whole process: record_peers.py PEER ORDINATE TOLERANCE PAIRS SUITE OUT.
 
-The peers find peaks at their samples only, and stop when the record does. To come within 1 % of the exact
-answer, each gets the record at STEPS_PER_PERIOD by linear interpolation, followed by some free vibration.
+The peers find peaks at their samples only, and stop when the record does. To come within the tolerance, each gets
+the record at a finer step by linear interpolation, only for the periods that need it, and some free vibration.
 """
 
 import csv
@@ -22,9 +22,9 @@ Array = NDArray[np.float64]
 
 PERIODS = np.geomspace(0.01, 10, 200)
 DAMPING = 0.05
-STEPS_PER_PERIOD = 20
-# Below the time step an oscillator just follows the ground, so finer steps than this gain nothing.
-MOST_PARTS = 6
+# For each tolerance, the steps in a period, and the most parts that a record's own step is cut into. Below
+# that step an oscillator mostly follows the ground, so it needs fewer steps than its period suggests.
+FINENESS = {0.01: (24, 12), 0.001: (80, 40)}
 REST = 5.0
 # A Fourier transform wraps round, so the longest period must die away first.
 FOURIER_REST = 120.0
@@ -37,12 +37,13 @@ def read(file: Path) -> tuple[float, Array]:
     return float(step[1]), np.array(values.split(), dtype=float)
 
 
-def grids(dt: float, samples: Array, rest: float) -> list[tuple[float, Array, Array]]:
+def grids(dt: float, samples: Array, rest: float, tolerance: float) -> list[tuple[float, Array, Array]]:
     """Returns the step, the record at that step and the periods that need it, from short periods to long."""
-    parts = np.minimum(MOST_PARTS, np.ceil(STEPS_PER_PERIOD * dt / PERIODS)).astype(int)
+    steps_per_period, most_parts = FINENESS[tolerance]
+    parts = np.minimum(most_parts, np.ceil(steps_per_period * dt / PERIODS)).astype(int)
     result = []
     for count in sorted(set(parts), reverse=True):
-        padded = np.concatenate([samples, np.zeros(int((rest if count == 1 else 0.5) / dt))])
+        padded = np.concatenate([samples, np.zeros(int((rest if count == parts[-1] else 1.0) / dt))])
         places = np.arange((len(padded) - 1) * count + 1) / count
         result.append((dt / count, np.interp(places, np.arange(len(padded)), padded), PERIODS[parts == count]))
     return result
@@ -63,24 +64,24 @@ def histories(peer: str, dt: float, samples: Array, periods: Array) -> Any:
     return (library("gmspy").lida(dt, samples, 2 * np.pi / period, DAMPING)[0] for period in periods)
 
 
-def psa(peer: str, record: tuple[float, Array]) -> Array:
+def psa(peer: str, tolerance: float, record: tuple[float, Array]) -> Array:
     if peer == "pyrotd":
         return np.concatenate(
             [
                 library("pyrotd").calc_spec_accels(dt, for_fourier(a), 1 / periods, DAMPING, 1).spec_accel
-                for dt, a, periods in grids(*record, FOURIER_REST)
+                for dt, a, periods in grids(*record, FOURIER_REST, tolerance)
             ]
         )
-    peaks = [np.abs(u).max() for grid in grids(*record, REST) for u in histories(peer, *grid)]
+    peaks = [np.abs(u).max() for grid in grids(*record, REST, tolerance) for u in histories(peer, *grid)]
     return np.array(peaks) * (2 * np.pi / PERIODS) ** 2
 
 
-def rotd50(peer: str, pair: list[tuple[float, Array]]) -> Array:
+def rotd50(peer: str, tolerance: float, pair: list[tuple[float, Array]]) -> Array:
     """Only pyrotd rotates. The others lend it their oscillators, which is faster than any of them alone."""
     pyrotd = library("pyrotd")
     length = max(len(samples) for _, samples in pair)
     rest = FOURIER_REST if peer == "pyrotd" else REST
-    first, second = (grids(dt, np.pad(samples, (0, length - len(samples))), rest) for dt, samples in pair)
+    first, second = (grids(dt, np.pad(samples, (0, length - len(samples))), rest, tolerance) for dt, samples in pair)
     values: list[float] = []
     for (dt, a, periods), (_, b, _) in zip(first, second, strict=True):
         if peer == "pyrotd":
@@ -93,12 +94,14 @@ def rotd50(peer: str, pair: list[tuple[float, Array]]) -> Array:
     return np.array(values)
 
 
-def of_pair(peer: str, ordinate: str, files: list[Path]) -> Array:
+def of_pair(peer: str, ordinate: str, tolerance: float, files: list[Path]) -> Array:
     pair = [read(file) for file in files]
-    return np.array([rotd50(peer, pair)] if ordinate == "rotd50" else [psa(peer, record) for record in pair])
+    return np.array(
+        [rotd50(peer, tolerance, pair)] if ordinate == "rotd50" else [psa(peer, tolerance, record) for record in pair]
+    )
 
 
-def main(peer: str, ordinate: str, suite: str, out: str, limit: str = "1000") -> None:
+def main(peer: str, ordinate: str, tolerance: str, limit: str, suite: str, out: str) -> None:
     with open(suite, newline="") as table:
         pairs = [[Path(suite).parent / row[key] for key in ("file_h1", "file_h2")] for row in csv.DictReader(table)]
     if peer == "pyrotd" or ordinate == "rotd50":
@@ -106,7 +109,7 @@ def main(peer: str, ordinate: str, suite: str, out: str, limit: str = "1000") ->
     if peer != "pyrotd":
         # Import and compile once, before the workers fork.
         list(histories(peer, 0.01, np.zeros(8), np.ones(1)))
-    work: Callable[[list[Path]], Array] = partial(of_pair, peer, ordinate)
+    work: Callable[[list[Path]], Array] = partial(of_pair, peer, ordinate, float(tolerance))
     with multiprocessing.get_context("fork").Pool(os.cpu_count()) as pool:
         np.save(out, np.array(pool.map(work, pairs[: int(limit)], chunksize=1)))
 

@@ -1,19 +1,63 @@
 package org.modecomb.simd;
 
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 
-/** Chooses between the plain and the vector loops. */
+/**
+ * Chooses between the plain and the vector loops, which give the same results.
+ *
+ * <p>Vector code crawls until it is compiled. So once there is enough work to repay that, a thread
+ * exercises it on the side, and the work moves over when it has become the faster of the two.
+ */
 final class TimeLoopChoice {
-  /** Vector code crawls until it is compiled, which costs about as much as this much plain work. */
-  private static final long WARM_UP = Long.getLong("modecomb.warmup", 1_000_000_000);
+  /** Compiling the vector loops takes about as long as this many plain multiplications. */
+  private static final long WORTHWHILE = 1_000_000_000;
 
+  private static final int MOST_ROUNDS = 2000;
   private static final TimeLoops PLAIN = new PlainTimeLoops();
   private static final AtomicLong WORK = new AtomicLong();
+  private static volatile TimeLoops best = PLAIN;
 
   private TimeLoopChoice() {}
 
   static TimeLoops after(long multiplications) {
-    boolean worthwhile = WORK.addAndGet(multiplications) > WARM_UP;
-    return worthwhile && VectorModule.available() ? VectorTimeLoops.create() : PLAIN;
+    long before = WORK.getAndAdd(multiplications);
+    if (before <= WORTHWHILE && before + multiplications > WORTHWHILE) {
+      Thread thread = new Thread(TimeLoopChoice::warmUp, "modecomb-warm-up");
+      thread.setDaemon(true);
+      thread.start();
+    }
+    return best;
+  }
+
+  private static void warmUp() {
+    if (!VectorModule.available()) {
+      return;
+    }
+    TimeLoops vector = VectorTimeLoops.create();
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      // Twice, since a pause can spoil one timing.
+      if (nanos(vector) < nanos(PLAIN) && nanos(vector) < nanos(PLAIN)) {
+        best = vector;
+        return;
+      }
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+    }
+  }
+
+  /** Times a little of each loop. */
+  private static long nanos(TimeLoops loops) {
+    OscillatorLanes lanes = new OscillatorLanes(16);
+    double[] weights = new double[16];
+    double[] out = new double[56];
+    double[] rows = new double[weights.length * out.length];
+    long start = System.nanoTime();
+    for (int repeat = 0; repeat < 50; repeat++) {
+      loops.advance(lanes, weights, 0, 3);
+      loops.weightedSum(weights, rows, out);
+      loops.project(0, 0, rows, rows, out);
+    }
+    return System.nanoTime() - start;
   }
 }

@@ -18,6 +18,9 @@ import org.modecomb.engine.internal.records.Accelerogram;
 import org.modecomb.engine.internal.records.RecordReader;
 import org.modecomb.engine.internal.records.RecordSpectrum;
 import org.modecomb.engine.internal.records.SuiteEntry;
+import org.modecomb.engine.internal.response.ModelResponses;
+import org.modecomb.engine.internal.response.Outputs;
+import org.modecomb.engine.internal.response.SummedResponses;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.InputException;
@@ -110,6 +113,7 @@ public final class Assessor {
 
   private final class Run {
     private final ModalModel model;
+    private final Outputs outputs;
     private final Axis vertical;
     private final AlikeNotes alike = new AlikeNotes();
     private final List<Series> series = new ArrayList<>();
@@ -120,6 +124,11 @@ public final class Assessor {
 
     Run(ModalModel model) {
       this.model = model;
+      outputs =
+          Outputs.select(
+              SummedResponses.of(new ModelResponses(model), settings.sums),
+              model.norms(),
+              settings.select);
       vertical = Objects.requireNonNullElse(settings.vertical, model.modes().vertical());
     }
 
@@ -138,11 +147,11 @@ public final class Assessor {
       if (outcome == null) {
         throw new InputException(failures.get(0).reason());
       }
-      explain(outcome);
+      explain();
       return new Assessment(
-          outcome.outputs(),
+          outputs,
           series,
-          Scoring.of(outcome.outputs(), series),
+          Scoring.of(outputs, series),
           Optional.ofNullable(meter).map(CorrelationMeter::result),
           failures,
           outcome.loading().modes());
@@ -152,7 +161,7 @@ public final class Assessor {
       Notes own = alike.from(entry.name());
       Excitation excitation =
           Excitation.of(entry.read(reader, notes), study, model.modes(), vertical, own);
-      Trial trial = new Trial(model, study, entry, excitation, settings.threads);
+      Trial trial = new Trial(model, outputs, study, entry, excitation, settings.threads);
       series.addAll(
           trial.run(
               Estimator.all(rules, settings, spectra(entry, excitation.spectra()), own), alike));
@@ -173,7 +182,7 @@ public final class Assessor {
       }
     }
 
-    private void explain(Outcome outcome) {
+    private void explain() {
       alike.passTo(notes);
       boolean turned = series.stream().anyMatch(one -> one.isCritical() || one.angle() % 90 != 0);
       excited.stream()
@@ -198,7 +207,7 @@ public final class Assessor {
                       "the spatial rule '"
                           + rule
                           + "' is set against the exact critical response: the largest over all angles of incidence"));
-      if (outcome.outputs().linearCount() < outcome.outputs().count()
+      if (outputs.linearCount() < outputs.count()
           && series.stream().anyMatch(one -> one.critical().isPresent())) {
         notes.warn(
             "a norm such as von Mises stress has no exact critical value here, and its cells are empty: use --sweep for it");

@@ -13,6 +13,7 @@ import org.modecomb.engine.internal.analysis.Outcome;
 import org.modecomb.engine.internal.analysis.Peaks;
 import org.modecomb.engine.internal.history.ModalHistories;
 import org.modecomb.engine.internal.records.SuiteEntry;
+import org.modecomb.engine.internal.response.Outputs;
 import org.modecomb.files.Digits;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.InputException;
@@ -21,6 +22,7 @@ import org.modecomb.spi.ModalModel;
 /** All rules against one record. */
 final class Trial {
   private final ModalModel model;
+  private final Outputs outputs;
   private final Study study;
   private final SuiteEntry entry;
   private final Excitation excitation;
@@ -29,8 +31,19 @@ final class Trial {
   private @Nullable ExactPeaks exact;
   private @Nullable Outcome first;
 
-  Trial(ModalModel model, Study study, SuiteEntry entry, Excitation excitation, int threads) {
+  /**
+   * @param outputs read from the model as it is: those of a turned analysis have turned static
+   *     values
+   */
+  Trial(
+      ModalModel model,
+      Outputs outputs,
+      Study study,
+      SuiteEntry entry,
+      Excitation excitation,
+      int threads) {
     this.model = model;
+    this.outputs = outputs;
     this.study = study;
     this.entry = entry;
     this.excitation = excitation;
@@ -65,7 +78,7 @@ final class Trial {
     return series;
   }
 
-  /** Returns the first analysis, whose modes and responses all the others share. */
+  /** Returns the first analysis, whose modes all the others share. */
   Outcome first() {
     return Objects.requireNonNull(first);
   }
@@ -83,7 +96,7 @@ final class Trial {
       first = outcome;
       exact =
           new ExactPeaks(
-              outcome.outputs(),
+              outputs,
               model.modes(),
               outcome.loading().modes(),
               excitation,
@@ -95,7 +108,7 @@ final class Trial {
         Double.isNaN(angle) || study.sweep.isPresent()
             ? Optional.of(exact.critical())
             : Optional.empty();
-    int count = outcome.outputs().count();
+    int count = outputs.count();
     for (Peaks peaks : outcome.peaks()) {
       BitSet covered = new BitSet(count);
       IntStream.range(0, count).filter(peaks::covers).forEach(covered::set);

@@ -96,12 +96,14 @@ public final class Drive {
 
   /** Every basis over one span. */
   final class Span {
+    final int index;
     final double[][] samples;
     private final List<Basis.Stretch> stretches;
     private final AtomicReferenceArray<double[][]> windows =
         new AtomicReferenceArray<>(Survey.SPAN);
 
     private Span(int index) {
+      this.index = index;
       stretches = bases.stream().map(basis -> basis.new Stretch(index)).toList();
       samples = stretches.stream().map(stretch -> stretch.values).toArray(double[][]::new);
     }

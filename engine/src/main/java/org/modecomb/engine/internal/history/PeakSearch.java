@@ -24,12 +24,19 @@ final class PeakSearch {
   /** For each column, each signal's {@link Signal#size}. */
   private final double[] sizes;
 
+  /** For each signal, what a peak must reach to be wanted. */
+  private final double[] floors;
+
+  private final List<Lead> leads = new ArrayList<>();
   private final double[] bounds;
   private final double[] overshoots;
   private final double[] coarse = new double[Basis.SAMPLES];
   private final double[][] coarseValues = new double[3][Basis.SAMPLES];
   private final double[] fine;
   private final double[][] fineValues;
+
+  /** A span that may hold a signal's largest peak. */
+  private record Lead(int signal, int span, double ceiling, double overshoot) {}
 
   PeakSearch(Drive drive, List<Signal> signals, int count) {
     this.drive = drive;
@@ -45,6 +52,7 @@ final class PeakSearch {
         sizes[column * width + i] = signals.get(i).size(column);
       }
     }
+    floors = new double[width];
     bounds = new double[width];
     overshoots = new double[width];
     fine = new double[drive.parts + 3];
@@ -55,6 +63,14 @@ final class PeakSearch {
     long[] order = spansByStrength();
     for (int i = order.length - 1; i >= 0; i--) {
       visit(SortKey.index(order[i]));
+    }
+    Drive.Span span = null;
+    for (Lead lead : leads) {
+      if (lead.ceiling() >= floors[lead.signal()]) {
+        span = span != null && span.index == lead.span() ? span : drive.span(lead.span());
+        sample(lead.signal(), span);
+        refine(lead.signal(), span, lead.overshoot());
+      }
     }
     return found;
   }
@@ -90,30 +106,51 @@ final class PeakSearch {
     loops.weightedSum(drive.bounds[index], sizes, bounds);
     Drive.Span span = null;
     for (int i = 0; i < signals.size(); i++) {
-      if (bounds[i] > found.get(i).least()) {
+      if (bounds[i] > floors[i]) {
         if (span == null) {
           span = drive.span(index);
           loops.weightedSum(drive.overshoots[index], sizes, overshoots);
         }
-        scan(signals.get(i), found.get(i), span, index == 0, overshoots[i]);
+        scan(i, span);
       }
     }
   }
 
-  private void scan(
-      Signal signal, OrderedPeaks peaks, Drive.Span span, boolean first, double overshoot) {
-    signal.magnitudes(loops, span.samples, coarseValues, coarse);
+  /**
+   * The largest peak is at least the highest sample, so its fine parts can wait until all samples
+   * are known. No such floor holds for lesser peaks.
+   */
+  private void scan(int signal, Drive.Span span) {
+    double highest = sample(signal, span);
+    if (highest + overshoots[signal] < floors[signal]) {
+      return;
+    }
+    if (count == 1) {
+      floors[signal] = Math.max(floors[signal], highest);
+      leads.add(new Lead(signal, span.index, highest + overshoots[signal], overshoots[signal]));
+    } else {
+      refine(signal, span, overshoots[signal]);
+    }
+  }
+
+  /** Computes a signal at a span's samples, and returns the highest. */
+  private double sample(int signal, Drive.Span span) {
+    signals.get(signal).magnitudes(loops, span.samples, coarseValues, coarse);
     double highest = 0;
     for (double value : coarse) {
       highest = value > highest ? value : highest;
     }
-    // The largest peak is at least the highest sample. No such floor holds for lesser peaks.
-    double needed = Math.max(peaks.least(), count == 1 ? highest : 0) - overshoot;
-    for (int step = 0; step < Survey.SPAN && highest >= needed; step++) {
+    return highest;
+  }
+
+  private void refine(int signal, Drive.Span span, double overshoot) {
+    OrderedPeaks peaks = found.get(signal);
+    for (int step = 0; step < Survey.SPAN; step++) {
+      double needed = floors[signal] - overshoot;
       if (coarse[step] >= needed || coarse[step + 1] >= needed) {
-        signal.magnitudes(loops, span.window(step), fineValues, fine);
-        collect(peaks, first && step == 0);
-        needed = Math.max(needed, peaks.least() - overshoot);
+        signals.get(signal).magnitudes(loops, span.window(step), fineValues, fine);
+        collect(peaks, span.index == 0 && step == 0);
+        floors[signal] = Math.max(floors[signal], peaks.least());
       }
     }
   }

@@ -55,6 +55,9 @@ final class PlainColumns {
           table.name()
               + " looks like a spectrum, since no value is negative. If it is a record, head its columns 'time' and 'acceleration'");
     }
+    if (remaining.stream().anyMatch(this::hasNumbers)) {
+      remaining.removeIf(column -> !hasNumbers(column));
+    }
     double dt = takeTime();
     List<Column> accelerations =
         remaining.stream().filter(column -> !isOtherQuantity(column)).toList();
@@ -72,7 +75,13 @@ final class PlainColumns {
   }
 
   private boolean isNeverNegative(Column column) {
-    return IntStream.range(0, table.rowCount()).allMatch(row -> table.number(row, column) >= 0);
+    return IntStream.range(0, table.rowCount())
+        .allMatch(row -> table.isNumber(row, column) && table.number(row, column) >= 0);
+  }
+
+  /** A column of remarks has none. */
+  private boolean hasNumbers(Column column) {
+    return IntStream.range(0, table.rowCount()).anyMatch(row -> table.isNumber(row, column));
   }
 
   private static boolean isOtherQuantity(Column column) {

@@ -1,0 +1,90 @@
+"""Spectra at 200 periods, and RotD50, for a suite of 29 pairs: modecomb against eqsig, gmspy and pyrotd.
+
+All are whole processes on every core. Ours is exact, and a peer comes closer the finer its step, so there is a row
+for each of two accuracies. A trial on a few pairs finds the fastest peer, which then runs the whole suite.
+"""
+
+import csv
+import os
+import subprocess
+import sys
+import time
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+SUITE = Path(__file__).resolve().parents[3] / "shared" / "data" / "suite" / "suite.csv"
+PEER = Path(__file__).with_name("record_peers.py")
+WORK = {"psa": ("Spectra at 200 periods, 29 pairs", 3), "rotd50": ("RotD50 at 200 periods, 29 pairs", 10)}
+TOLERANCES = (1e-2, 1e-3)
+TRIAL_PAIRS, PERIODS, REPEATS = 2, 200, 3
+
+
+def timed(command: list[str], output: Path, environment: dict[str, str] | None = None) -> float:
+    start = time.perf_counter()
+    with output.open("w") as out:
+        done = subprocess.run(command, stdout=out, stderr=subprocess.PIPE, text=True, env=environment, check=False)
+    if done.returncode:
+        raise RuntimeError(f"{command} failed: {done.stderr}")
+    return time.perf_counter() - start
+
+
+def peer_environment() -> dict[str, str]:
+    """Each of a peer's processes has a core of its own, so more BLAS threads would only contend."""
+    kept = {key: value for key, value in os.environ.items() if key not in ("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE")}
+    return kept | {"OPENBLAS_NUM_THREADS": "1"}
+
+
+def ours(modecomb: Path, ordinate: str, scratch: Path) -> tuple[float, NDArray[np.float64]]:
+    output = scratch / "ours.csv"
+    command = [str(modecomb), "spectrum", f"--suite={SUITE}", f"--periods=0.01..10:{PERIODS}"]
+    seconds = min(timed([*command, f"--ordinates={ordinate}", "--format=csv"], output) for _ in range(REPEATS))
+    with output.open(newline="") as table:
+        rows = [[float(row[key]) for key in row if key.startswith(ordinate)] for row in csv.DictReader(table)]
+    return seconds, np.reshape(rows, (-1, PERIODS, len(rows[0]))).transpose(0, 2, 1)
+
+
+def theirs(peer: str, ordinate: str, tolerance: float, pairs: int, scratch: Path) -> tuple[float, NDArray[np.float64]]:
+    saved = scratch / "peer.npy"
+    command = [sys.executable, str(PEER), peer, ordinate, str(tolerance), str(pairs), str(SUITE), str(saved)]
+    return timed(command, scratch / "peer.log", peer_environment()), np.load(saved)
+
+
+def fastest(pairs: int, scratch: Path) -> str:
+    """Returns the peer whose oscillators would finish the suite first, going by the trial."""
+    expected = {}
+    for peer in ("gmspy", "eqsig", "pyrotd"):
+        start_up, trial = (theirs(peer, "psa", TOLERANCES[0], count, scratch)[0] for count in (0, TRIAL_PAIRS))
+        expected[peer] = start_up + max(0.0, trial - start_up) * pairs / TRIAL_PAIRS
+    print("expected seconds:", {peer: round(seconds, 1) for peer, seconds in expected.items()}, file=sys.stderr)
+    return min(expected, key=lambda peer: expected[peer])
+
+
+def run(modecomb: Path, scratch: Path) -> list[dict[str, Any]]:
+    if not SUITE.exists():
+        print(f"skipped record_spectra: the real records are not in {SUITE.parent}", file=sys.stderr)
+        return []
+    exact = {ordinate: ours(modecomb, ordinate, scratch) for ordinate in WORK}
+    pairs = len(exact["psa"][1])
+    peer = fastest(pairs, scratch)
+    rows = []
+    for ordinate, (work, target) in WORK.items():
+        for tolerance in TOLERANCES:
+            seconds, values = theirs(peer, ordinate, tolerance, pairs, scratch)
+            difference = float(np.abs(values / exact[ordinate][1] - 1).max())
+            if not difference <= tolerance:
+                raise RuntimeError(f"{peer} differs from our {ordinate} by {difference:.2%}, past {tolerance:.1%}")
+            rotation = " with pyrotd's rotation" if ordinate == "rotd50" and peer != "pyrotd" else ""
+            rows.append(
+                {
+                    "work": work,
+                    "peer": f"{peer}{rotation}, stepped finely enough for {100 * tolerance:g} %",
+                    "ours_s": exact[ordinate][0],
+                    "peer_s": seconds,
+                    "target": target,
+                    "difference": difference,
+                }
+            )
+    return rows
