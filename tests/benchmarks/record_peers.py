@@ -73,7 +73,7 @@ def psa(peer: str, tolerance: float, record: tuple[float, Array]) -> Array:
             ]
         )
     peaks = [np.abs(u).max() for grid in grids(*record, REST, tolerance) for u in histories(peer, *grid)]
-    return np.array(peaks) * (2 * np.pi / PERIODS) ** 2
+    return np.asarray(peaks * (2 * np.pi / PERIODS) ** 2, dtype=np.float64)
 
 
 def rotd50(peer: str, tolerance: float, pair: list[tuple[float, Array]]) -> Array:

@@ -42,7 +42,7 @@ final class TimeLoopChoice {
         best = vector;
         return;
       }
-      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5));
     }
   }
 
@@ -53,7 +53,7 @@ final class TimeLoopChoice {
     double[] out = new double[56];
     double[] rows = new double[weights.length * out.length];
     long start = System.nanoTime();
-    for (int repeat = 0; repeat < 50; repeat++) {
+    for (int repeat = 0; repeat < 200; repeat++) {
       loops.advance(lanes, weights, 0, 3);
       loops.weightedSum(weights, rows, out);
       loops.project(0, 0, rows, rows, out);

@@ -1,11 +1,16 @@
 package org.modecomb.simd;
 
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The loops over time in vector instructions. Load it only where the vector module is available.
+ *
+ * <p>No vector passes through a helper: where the compiler declines to inline one, it boxes them
+ * all.
  */
 final class VectorTimeLoops implements TimeLoops {
   private static final VectorSpecies<Double> SPECIES =
@@ -35,23 +40,40 @@ final class VectorTimeLoops implements TimeLoops {
   private static void step(OscillatorLanes lanes, double a, double next) {
     double[][] s = lanes.step;
     for (int j = 0; j < lanes.displacement.length; j += WIDTH) {
-      DoubleVector u = load(lanes.displacement, j);
-      DoubleVector v = load(lanes.velocity, j);
-      DoubleVector forcedU = load(s[2], j).mul(a).add(load(s[3], j).mul(next));
-      DoubleVector forcedV = load(s[6], j).mul(a).add(load(s[7], j).mul(next));
-      load(s[0], j).mul(u).add(load(s[1], j).mul(v)).add(forcedU).intoArray(lanes.displacement, j);
-      load(s[4], j).mul(u).add(load(s[5], j).mul(v)).add(forcedV).intoArray(lanes.velocity, j);
+      DoubleVector u = fromArray(SPECIES, lanes.displacement, j);
+      DoubleVector v = fromArray(SPECIES, lanes.velocity, j);
+      DoubleVector forcedU =
+          fromArray(SPECIES, s[2], j).mul(a).add(fromArray(SPECIES, s[3], j).mul(next));
+      DoubleVector forcedV =
+          fromArray(SPECIES, s[6], j).mul(a).add(fromArray(SPECIES, s[7], j).mul(next));
+      fromArray(SPECIES, s[0], j)
+          .mul(u)
+          .add(fromArray(SPECIES, s[1], j).mul(v))
+          .add(forcedU)
+          .intoArray(lanes.displacement, j);
+      fromArray(SPECIES, s[4], j)
+          .mul(u)
+          .add(fromArray(SPECIES, s[5], j).mul(v))
+          .add(forcedV)
+          .intoArray(lanes.velocity, j);
     }
   }
 
   private static void track(OscillatorLanes lanes, double a) {
     for (int j = 0; j < lanes.displacement.length; j += WIDTH) {
-      DoubleVector u = load(lanes.displacement, j);
-      DoubleVector v = load(lanes.velocity, j);
-      DoubleVector force = load(lanes.viscosity, j).mul(v).add(load(lanes.stiffness, j).mul(u));
-      load(lanes.peakDisplacement, j).max(u.abs()).intoArray(lanes.peakDisplacement, j);
-      load(lanes.peakVelocity, j).max(v.abs()).intoArray(lanes.peakVelocity, j);
-      load(lanes.peakAcceleration, j).max(force.sub(a).abs()).intoArray(lanes.peakAcceleration, j);
+      DoubleVector u = fromArray(SPECIES, lanes.displacement, j);
+      DoubleVector v = fromArray(SPECIES, lanes.velocity, j);
+      DoubleVector force =
+          fromArray(SPECIES, lanes.viscosity, j)
+              .mul(v)
+              .add(fromArray(SPECIES, lanes.stiffness, j).mul(u));
+      fromArray(SPECIES, lanes.peakDisplacement, j)
+          .max(u.abs())
+          .intoArray(lanes.peakDisplacement, j);
+      fromArray(SPECIES, lanes.peakVelocity, j).max(v.abs()).intoArray(lanes.peakVelocity, j);
+      fromArray(SPECIES, lanes.peakAcceleration, j)
+          .max(force.sub(a).abs())
+          .intoArray(lanes.peakAcceleration, j);
     }
   }
 
@@ -74,10 +96,10 @@ final class VectorTimeLoops implements TimeLoops {
     DoubleVector s3 = s0;
     for (int j = 0, at = p; j < weights.length; j++, at += out.length) {
       DoubleVector weight = DoubleVector.broadcast(SPECIES, weights[j]);
-      s0 = s0.add(load(rows, at).mul(weight));
-      s1 = s1.add(load(rows, at + WIDTH).mul(weight));
-      s2 = s2.add(load(rows, at + 2 * WIDTH).mul(weight));
-      s3 = s3.add(load(rows, at + 3 * WIDTH).mul(weight));
+      s0 = s0.add(fromArray(SPECIES, rows, at).mul(weight));
+      s1 = s1.add(fromArray(SPECIES, rows, at + WIDTH).mul(weight));
+      s2 = s2.add(fromArray(SPECIES, rows, at + 2 * WIDTH).mul(weight));
+      s3 = s3.add(fromArray(SPECIES, rows, at + 3 * WIDTH).mul(weight));
     }
     s0.intoArray(out, p);
     s1.intoArray(out, p + WIDTH);
@@ -88,7 +110,7 @@ final class VectorTimeLoops implements TimeLoops {
   private static void sumOne(double[] weights, double[] rows, double[] out, int p) {
     DoubleVector sum = DoubleVector.zero(SPECIES);
     for (int j = 0, at = p; j < weights.length; j++, at += out.length) {
-      sum = sum.add(load(rows, at).mul(weights[j]));
+      sum = sum.add(fromArray(SPECIES, rows, at).mul(weights[j]));
     }
     sum.intoArray(out, p);
   }
@@ -96,12 +118,8 @@ final class VectorTimeLoops implements TimeLoops {
   @Override
   public void project(double x, double y, double[] cos, double[] sin, double[] peaks) {
     for (int p = 0; p < peaks.length; p += WIDTH) {
-      DoubleVector along = load(cos, p).mul(x).add(load(sin, p).mul(y));
-      load(peaks, p).max(along.abs()).intoArray(peaks, p);
+      DoubleVector along = fromArray(SPECIES, cos, p).mul(x).add(fromArray(SPECIES, sin, p).mul(y));
+      fromArray(SPECIES, peaks, p).max(along.abs()).intoArray(peaks, p);
     }
-  }
-
-  private static DoubleVector load(double[] values, int at) {
-    return DoubleVector.fromArray(SPECIES, values, at);
   }
 }

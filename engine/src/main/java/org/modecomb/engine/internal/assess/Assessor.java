@@ -21,6 +21,7 @@ import org.modecomb.engine.internal.records.SuiteEntry;
 import org.modecomb.engine.internal.response.ModelResponses;
 import org.modecomb.engine.internal.response.Outputs;
 import org.modecomb.engine.internal.response.SummedResponses;
+import org.modecomb.simd.TimeLoops;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.InputException;
@@ -32,6 +33,8 @@ import org.modecomb.spi.Spectrum;
 
 /** Sets rules against exact modal time history, over one record or many. */
 public final class Assessor {
+  private static final long USUAL_SAMPLES_VISITED = 2000;
+
   private final Rules rules;
   private final Settings settings;
   private final Study study;
@@ -133,6 +136,9 @@ public final class Assessor {
     }
 
     Assessment all() {
+      // Told of all the work now, the vector loops are ready sooner.
+      TimeLoops.forWork(
+          USUAL_SAMPLES_VISITED * outputs.count() * model.modes().count() * entries.size());
       for (int r = 0; r < entries.size(); r++) {
         SuiteEntry entry = entries.get(r);
         try {

@@ -19,8 +19,8 @@ public final class ModalHistories {
   /** ...or has made this many cycles. */
   private static final int MOST_CYCLES = 50;
 
-  /** A parabola through points this many radians apart finds a sinusoid's peak to 0.01 %. */
-  private static final double FINE_PHASE = 0.25;
+  /** A parabola through points this many radians apart finds a peak to about 0.01 %. */
+  private static final double FINE_PHASE = 0.125;
 
   /** A window holds a step's parts and three more points, and fills whole vectors. */
   private static final int WIDEST_WINDOW = 64;
