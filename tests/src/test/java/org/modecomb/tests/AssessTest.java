@@ -226,7 +226,7 @@ class AssessTest {
     Path job =
         Files.writeString(
             folder.resolve("job.yaml"),
-            "model: model.json\nrecords: [[a.csv, b.csv], b.csv]\nangle: 10\nselect: base/fx\n");
+            "model: model.json\nrecords: [[a.csv, b.csv], b.csv]\nangle: 10\ncritical: true\nselect: base/fx\n");
     Cli.Run run = Cli.csvRun("assess", job, "--out", folder.resolve("out"));
     assertThat(run.rows())
         .extracting(row -> row.get("record"))

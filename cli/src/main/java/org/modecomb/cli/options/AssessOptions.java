@@ -37,7 +37,6 @@ public final class AssessOptions {
   @Option(
       names = "--principal",
       order = 160,
-      arity = "0",
       description = "Turn each pair to its principal axes first. Default: as recorded.")
   boolean principal;
 
@@ -59,7 +58,6 @@ public final class AssessOptions {
   @Option(
       names = "--critical",
       order = 163,
-      arity = "0",
       description =
           "Set every rule against the exact critical response: the largest over all angles.")
   boolean critical;
