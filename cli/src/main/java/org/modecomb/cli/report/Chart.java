@@ -96,7 +96,7 @@ final class Chart {
         .forEach(
             point -> {
               int cell =
-                  (int) (across(point.x()) / 3) * drawing.height() + (int) (down(point.y()) / 3);
+                  ((int) (across(point.x()) / 3)) * drawing.height() + (int) (down(point.y()) / 3);
               if (!taken.get(cell)) {
                 taken.set(cell);
                 path.append(Drawing.marker(series, across(point.x()), down(point.y())));

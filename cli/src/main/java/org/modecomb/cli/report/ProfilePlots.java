@@ -3,7 +3,7 @@ package org.modecomb.cli.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.NavigableMap;
 import org.modecomb.engine.internal.analysis.Peaks;
 
 /** Responses up the height of a building. */
@@ -36,7 +36,7 @@ final class ProfilePlots {
   }
 
   private static Chart chart(
-      String quantity, TreeMap<Integer, Integer> outputs, Findings findings) {
+      String quantity, NavigableMap<Integer, Integer> outputs, Findings findings) {
     boolean stepped = quantity.startsWith("storey");
     List<List<Chart.Point>> series =
         findings.plotted().stream().map(peaks -> points(peaks, outputs, stepped)).toList();

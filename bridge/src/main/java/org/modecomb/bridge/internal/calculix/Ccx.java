@@ -66,13 +66,9 @@ final class Ccx {
     return folder.resolve(JOB + ".dat");
   }
 
-  /** Returns whether ccx reported an error in one of the first so many steps, or before them. */
-  synchronized boolean failedBy(int steps) {
-    return firstFailedStep <= steps;
-  }
-
-  synchronized boolean passed(int number) {
-    return step > number;
+  /** Returns whether ccx got through so many steps with no error. */
+  synchronized boolean completed(int steps) {
+    return firstFailedStep > steps && (step > steps || firstFailedStep == steps + 1);
   }
 
   /** Returns whether ARPACK refused the number of modes as too many for the model. */

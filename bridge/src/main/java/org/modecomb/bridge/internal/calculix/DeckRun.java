@@ -1,6 +1,5 @@
 package org.modecomb.bridge.internal.calculix;
 
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -118,13 +117,13 @@ final class DeckRun {
 
   private Solution read(Ccx ccx, int wanted, Notes notes) {
     int number = step.preloaded() ? step.index() + 1 : 1;
-    if (ccx.failedBy(number) || !Files.exists(ccx.frd()) || ccx.frd().toFile().length() == 0) {
+    if (!ccx.completed(number) || ccx.frd().toFile().length() == 0) {
       throw ccx.failure(request.file());
     }
     ccx.passWarnings(notes);
     Frd frd = Frd.read(ccx.frd(), pointMassNodes(), true);
     List<Frame> computed = frd.modes(number);
-    if (computed.isEmpty() || !ccx.passed(number)) {
+    if (computed.isEmpty()) {
       throw ccx.failure(request.file());
     }
     Solution.checkStable(request.file(), computed);
@@ -149,7 +148,7 @@ final class DeckRun {
                 frd.mesh().put(id, position);
               }
             });
-    List<Frame> statics = ccx.failedBy(number + 3) ? List.of() : frd.after(number);
+    List<Frame> statics = ccx.completed(number + 3) ? frd.after(number) : List.of();
     statics.forEach(frame -> frame.scale(1 / JobDeck.ACCELERATION));
     Joints joints = new Joints(frd.mesh(), computed, structure);
     AxialSprings.restoreForces(structure, joints, modes);

@@ -50,8 +50,8 @@ record Participation(double[][] factors, Optional<double[]> mass, boolean meshAg
     for (Route witness : List.of(reactions, printed, loads)) {
       if (agree(witness, mesh, floor)) {
         // Under preload the forces are a little off even where they pass.
-        Route used = solution.preloaded() && witness != printed ? mesh : witness;
-        report(used, used == mesh ? witness.name() : mesh.name(), printed, floor, notes);
+        Route used = solution.preloaded() && !witness.equals(printed) ? mesh : witness;
+        report(used, used.equals(mesh) ? witness.name() : mesh.name(), printed, floor, notes);
         return new Participation(used.factors(), Optional.of(inertia.freeMass), true);
       }
     }
