@@ -8,6 +8,7 @@ import static org.modecomb.tests.Scripts.G;
 import static org.modecomb.tests.Scripts.assertClose;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -81,6 +82,25 @@ class OpenSeesScriptsTest {
     Cli.Run run = Scripts.overJna(script);
     assertClose(run.peak("node/2/ux"), DEFLECTION, 1e-9);
     assertThat(run.err()).contains("pattern 3");
+  }
+
+  /** One iteration cannot meet the tolerance. */
+  @Test
+  void anAnalysisThatFailedIsReported() {
+    String python =
+        "ops.timeSeries('Linear', 1); ops.pattern('Plain', 1, 1); ops.load(2, 1.0, 0.0, 0.0)\n"
+            + Scripts.ANALYSE.replace("1e-12, 30", "1e-12, 1");
+    String tcl =
+        """
+        pattern Plain 1 Linear {load 2 1 0 0}
+        test NormDispIncr 1e-12 1; algorithm Newton; integrator LoadControl 1; analysis Static; analyze 1
+        """;
+    for (Path script :
+        List.of(
+            Scripts.python(folder, FIXED_COLUMN + python),
+            Scripts.write(folder.resolve("model.tcl"), TCL_COLUMN + tcl))) {
+      assertThat(Scripts.flat(script).ok().err()).contains("last analysis failed");
+    }
   }
 
   @Test

@@ -96,7 +96,12 @@ public final class OpenSeesSource implements ModalSource {
   static void runScript(Commands ops, ModelRequest request) {
     request.progress().update("Running " + request.file().getFileName(), 0, 0);
     try {
-      ops.texts("modecomb_script", request.file().toAbsolutePath().toString());
+      if (ops.run("modecomb_script", request.file().toAbsolutePath().toString())[0] != 0) {
+        request
+            .notes()
+            .warn(
+                "the script's last analysis failed, so the model may carry only part of its loads");
+      }
     } catch (Commands.Refused e) {
       throw new InputException("the script " + request.file() + " failed: " + e.getMessage(), e);
     }

@@ -34,6 +34,7 @@ class Session:
         self.watched: set[str] = set()
         self.commands: dict[str, Callable[..., Any]] = {}
         self.wipe_is_due = False
+        self.last_analysis_failed = False
         self.log_start = 0
         self.plain_import = builtins.__import__
 
@@ -55,7 +56,8 @@ class Session:
     def answer(self, request: bytes) -> bytes:
         return modecomb_stub.answer(self.lookup, request, self.explain)
 
-    def run_script(self, path: str) -> None:
+    def run_script(self, path: str) -> int:
+        """Returns 1 if the script ends on an analysis that failed, else 0."""
         os.chdir(os.path.dirname(path))
         os.environ["MPLBACKEND"] = "Agg"
         sys.path.insert(0, os.path.dirname(path))
@@ -80,6 +82,7 @@ class Session:
                     stream.flush()
         if not self.commands:
             raise RuntimeError("it gave OpenSeesPy no command. If a function builds the model, call that too")
+        return int(self.last_analysis_failed)
 
     def watching_import(self, name: str, *arguments: Any, **keywords: Any) -> types.ModuleType:
         if name == "opensees" and is_other_name_for_openseespy(sys._getframe(1).f_globals):
@@ -113,9 +116,12 @@ class Session:
                 self.wipe_is_due = True
                 return commands["remove"]("recorders")
             if self.wipe_is_due and name not in ("wipeAnalysis", "version", "stop"):
-                self.wipe_is_due = False
+                self.wipe_is_due = self.last_analysis_failed = False
                 commands["wipe"]()
-            return command(*arguments, **keywords)
+            result = command(*arguments, **keywords)
+            if name == "analyze":
+                self.last_analysis_failed = result != 0
+            return result
 
         return call
 

@@ -4,6 +4,7 @@ source [file join [file dirname [info script]] stub.tcl]
 namespace eval ::modecomb::runner {
     variable wipeIsDue 0
     variable patterns {}
+    variable lastAnalysisFailed 0
 
     # OpenSees makes most of its commands anew with each model, so this follows "model" and "wipe".
     proc watch {} {
@@ -17,8 +18,10 @@ namespace eval ::modecomb::runner {
         foreach {name standIn} {exit stop quit stop gets getsNoInput} {
             interp alias {} ::$name {} ::modecomb::runner::$standIn
         }
-        if {[info commands ::pattern] ne "" && [trace info execution ::pattern] eq ""} {
-            trace add execution ::pattern enter ::modecomb::runner::notePattern
+        foreach {name moment listener} {pattern enter notePattern analyze leave noteAnalysis} {
+            if {[info commands ::$name] ne "" && [trace info execution ::$name] eq ""} {
+                trace add execution ::$name $moment ::modecomb::runner::$listener
+            }
         }
     }
 
@@ -33,6 +36,7 @@ namespace eval ::modecomb::runner {
         variable wipeIsDue
         if {$wipeIsDue} {
             set wipeIsDue 0
+            variable lastAnalysisFailed 0
             variable patterns {}
             uplevel #0 ::modecomb::runner::real_wipe
             watch
@@ -45,6 +49,10 @@ namespace eval ::modecomb::runner {
     proc notePattern {command operation} {
         variable patterns
         dict set patterns [lindex $command 2] [lindex $command 1]
+    }
+
+    proc noteAnalysis {command code result operation} {
+        variable lastAnalysisFailed [expr {$code || [string trim $result] ni {0 {}}}]
     }
 
     proc livingPatterns {} {
@@ -69,6 +77,7 @@ namespace eval ::modecomb::runner {
         }
     }
 
+    # Returns 1 if the script ends on an analysis that failed, else 0.
     proc run {path} {
         cd [file dirname $path]
         set ::argv0 $path
@@ -84,6 +93,7 @@ namespace eval ::modecomb::runner {
         if {[info commands ::getPatterns] eq ""} {
             interp alias {} ::getPatterns {} ::modecomb::runner::livingPatterns
         }
+        return $::modecomb::runner::lastAnalysisFailed
     }
 }
 
