@@ -196,6 +196,17 @@ class ReportTest {
         .doesNotContain("NaN", "Infinity");
   }
 
+  /** CQC gives 0.523 for 10 and 11 rad/s at 5 %, with or without the missing mass. */
+  @Test
+  void theCorrelationLeavesOutMissingMass() throws IOException {
+    Path model =
+        Files.writeString(
+            folder.resolve("pair.json"),
+            "{\"type\": \"storeys\", \"length-unit\": \"m\", \"storeys\": [{\"height\": 3, \"mass\": 1, \"kx\": 100, \"ky\": 121}]}");
+    assertThat(report("pair", "run", "--model", model, "--spectrum", "flat:sa=1", "--missing-mass"))
+        .contains(">0.52</text>");
+  }
+
   @Test
   void otherCommandsShowTheirTables() throws IOException {
     assertThat(report("modes", "modes", "--model", BUILDING)).contains("Cumulative mass (%)");

@@ -55,13 +55,7 @@ final class AnglePlots {
   private static Chart chart(int output, List<Peaks> cases, Findings findings) {
     List<List<Chart.Point>> curves =
         cases.stream().map(peaks -> curve(peaks, output, findings.outputs())).toList();
-    double most =
-        curves.stream()
-            .flatMap(List::stream)
-            .mapToDouble(Chart.Point::y)
-            .filter(Double::isFinite)
-            .max()
-            .orElse(1);
+    double most = Chart.largest(curves, Chart.Point::y);
     Chart chart =
         new Chart(
             Chart.THIRD,

@@ -230,13 +230,7 @@ final class AssessPlots {
                               cases.values().stream()
                                   .map(group -> curve(group, place, one -> one.estimate()[i])))
                           .toList();
-                  double most =
-                      curves.stream()
-                          .flatMap(List::stream)
-                          .mapToDouble(Chart.Point::y)
-                          .filter(Double::isFinite)
-                          .max()
-                          .orElse(1);
+                  double most = Chart.largest(curves, Chart.Point::y);
                   Chart chart =
                       new Chart(
                           Chart.THIRD,

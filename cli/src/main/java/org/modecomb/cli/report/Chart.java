@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -65,6 +66,16 @@ final class Chart {
     return IntStream.range(0, count)
         .mapToObj(i -> new Point(x.applyAsDouble(i), y.applyAsDouble(i)))
         .toList();
+  }
+
+  /** Returns the largest coordinate on some curves, or 1 if they have no point to draw. */
+  static double largest(List<List<Point>> curves, ToDoubleFunction<Point> coordinate) {
+    return curves.stream()
+        .flatMap(List::stream)
+        .mapToDouble(coordinate)
+        .filter(Double::isFinite)
+        .max()
+        .orElse(1);
   }
 
   Drawing drawing() {

@@ -40,13 +40,7 @@ final class ProfilePlots {
     boolean stepped = quantity.startsWith("storey");
     List<List<Chart.Point>> series =
         findings.plotted().stream().map(peaks -> points(peaks, outputs, stepped)).toList();
-    double most =
-        series.stream()
-            .flatMap(List::stream)
-            .mapToDouble(Chart.Point::x)
-            .filter(Double::isFinite)
-            .max()
-            .orElse(1);
+    double most = Chart.largest(series, Chart.Point::x);
     Chart chart =
         new Chart(
             Chart.THIRD,

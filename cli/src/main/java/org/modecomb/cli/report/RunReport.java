@@ -99,16 +99,8 @@ final class RunReport {
             .filter(rule -> rule.choice().isPresent() && rule.isQuadratic())
             .toList();
     Map<String, QuadraticForm.Entries> matrices = new LinkedHashMap<>();
-    for (PreparedRule rule : rules) {
-      QuadraticForm form = rule.form(direction);
-      double[] roots =
-          IntStream.range(0, form.modeCount())
-              .mapToDouble(j -> Math.sqrt(Math.abs(form.coefficient(j, j))))
-              .toArray();
-      matrices.putIfAbsent(
-          rule.label(),
-          (i, j) -> roots[i] * roots[j] > 0 ? form.coefficient(i, j) / (roots[i] * roots[j]) : 0);
-    }
+    rules.forEach(
+        rule -> matrices.computeIfAbsent(rule.label(), label -> correlation(rule.form(direction))));
     if (!matrices.isEmpty() && loading.modes().size() > 1) {
       section.add(
           CorrelationPlot.figure(
@@ -116,11 +108,29 @@ final class RunReport {
                   + loading.axis(direction)
                   + ": each rule's matrix, scaled to a unit diagonal."
                   + (rules.stream().anyMatch(PreparedRule::usesStatic)
-                      ? " Where a rule has a rigid or missing-mass part, the terms of that part are included."
+                      ? " A rule's rigid or missing-mass part is left out, so a wholly rigid mode is blank."
                       : ""),
               loading.modes().size(),
               matrices));
     }
+  }
+
+  /**
+   * Takes out the square that holds the static response, and scales the rest to a unit diagonal.
+   */
+  private static QuadraticForm.Entries correlation(QuadraticForm form) {
+    int n = form.modeCount();
+    double rigid = form.coefficient(n, n);
+    QuadraticForm.Entries periodic =
+        (i, j) ->
+            form.coefficient(i, j)
+                - (rigid > 0 ? form.coefficient(i, n) * form.coefficient(j, n) / rigid : 0);
+    double[] roots =
+        IntStream.range(0, n)
+            .mapToDouble(j -> periodic.at(j, j))
+            .map(own -> own > QuadraticForm.ROUND_OFF ? Math.sqrt(own) : 0)
+            .toArray();
+    return (i, j) -> roots[i] * roots[j] > 0 ? periodic.at(i, j) / (roots[i] * roots[j]) : 0;
   }
 
   private static Optional<Sheet> sheet(Document document, String name) {
