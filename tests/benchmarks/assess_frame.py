@@ -1,6 +1,7 @@
 """Peaks of the 20-storey frame under 10 record pairs: modecomb's assess against OpenSees's linear transient analyses.
 
 Ours is the whole command, from the script to a CSV of every response, with the eigen solution and the estimates.
+A second row starts from modes that were saved earlier.
 OpenSees factors once, takes the records' own steps, and keeps only envelopes of displacements and member forces.
 It runs the two shortest pairs at once, one on each core, and its time is scaled by the steps of all ten.
 """
@@ -79,9 +80,14 @@ def run(modecomb: Path, scratch: Path) -> list[dict[str, Any]]:
         pairs = [[SUITE.parent / row["file_h1"], SUITE.parent / row["file_h2"]] for row in csv.DictReader(table)][
             :PAIRS
         ]
-    command = [str(modecomb), "assess", f"--model={FRAME}", "--length-unit=m", f"--modes={MODES}", "--format=csv"]
-    command += [f"--python={sys.executable}", f"--damping=rayleigh:mass={ON_MASS},stiffness={ON_STIFFNESS}"]
-    ours = timed(command + [f"--record={first},{second}" for first, second in pairs], scratch / "ours.csv")
+    model = [f"--model={FRAME}", "--length-unit=m", f"--modes={MODES}", f"--python={sys.executable}"]
+    assess = [str(modecomb), "assess", f"--damping=rayleigh:mass={ON_MASS},stiffness={ON_STIFFNESS}", "--format=csv"]
+    assess += [f"--record={first},{second}" for first, second in pairs]
+    timed([str(modecomb), "modes", *model, f"--save={scratch / 'frame.npz'}"], scratch / "modes.txt")
+    ours = {
+        "from the script": timed(assess + model, scratch / "ours.csv"),
+        "from saved modes": timed([*assess, f"--model={scratch / 'frame.npz'}"], scratch / "again.csv"),
+    }
     exact: dict[str, dict[str, float]] = {}
     with (scratch / "ours.csv").open(newline="") as table:
         for row in csv.DictReader(table):
@@ -102,13 +108,14 @@ def run(modecomb: Path, scratch: Path) -> list[dict[str, Any]]:
     total = sum(map(steps, pairs))
     return [
         {
-            "work": f"assess, 20 storeys, {len(next(iter(exact.values()))):,} responses, {PAIRS} record pairs",
+            "work": f"assess, 20 storeys, {len(next(iter(exact.values()))):,} responses, {PAIRS} pairs, {source}",
             "peer": f"OpenSees transient analyses on both cores, timed on 2 pairs and scaled to {total:,} steps",
-            "ours_s": ours,
+            "ours_s": seconds,
             "peer_s": total / rate,
             "target": TARGET,
             "difference": gap,
         }
+        for source, seconds in ours.items()
     ]
 
 

@@ -24,10 +24,10 @@ PERIODS = np.geomspace(0.01, 10, 200)
 DAMPING = 0.05
 # For each tolerance, the steps in a period, and the most parts that a record's own step is cut into. Below
 # that step an oscillator mostly follows the ground, so it needs fewer steps than its period suggests.
-FINENESS = {0.01: (24, 12), 0.001: (80, 40)}
+FINENESS = {0.01: (26, 12), 0.002: (80, 40)}
 REST = 5.0
 # A Fourier transform wraps round, so the longest period must die away first.
-FOURIER_REST = 120.0
+FOURIER_REST = 160.0
 
 
 def read(file: Path) -> tuple[float, Array]:

@@ -1,7 +1,7 @@
 """Spectra at 200 periods, and RotD50, for a suite of 29 pairs: modecomb against eqsig, gmspy and pyrotd.
 
 All are whole processes on every core. Ours is exact, and a peer comes closer the finer its step, so there is a row
-for each of two accuracies. A trial on a few pairs finds the fastest peer, which then runs the whole suite.
+for each of two accuracies. A trial on a few pairs finds the peers that are close enough to run the whole suite.
 """
 
 import csv
@@ -18,7 +18,7 @@ from numpy.typing import NDArray
 SUITE = Path(__file__).resolve().parents[3] / "shared" / "data" / "suite" / "suite.csv"
 PEER = Path(__file__).with_name("record_peers.py")
 WORK = {"psa": ("Spectra at 200 periods, 29 pairs", 3), "rotd50": ("RotD50 at 200 periods, 29 pairs", 10)}
-TOLERANCES = (1e-2, 1e-3)
+TOLERANCES = (0.01, 0.002)
 TRIAL_PAIRS, PERIODS, REPEATS = 2, 200, 3
 
 
@@ -52,14 +52,28 @@ def theirs(peer: str, ordinate: str, tolerance: float, pairs: int, scratch: Path
     return timed(command, scratch / "peer.log", peer_environment()), np.load(saved)
 
 
-def fastest(pairs: int, scratch: Path) -> str:
-    """Returns the peer whose oscillators would finish the suite first, going by the trial."""
+def contenders(pairs: int, scratch: Path) -> list[str]:
+    """Returns the peers that would finish within three times the best, going by a trial on a few pairs."""
     expected = {}
     for peer in ("gmspy", "eqsig", "pyrotd"):
         start_up, trial = (theirs(peer, "psa", TOLERANCES[0], count, scratch)[0] for count in (0, TRIAL_PAIRS))
         expected[peer] = start_up + max(0.0, trial - start_up) * pairs / TRIAL_PAIRS
-    print("expected seconds:", {peer: round(seconds, 1) for peer, seconds in expected.items()}, file=sys.stderr)
-    return min(expected, key=lambda peer: expected[peer])
+    return [peer for peer, seconds in expected.items() if seconds <= 3 * min(expected.values()) or peer == "gmspy"]
+
+
+def fastest(
+    peers: list[str], ordinate: str, tolerance: float, exact: NDArray[np.float64], scratch: Path
+) -> tuple[float, float, str]:
+    """Returns the time, the largest difference from ours and the name of the fastest peer. All must agree with us."""
+    results = []
+    for peer in peers:
+        seconds, values = theirs(peer, ordinate, tolerance, len(exact), scratch)
+        difference = float(np.abs(values / exact - 1).max())
+        print(f"{peer}, {ordinate} to {tolerance:g}: {seconds:.1f} s, off by {difference:.1e}", file=sys.stderr)
+        if not difference <= tolerance:
+            raise RuntimeError(f"{peer} differs from our {ordinate} by {difference:.2%}, past {tolerance:.1%}")
+        results.append((seconds, difference, peer))
+    return min(results)
 
 
 def run(modecomb: Path, scratch: Path) -> list[dict[str, Any]]:
@@ -67,15 +81,13 @@ def run(modecomb: Path, scratch: Path) -> list[dict[str, Any]]:
         print(f"skipped record_spectra: the real records are not in {SUITE.parent}", file=sys.stderr)
         return []
     exact = {ordinate: ours(modecomb, ordinate, scratch) for ordinate in WORK}
-    pairs = len(exact["psa"][1])
-    peer = fastest(pairs, scratch)
+    close = contenders(len(exact["psa"][1]), scratch)
     rows = []
     for ordinate, (work, target) in WORK.items():
         for tolerance in TOLERANCES:
-            seconds, values = theirs(peer, ordinate, tolerance, pairs, scratch)
-            difference = float(np.abs(values / exact[ordinate][1] - 1).max())
-            if not difference <= tolerance:
-                raise RuntimeError(f"{peer} differs from our {ordinate} by {difference:.2%}, past {tolerance:.1%}")
+            # The finer step is slow, so only one peer takes it.
+            peers = close if tolerance == TOLERANCES[0] else ["gmspy"]
+            seconds, difference, peer = fastest(peers, ordinate, tolerance, exact[ordinate][1], scratch)
             rotation = " with pyrotd's rotation" if ordinate == "rotd50" and peer != "pyrotd" else ""
             rows.append(
                 {

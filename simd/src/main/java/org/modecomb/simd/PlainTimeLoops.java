@@ -1,6 +1,5 @@
 package org.modecomb.simd;
 
-
 /** The loops over time in plain Java. */
 final class PlainTimeLoops implements TimeLoops {
   @Override

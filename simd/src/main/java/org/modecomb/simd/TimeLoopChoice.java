@@ -1,6 +1,7 @@
 package org.modecomb.simd;
 
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 
@@ -17,18 +18,24 @@ final class TimeLoopChoice {
   private static final int MOST_ROUNDS = 2000;
   private static final TimeLoops PLAIN = new PlainTimeLoops();
   private static final AtomicLong WORK = new AtomicLong();
+  private static final AtomicBoolean STARTED = new AtomicBoolean();
   private static volatile TimeLoops best = PLAIN;
 
   private TimeLoopChoice() {}
 
   static TimeLoops after(long multiplications) {
-    long before = WORK.getAndAdd(multiplications);
-    if (before <= WORTHWHILE && before + multiplications > WORTHWHILE) {
+    if (WORK.addAndGet(multiplications) > WORTHWHILE) {
+      prepare();
+    }
+    return best;
+  }
+
+  static void prepare() {
+    if (!STARTED.getAndSet(true)) {
       Thread thread = new Thread(TimeLoopChoice::warmUp, "modecomb-warm-up");
       thread.setDaemon(true);
       thread.start();
     }
-    return best;
   }
 
   private static void warmUp() {
@@ -36,9 +43,11 @@ final class TimeLoopChoice {
       return;
     }
     TimeLoops vector = VectorTimeLoops.create();
+    int wins = 0;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      // Twice, since a pause can spoil one timing.
-      if (nanos(vector) < nanos(PLAIN) && nanos(vector) < nanos(PLAIN)) {
+      wins = nanos(vector) < nanos(PLAIN) ? wins + 1 : 0;
+      // Twice running, since a pause can spoil one timing.
+      if (wins == 2) {
         best = vector;
         return;
       }
@@ -51,11 +60,13 @@ final class TimeLoopChoice {
     OscillatorLanes lanes = new OscillatorLanes(16);
     double[] weights = new double[16];
     double[] out = new double[56];
+    double[] span = new double[32];
     double[] rows = new double[weights.length * out.length];
     long start = System.nanoTime();
     for (int repeat = 0; repeat < 200; repeat++) {
       loops.advance(lanes, weights, 0, 3);
       loops.weightedSum(weights, rows, out);
+      loops.weightedSum(weights, rows, span);
       loops.project(0, 0, rows, rows, out);
     }
     return System.nanoTime() - start;

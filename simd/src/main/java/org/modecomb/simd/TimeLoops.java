@@ -18,6 +18,11 @@ public interface TimeLoops {
     return TimeLoopChoice.after(multiplications);
   }
 
+  /** Says that much work is coming, so that the fastest loops can be made ready meanwhile. */
+  static void expectMuchWork() {
+    TimeLoopChoice.prepare();
+  }
+
   /**
    * Moves every oscillator from sample {@code first} of the ground motion to sample {@code last}.
    *

@@ -79,6 +79,10 @@ final class VectorTimeLoops implements TimeLoops {
 
   @Override
   public void weightedSum(double[] weights, double[] rows, double[] out) {
+    if (out.length == 8 * WIDTH) {
+      sumEight(weights, rows, out);
+      return;
+    }
     int p = 0;
     for (; p + 4 * WIDTH <= out.length; p += 4 * WIDTH) {
       sumFour(weights, rows, out, p);
@@ -86,6 +90,38 @@ final class VectorTimeLoops implements TimeLoops {
     for (; p < out.length; p += WIDTH) {
       sumOne(weights, rows, out, p);
     }
+  }
+
+  /** With a constant stride the compiler lifts the checks of bounds out of the loop. */
+  private static void sumEight(double[] weights, double[] rows, double[] out) {
+    DoubleVector s0 = DoubleVector.zero(SPECIES);
+    DoubleVector s1 = s0;
+    DoubleVector s2 = s0;
+    DoubleVector s3 = s0;
+    DoubleVector s4 = s0;
+    DoubleVector s5 = s0;
+    DoubleVector s6 = s0;
+    DoubleVector s7 = s0;
+    for (int j = 0; j < weights.length; j++) {
+      DoubleVector weight = DoubleVector.broadcast(SPECIES, weights[j]);
+      int at = j * 8 * WIDTH;
+      s0 = s0.add(fromArray(SPECIES, rows, at).mul(weight));
+      s1 = s1.add(fromArray(SPECIES, rows, at + WIDTH).mul(weight));
+      s2 = s2.add(fromArray(SPECIES, rows, at + 2 * WIDTH).mul(weight));
+      s3 = s3.add(fromArray(SPECIES, rows, at + 3 * WIDTH).mul(weight));
+      s4 = s4.add(fromArray(SPECIES, rows, at + 4 * WIDTH).mul(weight));
+      s5 = s5.add(fromArray(SPECIES, rows, at + 5 * WIDTH).mul(weight));
+      s6 = s6.add(fromArray(SPECIES, rows, at + 6 * WIDTH).mul(weight));
+      s7 = s7.add(fromArray(SPECIES, rows, at + 7 * WIDTH).mul(weight));
+    }
+    s0.intoArray(out, 0);
+    s1.intoArray(out, WIDTH);
+    s2.intoArray(out, 2 * WIDTH);
+    s3.intoArray(out, 3 * WIDTH);
+    s4.intoArray(out, 4 * WIDTH);
+    s5.intoArray(out, 5 * WIDTH);
+    s6.intoArray(out, 6 * WIDTH);
+    s7.intoArray(out, 7 * WIDTH);
   }
 
   /** Four sums at once hide the latency of each addition. */

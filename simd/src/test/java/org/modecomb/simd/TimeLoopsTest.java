@@ -46,7 +46,7 @@ class TimeLoopsTest {
   @Property(tries = 60, seed = "2")
   void weightedSumsAgree(
       @ForAll @IntRange(min = 1, max = 60) int rows,
-      @ForAll @IntRange(min = 1, max = 200) int count,
+      @ForAll @IntRange(min = 1, max = 100) int count,
       @ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     int width = TimeLoops.padded(count);

@@ -59,6 +59,10 @@ final class AlikeNotes {
   }
 
   synchronized void passTo(Notes notes) {
+    if (families.keySet().stream().anyMatch(family -> family.contains("--spectrum-"))) {
+      notes.assume(
+          "below, --spectrum-y and --spectrum-z stand for the spectra of a record's second and vertical components");
+    }
     for (Family family : families.values()) {
       String suffix =
           family.varies

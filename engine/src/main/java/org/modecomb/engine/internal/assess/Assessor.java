@@ -33,7 +33,7 @@ import org.modecomb.spi.Spectrum;
 
 /** Sets rules against exact modal time history, over one record or many. */
 public final class Assessor {
-  private static final long USUAL_SAMPLES_VISITED = 2000;
+  private static final int MANY_RECORDS = 4;
 
   private final Rules rules;
   private final Settings settings;
@@ -57,6 +57,10 @@ public final class Assessor {
       RecordReader reader,
       Notes notes) {
     study.check();
+    if (entries.size() >= MANY_RECORDS) {
+      // A core is idle while the solver finds the modes.
+      TimeLoops.expectMuchWork();
+    }
     this.rules = rules;
     this.settings = settings.copy();
     this.settings.spectra.clear();
@@ -136,9 +140,6 @@ public final class Assessor {
     }
 
     Assessment all() {
-      // Told of all the work now, the vector loops are ready sooner.
-      TimeLoops.forWork(
-          USUAL_SAMPLES_VISITED * outputs.count() * model.modes().count() * entries.size());
       for (int r = 0; r < entries.size(); r++) {
         SuiteEntry entry = entries.get(r);
         try {

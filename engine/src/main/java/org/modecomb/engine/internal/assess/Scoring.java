@@ -18,7 +18,7 @@ import org.modecomb.spi.ResponseKind;
 /** Scores and ranks the rules, by kind of response. */
 final class Scoring {
   /** A peak below this share of the largest of its kind under the same record is round-off. */
-  static final double ROUND_OFF = 1e-9;
+  static final double ROUND_OFF = 1e-8;
 
   private final ResponseKind[] kinds;
   private final Map<String, Integer> records = new LinkedHashMap<>();
