@@ -9,7 +9,6 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-
 import numpy_cqc
 from numpy_cqc import Array
 

@@ -17,12 +17,11 @@ final class PlainTiles implements Tiles {
   }
 
   @Override
-  public void addDot(double[] strip, double[] panel, int row, double[] sums, int sumsAt) {
-    double[] product = new double[LANES];
-    for (int r = 0; r < ROWS; r++) {
-      multiplyRow(strip, r, panel, product, 0);
+  public void addDot(
+      double[] products, double[] panel, int row, int rows, double[] sums, int column) {
+    for (int r = 0; r < rows; r++) {
       for (int lane = 0; lane < LANES; lane++) {
-        sums[sumsAt + lane] += product[lane] * panel[(row + r) * LANES + lane];
+        sums[column + lane] += products[r * LANES + lane] * panel[(row + r) * LANES + lane];
       }
     }
   }

@@ -7,7 +7,7 @@ package org.modecomb.simd;
  * side, row by row. Lanes never mix, so a response's result does not depend on its neighbours.
  */
 public interface Tiles {
-  int ROWS = 4;
+  int ROWS = 6;
 
   static Tiles plain() {
     return new PlainTiles();
@@ -24,10 +24,10 @@ public interface Tiles {
   void multiply(double[] strip, double[] panel, double[] into, int row);
 
   /**
-   * Adds to each lane's sum the dot product of strip × panel with the panel's rows from {@code
-   * row}.
+   * Adds to each lane's sum the dot product of one panel's first rows with another's from {@code
+   * row} on.
    */
-  void addDot(double[] strip, double[] panel, int row, double[] sums, int sumsAt);
+  void addDot(double[] products, double[] panel, int row, int rows, double[] sums, int column);
 
   /**
    * Copies scaled rows of a block into a panel, and adds their squares to each lane's norm.

@@ -3,7 +3,7 @@ package org.modecomb.simd;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The tile in vector instructions: four rows by two vectors, in eight registers. */
+/** The tile in vector instructions: six rows by two vectors, in twelve of the sixteen registers. */
 final class VectorTiles implements Tiles {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int WIDTH = SPECIES.length();
@@ -21,24 +21,18 @@ final class VectorTiles implements Tiles {
 
   @Override
   public void multiply(double[] strip, double[] panel, double[] into, int row) {
-    tile(strip, panel, row, into, -1);
-  }
-
-  @Override
-  public void addDot(double[] strip, double[] panel, int row, double[] sums, int sumsAt) {
-    tile(strip, panel, row, sums, sumsAt);
-  }
-
-  // One method with two endings, because vectors that cross a call are boxed.
-  private static void tile(double[] strip, double[] panel, int row, double[] out, int sumsAt) {
     DoubleVector left0 = DoubleVector.zero(SPECIES);
-    DoubleVector left1 = left0;
-    DoubleVector left2 = left0;
-    DoubleVector left3 = left0;
-    DoubleVector right0 = left0;
-    DoubleVector right1 = left0;
-    DoubleVector right2 = left0;
-    DoubleVector right3 = left0;
+    DoubleVector right0 = DoubleVector.zero(SPECIES);
+    DoubleVector left1 = DoubleVector.zero(SPECIES);
+    DoubleVector right1 = DoubleVector.zero(SPECIES);
+    DoubleVector left2 = DoubleVector.zero(SPECIES);
+    DoubleVector right2 = DoubleVector.zero(SPECIES);
+    DoubleVector left3 = DoubleVector.zero(SPECIES);
+    DoubleVector right3 = DoubleVector.zero(SPECIES);
+    DoubleVector left4 = DoubleVector.zero(SPECIES);
+    DoubleVector right4 = DoubleVector.zero(SPECIES);
+    DoubleVector left5 = DoubleVector.zero(SPECIES);
+    DoubleVector right5 = DoubleVector.zero(SPECIES);
     for (int k = 0, depth = strip.length / ROWS; k < depth; k++) {
       DoubleVector left = DoubleVector.fromArray(SPECIES, panel, k * LANES);
       DoubleVector right = DoubleVector.fromArray(SPECIES, panel, k * LANES + WIDTH);
@@ -54,31 +48,44 @@ final class VectorTiles implements Tiles {
       a = DoubleVector.broadcast(SPECIES, strip[k * ROWS + 3]);
       left3 = a.fma(left, left3);
       right3 = a.fma(right, right3);
+      a = DoubleVector.broadcast(SPECIES, strip[k * ROWS + 4]);
+      left4 = a.fma(left, left4);
+      right4 = a.fma(right, right4);
+      a = DoubleVector.broadcast(SPECIES, strip[k * ROWS + 5]);
+      left5 = a.fma(left, left5);
+      right5 = a.fma(right, right5);
     }
     int at = row * LANES;
-    if (sumsAt < 0) {
-      left0.intoArray(out, at);
-      right0.intoArray(out, at + WIDTH);
-      left1.intoArray(out, at + LANES);
-      right1.intoArray(out, at + LANES + WIDTH);
-      left2.intoArray(out, at + 2 * LANES);
-      right2.intoArray(out, at + 2 * LANES + WIDTH);
-      left3.intoArray(out, at + 3 * LANES);
-      right3.intoArray(out, at + 3 * LANES + WIDTH);
-      return;
+    left0.intoArray(into, at);
+    right0.intoArray(into, at + WIDTH);
+    left1.intoArray(into, at + 2 * WIDTH);
+    right1.intoArray(into, at + 3 * WIDTH);
+    left2.intoArray(into, at + 4 * WIDTH);
+    right2.intoArray(into, at + 5 * WIDTH);
+    left3.intoArray(into, at + 6 * WIDTH);
+    right3.intoArray(into, at + 7 * WIDTH);
+    left4.intoArray(into, at + 8 * WIDTH);
+    right4.intoArray(into, at + 9 * WIDTH);
+    left5.intoArray(into, at + 10 * WIDTH);
+    right5.intoArray(into, at + 11 * WIDTH);
+  }
+
+  @Override
+  public void addDot(
+      double[] products, double[] panel, int row, int rows, double[] sums, int column) {
+    DoubleVector left = DoubleVector.fromArray(SPECIES, sums, column);
+    DoubleVector right = DoubleVector.fromArray(SPECIES, sums, column + WIDTH);
+    for (int r = 0; r < rows; r++) {
+      int at = (row + r) * LANES;
+      left =
+          DoubleVector.fromArray(SPECIES, products, r * LANES)
+              .fma(DoubleVector.fromArray(SPECIES, panel, at), left);
+      right =
+          DoubleVector.fromArray(SPECIES, products, r * LANES + WIDTH)
+              .fma(DoubleVector.fromArray(SPECIES, panel, at + WIDTH), right);
     }
-    DoubleVector left = DoubleVector.fromArray(SPECIES, out, sumsAt);
-    DoubleVector right = DoubleVector.fromArray(SPECIES, out, sumsAt + WIDTH);
-    left = left0.fma(DoubleVector.fromArray(SPECIES, panel, at), left);
-    right = right0.fma(DoubleVector.fromArray(SPECIES, panel, at + WIDTH), right);
-    left = left1.fma(DoubleVector.fromArray(SPECIES, panel, at + LANES), left);
-    right = right1.fma(DoubleVector.fromArray(SPECIES, panel, at + LANES + WIDTH), right);
-    left = left2.fma(DoubleVector.fromArray(SPECIES, panel, at + 2 * LANES), left);
-    right = right2.fma(DoubleVector.fromArray(SPECIES, panel, at + 2 * LANES + WIDTH), right);
-    left = left3.fma(DoubleVector.fromArray(SPECIES, panel, at + 3 * LANES), left);
-    right = right3.fma(DoubleVector.fromArray(SPECIES, panel, at + 3 * LANES + WIDTH), right);
-    left.intoArray(out, sumsAt);
-    right.intoArray(out, sumsAt + WIDTH);
+    left.intoArray(sums, column);
+    right.intoArray(sums, column + WIDTH);
   }
 
   @Override

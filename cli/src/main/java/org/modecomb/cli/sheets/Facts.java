@@ -39,8 +39,7 @@ public final class Facts {
             .filter(axis -> Participation.ratio(modes, axis).isPresent())
             .map(
                 axis ->
-                    Digits.brief(
-                            Math.rint(1e4 * Participation.ratio(modes, axis).orElseThrow()) / 100)
+                    Participation.percent(Participation.ratio(modes, axis).orElseThrow())
                         + " % along "
                         + axis)
             .collect(Collectors.joining(", "));

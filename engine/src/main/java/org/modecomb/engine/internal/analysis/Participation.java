@@ -38,12 +38,12 @@ public final class Participation {
     } else if (ratio.getAsDouble() < ModelRequest.MASS_TARGET) {
       notes.warn(
           "the modes kept hold only "
-              + Digits.brief(100 * ratio.getAsDouble())
+              + percent(ratio.getAsDouble())
               + " % of the mass along "
               + axis
               + ", under "
               + Digits.brief(100 * ModelRequest.MASS_TARGET)
-              + " %: keep more with --modes, or cover the rest with --missing-mass");
+              + " %: keep more with --modes. Missing mass covers the rest only if the other modes are rigid");
     } else if (ratio.getAsDouble() > 1.01) {
       notes.warn(
           "the modes hold "
@@ -52,6 +52,11 @@ public final class Participation {
               + axis
               + ", which is impossible: check the participation factors, and that the modes are mass-normalised");
     }
+  }
+
+  /** Returns a ratio as a percentage, to two decimals. */
+  public static String percent(double ratio) {
+    return Digits.brief(Math.rint(1e4 * ratio) / 100);
   }
 
   /** Returns each mode's share of the kept modes' effective mass. */

@@ -11,7 +11,7 @@ import org.modecomb.simd.Tiles;
  *
  * <p>A correlation is smooth in frequency, so all rows before a stage act on all rows after it
  * through a few combinations: the state. Each state is an orthonormal projection of the one before
- * and the rows between, so what each projection leaves out simply adds up.
+ * and the rows between, so the parts that they leave out are orthogonal, and their squares add up.
  *
  * @param error bounds the error of the form, as a share of ‖z‖²
  */
@@ -19,7 +19,7 @@ record LowRank(List<Stage> stages, double error) {
   /** What one stage may leave out, in the Frobenius norm. */
   private static final double TOLERANCE = 1e-12;
 
-  private static final int LEAST_ROWS = 32;
+  private static final int LEAST_ROWS = 5 * Tiles.ROWS;
 
   /** Returns the stages, unless they would take more multiplications than the budget. */
   static Optional<LowRank> of(ScaledMatrix matrix, long budget) {
@@ -31,7 +31,8 @@ record LowRank(List<Stage> stages, double error) {
       // A run of about 1.5 times the state's size costs least for each row.
       int end =
           Math.min(
-              matrix.size(), start + Math.max(LEAST_ROWS, coupling.length * 3 / 8 * Tiles.ROWS));
+              matrix.size(),
+              start + Math.max(LEAST_ROWS, coupling.length * 3 / 2 / Tiles.ROWS * Tiles.ROWS));
       RowBasis basis =
           RowBasis.of(influenceOnLaterRows(matrix, start, end, coupling), TOLERANCE, Tiles.ROWS);
       Stage stage = Stage.of(matrix, start, end, coupling, basis.vectors());
@@ -40,11 +41,12 @@ record LowRank(List<Stage> stages, double error) {
         return Optional.empty();
       }
       stages.add(stage);
-      leftOut += basis.residual();
+      leftOut += basis.residual() * basis.residual();
       coupling = basis.coordinates();
       start = end;
     }
-    return Optional.of(new LowRank(stages, 2 * leftOut));
+    // The upper triangle leaves out as much as the lower.
+    return Optional.of(new LowRank(stages, Math.sqrt(2 * leftOut)));
   }
 
   /** Returns, column by column, how a stage's input acts on the rows after it. */

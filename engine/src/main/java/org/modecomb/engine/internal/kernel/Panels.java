@@ -1,6 +1,5 @@
 package org.modecomb.engine.internal.kernel;
 
-import java.util.Arrays;
 import java.util.List;
 import org.modecomb.simd.Tiles;
 
@@ -53,32 +52,27 @@ public final class Panels {
           input[p],
           stage.stateSize(),
           norms);
-      Arrays.fill(
-          input[p], (stage.stateSize() + stage.rows().length) * lanes, stage.height() * lanes, 0);
     }
   }
 
   private void advance(Stage stage, int first, int panels, double[] values) {
     int lanes = tiles.lanes();
-    for (int s = 0; s < stage.output().length; s++) {
-      for (int p = 0; p < panels; p++) {
-        tiles.addDot(
-            stage.output()[s],
-            input[p],
-            stage.stateSize() + s * Tiles.ROWS,
-            values,
-            first + p * lanes);
-      }
+    multiply(stage.output(), panels);
+    for (int p = 0; p < panels; p++) {
+      tiles.addDot(
+          next[p], input[p], stage.stateSize(), stage.rows().length, values, first + p * lanes);
     }
-    for (int s = 0; s < stage.carry().length; s++) {
+    multiply(stage.carry(), panels);
+    double[][] used = input;
+    input = next;
+    next = used;
+  }
+
+  private void multiply(double[][] strips, int panels) {
+    for (int s = 0; s < strips.length; s++) {
       for (int p = 0; p < panels; p++) {
-        tiles.multiply(stage.carry()[s], input[p], next[p], s * Tiles.ROWS);
+        tiles.multiply(strips[s], input[p], next[p], s * Tiles.ROWS);
       }
-    }
-    if (stage.carry().length > 0) {
-      double[][] used = input;
-      input = next;
-      next = used;
     }
   }
 
