@@ -11,6 +11,8 @@
   <description>One module and one JAR for each published rule.</description>
 
   <properties>
+    <!-- These tests are over before the optimising compiler could pay. -->
+    <test.jvmArgs>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvmArgs>
     <!-- Each module starts a JVM for a moment of tests, so let it start quickly. -->
     <test.jvmArgs>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvmArgs>
   </properties>

@@ -3,6 +3,8 @@ package org.modecomb.bridge;
 import java.nio.file.Path;
 import org.modecomb.bridge.internal.archive.ArchiveWriter;
 import org.modecomb.files.AtomicFile;
+import org.modecomb.spi.FailureException;
+import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalModel;
 
 /** Saves modal models as NumPy {@code .npz} archives, which open again as any other model does. */

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.modecomb.bridge.internal.opensees.Extraction;
 import org.modecomb.bridge.internal.opensees.Interpreter;
+import org.modecomb.spi.FailureException;
+import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.ModelRequest;
 

@@ -10,6 +10,8 @@ import org.modecomb.engine.internal.analysis.Plan;
 import org.modecomb.engine.internal.analysis.Settings;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.Component;
+import org.modecomb.spi.FailureException;
+import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.Notes;

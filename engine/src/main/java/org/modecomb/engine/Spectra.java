@@ -9,6 +9,7 @@ import org.modecomb.engine.internal.spectrum.DesignSpectra;
 import org.modecomb.engine.internal.spectrum.SpectrumFiles;
 import org.modecomb.engine.internal.spectrum.SpectrumPath;
 import org.modecomb.engine.internal.spectrum.TabulatedSpectrum;
+import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
 import org.modecomb.spi.RuleInfo;
 import org.modecomb.spi.Spectrum;

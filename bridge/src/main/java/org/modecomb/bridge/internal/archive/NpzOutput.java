@@ -14,6 +14,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.modecomb.files.AtomicFile;
 import org.modecomb.spi.InputException;
+import org.modecomb.spi.ModalModel;
 
 /** Writes the arrays of a .npz file, uncompressed so that they can be read in place. */
 final class NpzOutput implements AutoCloseable {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.modecomb.engine.internal.response.Block;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.CrossSum;
 import org.modecomb.spi.QuadraticForm;

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.modecomb.engine.internal.analysis.Settings;
 import org.modecomb.engine.internal.records.SuiteEntry;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.Component;
