@@ -59,7 +59,7 @@ final class Trial {
                     ? " at " + Digits.brief(angle) + " degrees"
                     : "");
         estimator
-            .run(model, excitation, angle, notes.from(source))
+            .run(model, excitation, angle, notes.from(entry.name(), source))
             .ifPresent(outcome -> add(estimator, outcome, angle));
       }
     }
