@@ -17,7 +17,6 @@
         <include>examples/**</include>
         <include>schemas/**</include>
         <include>native/**</include>
-        <include>plugin/tcl/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>

@@ -30,22 +30,30 @@ import org.modecomb.spi.ResponseNorm;
 
 /** The engine against double sums written out in {@link RandomModel}, on seeded random models. */
 class AnalysisTest {
-  private static final DoubleUnaryOperator MAJOR =
-      period -> 0.4 + 3 * period / (1 + 6 * period * period);
-  private static final DoubleUnaryOperator MINOR = period -> 0.6 / (1 + period);
-  private static final DoubleUnaryOperator VERTICAL = period -> 0.3 / (1 + 4 * period);
   private static final Rules RULES = Rules.load();
 
   private final NoteLog notes = new NoteLog();
 
+  private static double major(double period) {
+    return 0.4 + 3 * period / (1 + 6 * period * period);
+  }
+
+  private static double minor(double period) {
+    return 0.6 / (1 + period);
+  }
+
+  private static double vertical(double period) {
+    return 0.3 / (1 + 4 * period);
+  }
+
   private Analysis.Builder analysis() {
-    return Analysis.builder(notes).rules(RULES).spectrum(RandomModel.spectrum(MAJOR));
+    return Analysis.builder(notes).rules(RULES).spectrum(RandomModel.spectrum(AnalysisTest::major));
   }
 
   private Analysis.Builder threeSpectra() {
     return analysis()
-        .spectrum(Component.SECOND, RandomModel.spectrum(MINOR))
-        .spectrum(Component.VERTICAL, RandomModel.spectrum(VERTICAL));
+        .spectrum(Component.SECOND, RandomModel.spectrum(AnalysisTest::minor))
+        .spectrum(Component.VERTICAL, RandomModel.spectrum(AnalysisTest::vertical));
   }
 
   private static void assertClose(OptionalDouble actual, double expected) {
@@ -61,14 +69,14 @@ class AnalysisTest {
     RandomModel model = new RandomModel(seed, modes, responses);
     Results results = threeSpectra().directionalPeaks(directional).build().run(model);
     for (int i = 0; i < responses; i++) {
-      double y = model.square(model.values[i], MINOR, 0, 1, 0);
+      double y = model.square(model.values[i], AnalysisTest::minor, 0, 1, 0);
       Result result = results.get("r" + i);
       assertClose(
           result.peak(),
           Math.sqrt(
-              model.square(model.values[i], MAJOR, 1, 0, 0)
+              model.square(model.values[i], AnalysisTest::major, 1, 0, 0)
                   + y
-                  + model.square(model.values[i], VERTICAL, 0, 0, 1)));
+                  + model.square(model.values[i], AnalysisTest::vertical, 0, 0, 1)));
       if (directional) {
         assertClose(result.peak(Axis.Y), Math.sqrt(y));
       } else {
@@ -93,9 +101,9 @@ class AnalysisTest {
           double c = Math.cos(Math.toRadians(degrees));
           double s = Math.sin(Math.toRadians(degrees));
           return Math.sqrt(
-              model.square(model.values[0], MAJOR, c, s, 0)
-                  + model.square(model.values[0], MINOR, -s, c, 0)
-                  + model.square(model.values[0], VERTICAL, 0, 0, 1));
+              model.square(model.values[0], AnalysisTest::major, c, s, 0)
+                  + model.square(model.values[0], AnalysisTest::minor, -s, c, 0)
+                  + model.square(model.values[0], AnalysisTest::vertical, 0, 0, 1));
         };
     assertClose(result.peak(), turned.applyAsDouble(result.angle().orElseThrow()));
     assertThat(IntStream.range(0, 180).mapToDouble(turned::applyAsDouble).max().orElseThrow())
@@ -106,8 +114,12 @@ class AnalysisTest {
   void withYVerticalTheSecondComponentActsAlongZ() {
     RandomModel model = new RandomModel(3, 6, 1);
     Result result = threeSpectra().vertical(Axis.Y).build().run(model).get("r0");
-    assertClose(result.peak(Axis.Z), Math.sqrt(model.square(model.values[0], MINOR, 0, 0, 1)));
-    assertClose(result.peak(Axis.Y), Math.sqrt(model.square(model.values[0], VERTICAL, 0, 1, 0)));
+    assertClose(
+        result.peak(Axis.Z),
+        Math.sqrt(model.square(model.values[0], AnalysisTest::minor, 0, 0, 1)));
+    assertClose(
+        result.peak(Axis.Y),
+        Math.sqrt(model.square(model.values[0], AnalysisTest::vertical, 0, 1, 0)));
   }
 
   @Test
@@ -121,11 +133,11 @@ class AnalysisTest {
             .build()
             .run(model)
             .all("r0");
-    double zpa = MAJOR.applyAsDouble(0);
+    double zpa = major(0);
     double residual =
         zpa * RandomModel.GRAVITY * model.statics[0][1]
             - Arrays.stream(model.modalPeaks(model.values[0], period -> zpa, 0, 1, 0)).sum();
-    double[] peaks = model.modalPeaks(model.values[0], MAJOR, 0, 1, 0);
+    double[] peaks = model.modalPeaks(model.values[0], AnalysisTest::major, 0, 1, 0);
     assertClose(results.get(0).peak(), Math.hypot(Math.sqrt(model.cqc(peaks, peaks)), residual));
     assertClose(
         results.get(1).peak(), Math.hypot(Arrays.stream(peaks).map(Math::abs).sum(), residual));
@@ -150,12 +162,13 @@ class AnalysisTest {
             .mapToDouble(j -> model.values[0][j] - 2 * model.values[2][j])
             .toArray();
     assertThat(results.stream().map(Result::response)).containsExactly("drift", "norm");
-    assertClose(results.get("drift").peak(), Math.sqrt(model.square(drift, MAJOR, 1, 0, 0)));
+    assertClose(
+        results.get("drift").peak(), Math.sqrt(model.square(drift, AnalysisTest::major, 1, 0, 0)));
     assertClose(
         results.get("norm").peak(),
         Math.sqrt(
-            model.square(drift, MAJOR, 1, 0, 0)
-                + 9 * model.square(model.values[2], MAJOR, 1, 0, 0)));
+            model.square(drift, AnalysisTest::major, 1, 0, 0)
+                + 9 * model.square(model.values[2], AnalysisTest::major, 1, 0, 0)));
   }
 
   @Test
@@ -169,7 +182,7 @@ class AnalysisTest {
     for (int i : new int[] {0, 319, 320, 12_000}) {
       assertClose(
           shared.all("r" + i).get(0).peak(Axis.X),
-          Math.sqrt(model.square(model.values[i], MAJOR, 1, 0, 0)));
+          Math.sqrt(model.square(model.values[i], AnalysisTest::major, 1, 0, 0)));
     }
   }
 
@@ -178,7 +191,8 @@ class AnalysisTest {
     RandomModel model = new RandomModel(7, 2, 300_000);
     Result last =
         analysis().directions(Axis.X).build().run(model).stream().reduce((a, b) -> b).orElseThrow();
-    assertClose(last.peak(), Math.sqrt(model.square(model.values[299_999], MAJOR, 1, 0, 0)));
+    assertClose(
+        last.peak(), Math.sqrt(model.square(model.values[299_999], AnalysisTest::major, 1, 0, 0)));
   }
 
   @Test

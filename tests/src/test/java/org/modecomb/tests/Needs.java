@@ -56,6 +56,8 @@ public final class Needs {
     return Files.isDirectory(data) ? data : abort("the real records are not in " + data);
   }
 
+  /** Skips the test, or fails it under tests/run. */
+  @SuppressWarnings("TypeParameterUnusedInFormals") // It never returns, as JUnit's abort does not.
   public static <T> T missing(String reason) {
     if (System.getenv("MODECOMB_TEST_ALL") != null) {
       throw new AssertionError(reason);
