@@ -166,6 +166,25 @@ class OpenSeesScriptsTest {
     assertThat(run.err()).contains("has no OpenSeesPy", "-m pip install openseespy");
   }
 
+  /** A cantilever's tip moves by m g / k. */
+  @Test
+  void tclNeedsNoOptionWherePythonHasOpenSees() {
+    Map<String, String> variables =
+        Map.of("MODECOMB_OPENSEES", "", "MODECOMB_PYTHON", Needs.python());
+    Scripts.write(folder.resolve("column.tcl"), TCL_COLUMN);
+    Cli.Run run =
+        Cli.process(
+            folder,
+            variables,
+            Cli.installation().resolve("bin/modecomb"),
+            "run",
+            "--model=column.tcl",
+            "--length-unit=m",
+            "--spectrum=flat:sa=1",
+            "--format=csv");
+    assertClose(run.peak("node/2/ux"), DEFLECTION, 1e-9);
+  }
+
   /** OpenSeesPy's package hides the loader's error behind one of its own. */
   @Test
   void aBrokenOpenSeesPyShowsTheRealCause() {

@@ -51,12 +51,11 @@ public final class Interpreter implements AutoCloseable {
   }
 
   static Interpreter tcl(ModelRequest request) {
-    List<String> command = Programs.tcl(request);
     return new Interpreter(
         request,
         folder ->
             Stream.concat(
-                    command.stream(),
+                    Programs.tcl(request, folder).stream(),
                     Stream.of(Stubs.copy(folder, Stubs.TCL, Stubs.TCL_RUNNER).toString()))
                 .toList());
   }

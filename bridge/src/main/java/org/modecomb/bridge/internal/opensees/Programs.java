@@ -1,6 +1,7 @@
 package org.modecomb.bridge.internal.opensees;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -36,16 +37,16 @@ final class Programs {
   }
 
   /** Returns the Tcl interpreter's command, to which a script's path is added. */
-  static List<String> tcl(ModelRequest request) {
+  static List<String> tcl(ModelRequest request, Path scratch) {
     return named(request, TCL, "MODECOMB_OPENSEES")
         .map(Programs::words)
         .or(() -> onPath("OpenSees", "opensees", "xara").findFirst().map(List::of))
+        .or(() -> Python.tclCommand(request, scratch))
         .orElseThrow(
             () ->
                 new FailureException(
                     "a Tcl model needs OpenSees, which is not on the path. Name it with --opensees"
-                        + " or MODECOMB_OPENSEES. After 'pip install opensees', that is"
-                        + " --opensees \"python -m opensees\""));
+                        + " or MODECOMB_OPENSEES, or install one with 'pip install opensees'"));
   }
 
   /** Splits a command at spaces outside quotes, unless the whole of it names a program. */

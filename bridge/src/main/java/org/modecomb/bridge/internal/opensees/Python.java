@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.modecomb.bridge.internal.worker.Subprocess;
 import org.modecomb.spi.FailureException;
@@ -24,12 +25,7 @@ record Python(String executable, String library) {
     List<String> candidates = Programs.pythons(request);
     for (String candidate : candidates) {
       Map<String, String> facts = new ConcurrentHashMap<>();
-      Subprocess process =
-          Subprocess.of(
-                  "Python", List.of(candidate, finder.toString(), folderOf(request).toString()))
-              .timeLimit(request)
-              .onLine(line -> note(line, facts))
-              .run();
+      Subprocess process = ask(candidate, finder, request, facts);
       String executable = facts.get("executable");
       if (executable != null && facts.containsKey("opensees")) {
         return new Python(executable, facts.getOrDefault("library", ""));
@@ -43,6 +39,27 @@ record Python(String executable, String library) {
             + ". Install OpenSeesPy with '"
             + (candidates.isEmpty() ? "python3" : candidates.get(0))
             + " -m pip install openseespy', or name a Python that has it with --python or MODECOMB_PYTHON");
+  }
+
+  /** Returns the command that runs Tcl, from the first Python that has PyPI's opensees package. */
+  static Optional<List<String>> tclCommand(ModelRequest request, Path scratch) {
+    Path finder = Stubs.copy(scratch, Stubs.PYTHON_FINDER);
+    for (String candidate : Programs.pythons(request)) {
+      Map<String, String> facts = new ConcurrentHashMap<>();
+      ask(candidate, finder, request, facts);
+      if (facts.containsKey("tcl")) {
+        return Optional.of(List.of(candidate, "-m", "opensees"));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Subprocess ask(
+      String python, Path finder, ModelRequest request, Map<String, String> facts) {
+    return Subprocess.of("Python", List.of(python, finder.toString(), folderOf(request).toString()))
+        .timeLimit(request)
+        .onLine(line -> note(line, facts))
+        .run();
   }
 
   static Path folderOf(ModelRequest request) {

@@ -1,4 +1,4 @@
-"""Tells modecomb whether this Python can find OpenSeesPy, and where its shared library is."""
+"""Tells modecomb whether this Python can find OpenSeesPy or a Tcl OpenSees, and where its shared library is."""
 
 from __future__ import annotations
 
@@ -26,9 +26,18 @@ def has_opensees(script_folder: str) -> bool:
     return bool(importlib.util.find_spec("openseespy") or (built and built.submodule_search_locations is None))
 
 
+def has_tcl_opensees() -> bool:
+    """PyPI's package named opensees runs Tcl scripts when it is run as a module."""
+    package = importlib.util.find_spec("opensees")
+    folders = (package and package.submodule_search_locations) or []
+    return any(os.path.isfile(os.path.join(folder, "__main__.py")) for folder in folders)
+
+
 if __name__ == "__main__":
     print(f"modecomb:executable={sys.executable}")
     if library := shared_library():
         print(f"modecomb:library={library}")
+    if has_tcl_opensees():
+        print("modecomb:tcl=yes")
     if has_opensees(sys.argv[1]):
         print("modecomb:opensees=yes")
