@@ -12,44 +12,60 @@ public final class CsvWriter {
   private static final int FLUSH_AT = 1 << 16;
   private static final String FORMULA_STARTS = "=+-@\t\r";
 
-  private CsvWriter() {}
+  private final StringBuilder text = new StringBuilder();
+
+  /** Each column's last text and its escaped form: most text repeats from row to row. */
+  private final String[] lastTexts;
+
+  private final String[] lastEscaped;
+
+  private CsvWriter(int columns) {
+    lastTexts = new String[columns];
+    lastEscaped = new String[columns];
+  }
 
   public static void write(Sheet sheet, OutputStream out) {
-    StringBuilder text = new StringBuilder();
-    append(text, sheet.columns().toArray());
+    CsvWriter writer = new CsvWriter(sheet.columns().size());
+    writer.append(sheet.columns().toArray());
     sheet
         .rows()
         .forEach(
             row -> {
-              append(text, row);
-              if (text.length() > FLUSH_AT) {
-                flush(text, out);
+              writer.append(row);
+              if (writer.text.length() > FLUSH_AT) {
+                flush(writer.text, out);
               }
             });
-    flush(text, out);
+    flush(writer.text, out);
   }
 
-  private static void append(StringBuilder text, @Nullable Object[] row) {
+  private void append(@Nullable Object[] row) {
     for (int c = 0; c < row.length; c++) {
       Object cell = row[c];
       if (c > 0) {
         text.append(',');
       }
-      if (cell instanceof String string) {
-        appendText(text, string);
-      } else if (cell instanceof Double number) {
+      if (cell instanceof Double number) {
         // Adding zero turns -0.0 into 0.0.
         text.append(number.isNaN() ? "" : NumberOutput.toString(number + 0.0, true));
       } else if (cell instanceof Number) {
         text.append(cell);
       } else if (cell != null) {
-        appendText(text, cell.toString());
+        appendText(c, cell.toString());
       }
     }
     text.append('\n');
   }
 
-  private static void appendText(StringBuilder text, String cell) {
+  private void appendText(int column, String cell) {
+    if (!cell.equals(lastTexts[column])) {
+      lastTexts[column] = cell;
+      lastEscaped[column] = escaped(cell);
+    }
+    text.append(lastEscaped[column]);
+  }
+
+  private static String escaped(String cell) {
     String visible = cell.stripLeading();
     // A leading apostrophe keeps a spreadsheet from running the text as a formula.
     boolean formula =
@@ -57,11 +73,7 @@ public final class CsvWriter {
             && (FORMULA_STARTS.indexOf(visible.charAt(0)) >= 0
                 || FORMULA_STARTS.indexOf(cell.charAt(0)) >= 0);
     String safe = formula ? "'" + cell : cell;
-    if (needsQuotes(safe)) {
-      text.append('"').append(safe.replace("\"", "\"\"")).append('"');
-    } else {
-      text.append(safe);
-    }
+    return needsQuotes(safe) ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
   }
 
   private static boolean needsQuotes(String cell) {
