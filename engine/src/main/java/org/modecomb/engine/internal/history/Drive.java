@@ -25,6 +25,9 @@ public final class Drive {
   /** For each span and column, a bound on what hides between samples, to the end of a window. */
   final double[][] overshoots;
 
+  /** For each column, its bound over all spans. */
+  final double[] greatest;
+
   private final List<Basis> bases;
   private final AtomicReferenceArray<Span> cache;
   private final AtomicLong cachedBytes = new AtomicLong();
@@ -42,6 +45,7 @@ public final class Drive {
     cache = new AtomicReferenceArray<>(spans);
     bounds = new double[spans][modes.count() + 3];
     overshoots = new double[spans][modes.count() + 3];
+    greatest = new double[modes.count() + 3];
     double[] each = new double[bases.size()];
     for (int column = 0; column < modes.count() + 3; column++) {
       double later = 0;
@@ -55,12 +59,13 @@ public final class Drive {
         }
         overshoots[span][column] = Math.max(own, later);
         bounds[span][column] = worstAngle(each) + overshoots[span][column];
+        greatest[column] = Math.max(greatest[column], bounds[span][column]);
         later = own;
       }
     }
   }
 
-  private static double worstAngle(double[] sizes) {
+  static double worstAngle(double[] sizes) {
     return sizes.length == 1
         ? sizes[0]
         : Math.sqrt(sizes[0] * sizes[0] + sizes[1] * sizes[1]) + (sizes.length > 2 ? sizes[2] : 0);
@@ -98,6 +103,13 @@ public final class Drive {
   final class Span {
     final int index;
     final double[][] samples;
+
+    /** For each basis and column, the middle of its range. */
+    final double[][] centres = new double[bases.size()][bounds[0].length];
+
+    /** For each column, the most that it strays from there at any time and angle. */
+    final double[] radii = new double[bounds[0].length];
+
     private final List<Basis.Stretch> stretches;
     private final AtomicReferenceArray<double[][]> windows =
         new AtomicReferenceArray<>(Survey.SPAN);
@@ -106,6 +118,24 @@ public final class Drive {
       this.index = index;
       stretches = bases.stream().map(basis -> basis.new Stretch(index)).toList();
       samples = stretches.stream().map(stretch -> stretch.values).toArray(double[][]::new);
+      for (int column = 0; column < radii.length; column++) {
+        measureRange(column);
+      }
+    }
+
+    private void measureRange(int column) {
+      double[] halves = new double[samples.length];
+      for (int b = 0; b < samples.length; b++) {
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int at = column * Basis.SAMPLES; at < (column + 1) * Basis.SAMPLES; at++) {
+          low = Math.min(low, samples[b][at]);
+          high = Math.max(high, samples[b][at]);
+        }
+        centres[b][column] = (high + low) / 2;
+        halves[b] = (high - low) / 2;
+      }
+      radii[column] = worstAngle(halves) + overshoots[index][column];
     }
 
     double[][] window(int step) {

@@ -3,6 +3,7 @@ package org.modecomb.engine.internal.history;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.modecomb.engine.internal.oscillator.SortKey;
 import org.modecomb.engine.internal.oscillator.Survey;
 import org.modecomb.simd.TimeLoops;
@@ -15,21 +16,19 @@ import org.modecomb.simd.TimeLoops;
  * computed in fine parts. The bounds are strict, so no peak is lost.
  */
 final class PeakSearch {
+  /** After so many spans, the signals that no weaker span can lift are dropped. */
+  private static final int ROUND = 16;
+
   private final Drive drive;
   private final List<Signal> signals;
   private final int count;
   private final TimeLoops loops;
   private final List<OrderedPeaks> found = new ArrayList<>();
 
-  /** For each column, each signal's {@link Signal#size}. */
-  private final double[] sizes;
-
   /** For each signal, what a peak must reach to be wanted. */
   private final double[] floors;
 
   private final List<Lead> leads = new ArrayList<>();
-  private final double[] bounds;
-  private final double[] overshoots;
   private final double[] coarse = new double[Basis.SAMPLES];
   private final double[][] coarseValues = new double[3][Basis.SAMPLES];
   private final double[] fine;
@@ -42,28 +41,31 @@ final class PeakSearch {
     this.drive = drive;
     this.signals = signals;
     this.count = count;
-    int columns = drive.bounds[0].length;
-    int width = TimeLoops.padded(signals.size());
-    loops = TimeLoops.forWork(8L * width * columns * drive.bounds.length);
-    sizes = new double[columns * width];
-    for (int i = 0; i < signals.size(); i++) {
-      found.add(new OrderedPeaks(count));
-      for (int column = 0; column < columns; column++) {
-        sizes[column * width + i] = signals.get(i).size(column);
-      }
-    }
-    floors = new double[width];
-    bounds = new double[width];
-    overshoots = new double[width];
+    loops = TimeLoops.forWork(8L * signals.size() * drive.bounds[0].length * drive.bounds.length);
+    signals.forEach(signal -> found.add(new OrderedPeaks(count)));
+    floors = new double[signals.size()];
     fine = new double[drive.parts + 3];
     fineValues = new double[3][fine.length];
   }
 
   List<OrderedPeaks> run() {
-    long[] order = spansByStrength();
-    for (int i = order.length - 1; i >= 0; i--) {
-      visit(SortKey.index(order[i]));
+    Sieve sieve = new Sieve(drive, loops, signals, IntStream.range(0, signals.size()).toArray());
+    long[] order = spansByStrength(sieve);
+    double[][] remaining = envelopes(order);
+    for (int i = order.length - 1; i >= 0 && !sieve.isEmpty(); i--) {
+      if (sieve.passes(SortKey.index(order[i]), floors)) {
+        Drive.Span span = drive.span(SortKey.index(order[i]));
+        sieve.sift(span, floors, (signal, overshoot) -> scan(signal, span, overshoot));
+      }
+      if (i % ROUND == 0) {
+        sieve = sieve.narrowedTo(remaining[i / ROUND], floors);
+      }
     }
+    followLeads();
+    return found;
+  }
+
+  private void followLeads() {
     Drive.Span span = null;
     for (Lead lead : leads) {
       if (lead.ceiling() >= floors[lead.signal()]) {
@@ -72,24 +74,11 @@ final class PeakSearch {
         refine(lead.signal(), span, lead.overshoot());
       }
     }
-    return found;
   }
 
   /** Weighs each column by how much it matters to this block. The order affects only the speed. */
-  private long[] spansByStrength() {
-    double[] greatest = new double[drive.bounds[0].length];
-    for (double[] span : drive.bounds) {
-      for (int column = 0; column < span.length; column++) {
-        greatest[column] = Math.max(greatest[column], span[column]);
-      }
-    }
-    loops.weightedSum(greatest, sizes, bounds);
-    double[] weights = new double[greatest.length];
-    for (int column = 0; column < weights.length; column++) {
-      for (int i = 0; i < signals.size(); i++) {
-        weights[column] += bounds[i] > 0 ? sizes[column * bounds.length + i] / bounds[i] : 0;
-      }
-    }
+  private long[] spansByStrength(Sieve sieve) {
+    double[] weights = sieve.importance(drive.greatest);
     long[] order = new long[drive.bounds.length];
     for (int span = 0; span < order.length; span++) {
       double strength = 0;
@@ -102,34 +91,36 @@ final class PeakSearch {
     return order;
   }
 
-  private void visit(int index) {
-    loops.weightedSum(drive.bounds[index], sizes, bounds);
-    Drive.Span span = null;
-    for (int i = 0; i < signals.size(); i++) {
-      if (bounds[i] > floors[i]) {
-        if (span == null) {
-          span = drive.span(index);
-          loops.weightedSum(drive.overshoots[index], sizes, overshoots);
-        }
-        scan(i, span);
+  /** Returns, for each r, the columns' bounds over the weakest r rounds of spans. */
+  private double[][] envelopes(long[] order) {
+    double[][] envelopes = new double[(order.length - 1) / ROUND + 1][];
+    double[] envelope = new double[drive.greatest.length];
+    for (int i = 0; i < order.length; i++) {
+      if (i % ROUND == 0) {
+        envelopes[i / ROUND] = envelope.clone();
+      }
+      double[] bounds = drive.bounds[SortKey.index(order[i])];
+      for (int column = 0; column < envelope.length; column++) {
+        envelope[column] = bounds[column] > envelope[column] ? bounds[column] : envelope[column];
       }
     }
+    return envelopes;
   }
 
   /**
    * The largest peak is at least the highest sample, so its fine parts can wait until all samples
    * are known. No such floor holds for lesser peaks.
    */
-  private void scan(int signal, Drive.Span span) {
+  private void scan(int signal, Drive.Span span, double overshoot) {
     double highest = sample(signal, span);
-    if (highest + overshoots[signal] < floors[signal]) {
+    if (highest + overshoot < floors[signal]) {
       return;
     }
     if (count == 1) {
       floors[signal] = Math.max(floors[signal], highest);
-      leads.add(new Lead(signal, span.index, highest + overshoots[signal], overshoots[signal]));
+      leads.add(new Lead(signal, span.index, highest + overshoot, overshoot));
     } else {
-      refine(signal, span, overshoots[signal]);
+      refine(signal, span, overshoot);
     }
   }
 

@@ -33,6 +33,11 @@ public final class Signal {
     return rows.length == 1;
   }
 
+  /** Returns a column's signed weight in a linear signal. */
+  double weight(int column) {
+    return rows[0][column];
+  }
+
   /** Returns the most that a unit of a column adds to the magnitude. */
   double size(int column) {
     if (isLinear()) {

@@ -42,6 +42,10 @@ class ExactPeaksTest {
     final List<List<RungeKutta>> histories = new ArrayList<>();
 
     Case(long seed, int responses) {
+      this(seed, responses, POINTS);
+    }
+
+    Case(long seed, int responses, int points) {
       SplittableRandom random = new SplittableRandom(seed);
       modes =
           random
@@ -64,8 +68,8 @@ class ExactPeaksTest {
                   .map(r -> j < modes.size() ? r * Math.pow(modes.get(j).omega(), 2) : r)
                   .toArray());
       for (Component role : List.of(Component.values()).subList(0, random.nextInt(1, 4))) {
-        double[] padded = RungeKutta.burst(random, POINTS, 200);
-        motion.put(role, new Accelerogram("noise", DT, Arrays.copyOf(padded, POINTS)));
+        double[] padded = RungeKutta.burst(random, points, 200);
+        motion.put(role, new Accelerogram("noise", DT, Arrays.copyOf(padded, points)));
         histories.add(modes.stream().map(mode -> RungeKutta.of(padded, DT, mode, PARTS)).toList());
       }
     }
@@ -224,6 +228,20 @@ class ExactPeaksTest {
     for (int response = 0; response < 4; response++) {
       assertThat(peaks[response])
           .isCloseTo(orderedPeaks(model.history(response, -110))[0], withinPercentage(0.03));
+    }
+  }
+
+  /** A long record takes the search through many rounds of dropping responses. */
+  @Property(tries = 12, seed = "12")
+  void aLongRecordLosesNoPeak(@ForAll long seed) {
+    Case model = new Case(seed, 12, 3000).complete();
+    ExactPeaks ordered = model.search(DEEPEST, 1);
+    double[] largest = model.search(1, 1).at(70, 1);
+    for (int response = 0; response < 12; response++) {
+      double[] expected = orderedPeaks(model.history(response, 70));
+      assertThat(found(ordered, 70, response))
+          .containsExactly(expected, within(3e-4 * expected[0]));
+      assertThat(largest[response]).isCloseTo(expected[0], withinPercentage(0.03));
     }
   }
 
