@@ -33,6 +33,14 @@ def test_peaks_come_by_name_pattern_and_column(ops: Any) -> None:
         result["base/fq"]
 
 
+def test_the_readme_snippet_prints_the_base_shear(ops: Any, capsys: pytest.CaptureFixture[str]) -> None:
+    readme = (Path(__file__).parents[2] / "README.md").read_text(encoding="utf-8")
+    exec(readme.split("```python")[1].split("```")[0], {"ops": ops})
+    # The first mode holds over 90 % of the mass, so it alone is kept. It lies on EC8's falling branch.
+    expected = G * EFFECTIVE_MASS[0] * 2.5 * 0.3 * 1.2 * 0.5 * OMEGA[0] / (2 * math.pi)
+    assert float(capsys.readouterr().out.strip("[]\n")) == pytest.approx(expected)
+
+
 @pytest.mark.parametrize("shape", [tuple, np.transpose])
 def test_a_spectrum_may_be_arrays(ops: Any, shape: Any) -> None:
     periods = np.array([0.0, 1.0, 2.0])

@@ -9,6 +9,7 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -93,6 +94,22 @@ class ManualTest {
             folder.resolve("job.yaml"), blocks("docs/command-line.md", "yaml").get(0));
     assertThat(Cli.csvRun("run", job).number("x", "response", "base/fx", "rule", "cqc"))
         .isCloseTo(13000, within(1e-8));
+  }
+
+  @Test
+  void theManualsSettingReadsAnotherCodePage() throws IOException {
+    Files.writeString(
+        folder.resolve("peaks.csv"), "period,сдвиг\n1,3\n0.1,4\n", Charset.forName("windows-1251"));
+    Cli.Run run =
+        Cli.process(
+            folder,
+            Map.of("MODECOMB_ENCODING", "windows-1251"),
+            "./modecomb",
+            "combine",
+            "peaks.csv",
+            "--rule=srss",
+            "--format=csv");
+    assertThat(run.peak("сдвиг")).isCloseTo(5, within(1e-12));
   }
 
   @Test
