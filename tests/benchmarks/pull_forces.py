@@ -4,7 +4,7 @@ Each time runs from solved modes to forces in memory, and leaves out building th
 The peer's is modalProperties and then, for each mode, responseSpectrumAnalysis and eleResponse on every member.
 Ours is the time that modecomb reports for the modes' responses: for each mode a static solution, the member
 forces, the displacements, the reactions and the checks. It leaves out reading the mass matrix and the shapes,
-factoring the stiffness, and starting Java; the row's "whole_s" is the whole command, from script to archive.
+factoring the stiffness, and starting Java.
 """
 
 from __future__ import annotations
@@ -55,15 +55,14 @@ def time_peer(saved: Path) -> float:
     return float(np.load(saved)["seconds"])
 
 
-def time_ours(modecomb: Path, saved: Path) -> tuple[float, float]:
+def time_ours(modecomb: Path, saved: Path) -> float:
     command = [str(modecomb), "modes", f"--model={FRAME}", "--length-unit=m", f"--modes={MODES}"]
     command += [f"--python={sys.executable}", f"--save={saved}", "--source-option=timing=true"]
-    start = time.perf_counter()
     done = subprocess.run(command, check=True, capture_output=True, text=True)
     reported = re.search(r"([\d.]+) s for the modes' responses", done.stderr)
     if reported is None:
         raise RuntimeError(f"modecomb reported no time: {done.stderr}")
-    return float(reported.group(1)), time.perf_counter() - start
+    return float(reported.group(1))
 
 
 def run(modecomb: Path, scratch: Path) -> list[dict[str, Any]]:
@@ -81,11 +80,10 @@ def run(modecomb: Path, scratch: Path) -> list[dict[str, Any]]:
         {
             "work": "50 modes of member forces from the 20-storey frame",
             "peer": "a Python loop over responseSpectrumAnalysis and eleResponse",
-            "ours_s": min(pull for (pull, _), _ in times),
+            "ours_s": min(pull for pull, _ in times),
             "peer_s": min(loop for _, loop in times),
             "target": 1 / MOST_COST,
             "difference": difference,
-            "whole_s": min(whole for (_, whole), _ in times),
         }
     ]
 
