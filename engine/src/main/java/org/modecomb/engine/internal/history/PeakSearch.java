@@ -53,10 +53,7 @@ final class PeakSearch {
     long[] order = spansByStrength(sieve);
     double[][] remaining = envelopes(order);
     for (int i = order.length - 1; i >= 0 && !sieve.isEmpty(); i--) {
-      if (sieve.passes(SortKey.index(order[i]), floors)) {
-        Drive.Span span = drive.span(SortKey.index(order[i]));
-        sieve.sift(span, floors, (signal, overshoot) -> scan(signal, span, overshoot));
-      }
+      sieve.sift(SortKey.index(order[i]), floors, this::scan);
       if (i % ROUND == 0) {
         sieve = sieve.narrowedTo(remaining[i / ROUND], floors);
       }
@@ -78,7 +75,7 @@ final class PeakSearch {
 
   /** Weighs each column by how much it matters to this block. The order affects only the speed. */
   private long[] spansByStrength(Sieve sieve) {
-    double[] weights = sieve.importance(drive.greatest);
+    double[] weights = sieve.importance();
     long[] order = new long[drive.bounds.length];
     for (int span = 0; span < order.length; span++) {
       double strength = 0;

@@ -6,9 +6,9 @@ import org.modecomb.simd.TimeLoops;
 
 /** Signals packed side by side, to tell at little cost which of them can rise above a floor. */
 final class Sieve {
-  /** Receives a signal's place in the list, and the most that can hide between its samples. */
+  /** Receives a signal's place in the list, a span, and the most that hides between samples. */
   interface Candidates {
-    void accept(int signal, double overshoot);
+    void accept(int signal, Drive.Span span, double overshoot);
   }
 
   private final Drive drive;
@@ -54,10 +54,10 @@ final class Sieve {
     return members.length == 0;
   }
 
-  /** Returns how much each column matters to the members, given each column's greatest value. */
-  double[] importance(double[] greatest) {
-    loops.weightedSum(greatest, sizes, bounds);
-    double[] importance = new double[greatest.length];
+  /** Returns how much each column matters to the members. */
+  double[] importance() {
+    loops.weightedSum(drive.greatest, sizes, bounds);
+    double[] importance = new double[drive.greatest.length];
     for (int column = 0; column < importance.length; column++) {
       for (int m = 0; m < members.length; m++) {
         importance[column] += bounds[m] > 0 ? sizes[column * bounds.length + m] / bounds[m] : 0;
@@ -81,23 +81,18 @@ final class Sieve {
         : new Sieve(drive, loops, signals, Arrays.copyOf(left, count));
   }
 
-  /** Returns whether a span needs computing at all, by a bound that ignores signs. */
-  boolean passes(int span, double[] floors) {
-    loops.weightedSum(drive.bounds[span], sizes, bounds);
-    for (int m = 0; m < members.length; m++) {
-      if (bounds[m] > floors[members[m]]) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /**
-   * Gives each member that may rise above its floor in the span that has just {@link #passes
-   * passed}. Slow modes hardly change within a span, so their signs now count.
+   * Gives each member that may rise above its floor in a span. A bound that ignores signs tells
+   * whether the span needs computing at all. Slow modes hardly change within it, so their signs
+   * then count.
    */
-  void sift(Drive.Span span, double[] floors, Candidates each) {
-    loops.weightedSum(drive.overshoots[span.index], sizes, overshoots);
+  void sift(int index, double[] floors, Candidates each) {
+    loops.weightedSum(drive.bounds[index], sizes, bounds);
+    if (!anyBoundAbove(floors)) {
+      return;
+    }
+    Drive.Span span = drive.span(index);
+    loops.weightedSum(drive.overshoots[index], sizes, overshoots);
     loops.weightedSum(span.radii, sizes, radii);
     for (int b = 0; b < centres.length; b++) {
       loops.weightedSum(span.centres[b], weights, centres[b]);
@@ -110,9 +105,18 @@ final class Sieve {
           centre[b] = Math.abs(centres[b][m]);
         }
         if (!signals.get(members[m]).isLinear() || Drive.worstAngle(centre) + radii[m] >= floor) {
-          each.accept(members[m], overshoots[m]);
+          each.accept(members[m], span, overshoots[m]);
         }
       }
     }
+  }
+
+  private boolean anyBoundAbove(double[] floors) {
+    for (int m = 0; m < members.length; m++) {
+      if (bounds[m] > floors[members[m]]) {
+        return true;
+      }
+    }
+    return false;
   }
 }
