@@ -12,6 +12,7 @@ public final class CsvWriter {
   private static final int FLUSH_AT = 1 << 16;
   private static final String FORMULA_STARTS = "=+-@\t\r";
 
+  private final OutputStream out;
   private final StringBuilder text = new StringBuilder();
 
   /** Each column's last text and its escaped form: most text repeats from row to row. */
@@ -19,24 +20,17 @@ public final class CsvWriter {
 
   private final String[] lastEscaped;
 
-  private CsvWriter(int columns) {
+  private CsvWriter(int columns, OutputStream out) {
+    this.out = out;
     lastTexts = new String[columns];
     lastEscaped = new String[columns];
   }
 
   public static void write(Sheet sheet, OutputStream out) {
-    CsvWriter writer = new CsvWriter(sheet.columns().size());
+    CsvWriter writer = new CsvWriter(sheet.columns().size(), out);
     writer.append(sheet.columns().toArray());
-    sheet
-        .rows()
-        .forEach(
-            row -> {
-              writer.append(row);
-              if (writer.text.length() > FLUSH_AT) {
-                flush(writer.text, out);
-              }
-            });
-    flush(writer.text, out);
+    sheet.rows().forEach(writer::append);
+    writer.flush();
   }
 
   private void append(@Nullable Object[] row) {
@@ -55,6 +49,9 @@ public final class CsvWriter {
       }
     }
     text.append('\n');
+    if (text.length() > FLUSH_AT) {
+      flush();
+    }
   }
 
   private void appendText(int column, String cell) {
@@ -86,7 +83,7 @@ public final class CsvWriter {
     return false;
   }
 
-  private static void flush(StringBuilder text, OutputStream out) {
+  private void flush() {
     try {
       out.write(text.toString().getBytes(StandardCharsets.UTF_8));
       text.setLength(0);
