@@ -19,20 +19,23 @@ import org.modecomb.spi.ModelRequest;
 record Python(String executable, String library) {
   private static final String PREFIX = "modecomb:";
 
+  /** What the finder said in one Python, and the last that was printed. */
+  private record Answer(Map<String, String> facts, String tail) {}
+
   static Python find(ModelRequest request, Path scratch) {
     Path finder = Stubs.copy(scratch, Stubs.PYTHON_FINDER);
     List<String> problems = new ArrayList<>();
     List<String> candidates = Programs.pythons(request);
     for (String candidate : candidates) {
-      Map<String, String> facts = new ConcurrentHashMap<>();
-      Subprocess process = ask(candidate, finder, request, facts);
+      Answer answer = ask(candidate, finder, request);
+      Map<String, String> facts = answer.facts();
       String executable = facts.get("executable");
       if (executable != null && facts.containsKey("opensees")) {
         return new Python(executable, facts.getOrDefault("library", ""));
       }
       problems.add(
           candidate
-              + (executable != null ? " has no OpenSeesPy" : " does not run: " + process.tail()));
+              + (executable != null ? " has no OpenSeesPy" : " does not run: " + answer.tail()));
     }
     throw new FailureException(
         (problems.isEmpty() ? "there is no Python on the path" : String.join("; ", problems))
@@ -44,22 +47,20 @@ record Python(String executable, String library) {
   /** Returns the command that runs Tcl, from the first Python that has PyPI's opensees package. */
   static Optional<List<String>> tclCommand(ModelRequest request, Path scratch) {
     Path finder = Stubs.copy(scratch, Stubs.PYTHON_FINDER);
-    for (String candidate : Programs.pythons(request)) {
-      Map<String, String> facts = new ConcurrentHashMap<>();
-      ask(candidate, finder, request, facts);
-      if (facts.containsKey("tcl")) {
-        return Optional.of(List.of(candidate, "-m", "opensees"));
-      }
-    }
-    return Optional.empty();
+    return Programs.pythons(request).stream()
+        .filter(python -> ask(python, finder, request).facts().containsKey("tcl"))
+        .findFirst()
+        .map(python -> List.of(python, "-m", "opensees"));
   }
 
-  private static Subprocess ask(
-      String python, Path finder, ModelRequest request, Map<String, String> facts) {
-    return Subprocess.of("Python", List.of(python, finder.toString(), folderOf(request).toString()))
-        .timeLimit(request)
-        .onLine(line -> note(line, facts))
-        .run();
+  private static Answer ask(String python, Path finder, ModelRequest request) {
+    Map<String, String> facts = new ConcurrentHashMap<>();
+    Subprocess process =
+        Subprocess.of("Python", List.of(python, finder.toString(), folderOf(request).toString()))
+            .timeLimit(request)
+            .onLine(line -> note(line, facts))
+            .run();
+    return new Answer(facts, process.tail());
   }
 
   static Path folderOf(ModelRequest request) {
