@@ -13,7 +13,11 @@
     <module>rules</module>
     <module>files</module>
     <module>simd</module>
+    <module>motion</module>
     <module>engine</module>
+    <module>design</module>
+    <module>assessment</module>
+    <module>report</module>
     <module>bridge</module>
     <module>cli</module>
     <module>bom</module>

@@ -27,6 +27,31 @@
       </dependency>
       <dependency>
         <groupId>org.modecomb</groupId>
+        <artifactId>modecomb-motion</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.modecomb</groupId>
+        <artifactId>modecomb-design</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.modecomb</groupId>
+        <artifactId>modecomb-assessment</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.modecomb</groupId>
+        <artifactId>modecomb-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.modecomb</groupId>
+        <artifactId>modecomb-job</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.modecomb</groupId>
         <artifactId>modecomb-bridge</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -17,18 +17,13 @@
   <dependencies>
     <dependency>
       <groupId>org.modecomb</groupId>
-      <artifactId>modecomb-engine</artifactId>
+      <artifactId>modecomb-report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.modecomb</groupId>
       <artifactId>modecomb-bridge</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.samskivert</groupId>
-      <artifactId>jmustache</artifactId>
-      <version>1.16</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>modecomb-engine</artifactId>
-  <description>Spectra, records, the analysis and its assessment against time history.</description>
+  <description>The analysis: applies spectra to a modal model, and combines modes and directions.</description>
 
   <dependencies>
     <dependency>
@@ -26,14 +26,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
-      <version>4.0.3</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-fft</artifactId>
-      <version>4.0.3</version>
+      <groupId>org.modecomb</groupId>
+      <artifactId>modecomb-motion</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>

@@ -7,15 +7,12 @@ module org.modecomb.cli {
   requires org.modecomb.engine;
   requires org.modecomb.bridge;
   requires org.modecomb.files;
-  requires org.modecomb.simd;
-  requires com.fasterxml.jackson.core;
-  requires com.samskivert.jmustache;
+  requires org.modecomb.motion;
+  requires org.modecomb.report;
   requires info.picocli;
 
   opens org.modecomb.cli to
       info.picocli;
-  opens org.modecomb.cli.report to
-      com.samskivert.jmustache;
   opens org.modecomb.cli.options to
       info.picocli;
 }

@@ -1,30 +1,30 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Spectra and the analysis. */
+/** The response spectrum analysis. */
 @NullMarked
 @SuppressWarnings("module") // The modules named in qualified exports are built later.
 module org.modecomb.engine {
   requires static org.jspecify;
   requires transitive org.modecomb.spi;
   requires org.modecomb.files;
+  requires org.modecomb.motion;
   requires org.modecomb.simd;
-  requires hipparchus.core;
-  requires hipparchus.fft;
 
   exports org.modecomb.engine;
-  exports org.modecomb.engine.internal.assess to
-      org.modecomb.cli;
-  exports org.modecomb.engine.internal.records to
-      org.modecomb.cli;
   exports org.modecomb.engine.internal.analysis to
-      org.modecomb.cli;
-  exports org.modecomb.engine.internal.design to
+      org.modecomb.design,
+      org.modecomb.assessment,
+      org.modecomb.report,
+      org.modecomb.job,
       org.modecomb.cli;
   exports org.modecomb.engine.internal.response to
+      org.modecomb.design,
+      org.modecomb.assessment,
+      org.modecomb.report,
+      org.modecomb.job,
       org.modecomb.cli;
-  exports org.modecomb.engine.internal.spec to
-      org.modecomb.cli;
-  exports org.modecomb.engine.internal.spectrum to
+  exports org.modecomb.engine.internal.table to
+      org.modecomb.job,
       org.modecomb.cli;
 
   uses org.modecomb.spi.CombinationRule;

@@ -12,7 +12,12 @@ module org.modecomb.files {
   requires static org.dhatim.fastexcel.reader;
 
   exports org.modecomb.files to
+      org.modecomb.motion,
       org.modecomb.engine,
+      org.modecomb.design,
+      org.modecomb.assessment,
+      org.modecomb.report,
+      org.modecomb.job,
       org.modecomb.bridge,
       org.modecomb.cli;
 }

@@ -8,13 +8,13 @@ import org.modecomb.cli.options.DesignOptions;
 import org.modecomb.cli.options.Invocation;
 import org.modecomb.cli.options.RuleOptions;
 import org.modecomb.cli.options.SpectrumOptions;
-import org.modecomb.cli.output.Document;
-import org.modecomb.cli.sheets.RunResults;
-import org.modecomb.cli.table.ModalTables;
 import org.modecomb.engine.internal.analysis.Outcome;
 import org.modecomb.engine.internal.analysis.Plan;
 import org.modecomb.engine.internal.analysis.Settings;
+import org.modecomb.engine.internal.table.ModalTables;
 import org.modecomb.files.Table;
+import org.modecomb.report.internal.output.Document;
+import org.modecomb.report.internal.sheets.RunResults;
 import org.modecomb.spi.Notes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,6 +62,12 @@ final class CombineCommand extends Task {
     Outcome outcome =
         Plan.combine(rules.load(notes), settings, ModalTables.read(table, periods, notes), notes);
     return RunResults.document(
-        outcome, settings, design, new Document().fact("table", table.toString()), notes);
+        outcome,
+        settings,
+        design.groups(outcome.loading().responses(), notes),
+        design.kinds(),
+        design.explained(),
+        new Document().fact("table", table.toString()),
+        notes);
   }
 }

@@ -11,12 +11,12 @@ import org.modecomb.cli.options.Invocation;
 import org.modecomb.cli.options.ModelOptions;
 import org.modecomb.cli.options.RuleOptions;
 import org.modecomb.cli.options.SpectrumOptions;
-import org.modecomb.cli.output.Document;
-import org.modecomb.cli.sheets.RunResults;
 import org.modecomb.engine.internal.analysis.Outcome;
 import org.modecomb.engine.internal.analysis.Peaks;
 import org.modecomb.engine.internal.analysis.Plan;
 import org.modecomb.engine.internal.analysis.Settings;
+import org.modecomb.report.internal.output.Document;
+import org.modecomb.report.internal.sheets.RunResults;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.Notes;
 import org.modecomb.spi.ResultFile;
@@ -63,7 +63,14 @@ final class RunCommand extends Task {
     if (output.writesFolder()) {
       addResultFiles(opened, outcome, document, notes);
     }
-    return RunResults.document(outcome, settings, design, document, notes);
+    return RunResults.document(
+        outcome,
+        settings,
+        design.groups(outcome.loading().responses(), notes),
+        design.kinds(),
+        design.explained(),
+        document,
+        notes);
   }
 
   private static void addResultFiles(

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.cli.options.Invocation;
 import org.modecomb.cli.options.OutputOptions;
-import org.modecomb.cli.output.Document;
+import org.modecomb.report.internal.output.Document;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -8,11 +8,11 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.modecomb.engine.internal.assess.Study;
-import org.modecomb.engine.internal.records.RecordReader;
-import org.modecomb.engine.internal.records.RecordSpec;
-import org.modecomb.engine.internal.records.SuiteEntry;
+import org.modecomb.assessment.internal.Study;
 import org.modecomb.files.Digits;
+import org.modecomb.motion.internal.records.RecordReader;
+import org.modecomb.motion.internal.records.RecordSpec;
+import org.modecomb.motion.internal.records.SuiteEntry;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.modecomb.cli.output.Terminal;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.Notes;
 import org.modecomb.spi.Progress;

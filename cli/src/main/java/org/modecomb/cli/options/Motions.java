@@ -2,9 +2,9 @@ package org.modecomb.cli.options;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.modecomb.engine.internal.records.Suite;
-import org.modecomb.engine.internal.records.SuiteEntry;
 import org.modecomb.files.Table;
+import org.modecomb.motion.internal.records.Suite;
+import org.modecomb.motion.internal.records.SuiteEntry;
 
 /** Keeps the files of ground motions among a run's inputs. */
 public final class Motions {

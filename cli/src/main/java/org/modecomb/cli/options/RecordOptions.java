@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.engine.Spectra;
-import org.modecomb.engine.internal.records.Suite;
-import org.modecomb.engine.internal.spectrum.SpectrumPath;
 import org.modecomb.files.Table;
+import org.modecomb.motion.internal.records.Suite;
+import org.modecomb.motion.internal.spectrum.SpectrumPath;
 import org.modecomb.spi.Spectrum;
 import picocli.CommandLine.Option;
 

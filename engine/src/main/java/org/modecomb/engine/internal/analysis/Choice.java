@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.engine.Rules;
-import org.modecomb.engine.internal.spec.Spec;
+import org.modecomb.files.Spec;
 import org.modecomb.spi.Arguments;
 import org.modecomb.spi.FailureException;
 import org.modecomb.spi.InputException;

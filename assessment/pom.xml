@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.modecomb</groupId>
+    <artifactId>modecomb-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>modecomb-assessment</artifactId>
+  <description>Exact time history, and how far each rule is from it.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.modecomb</groupId>
+      <artifactId>modecomb-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <properties>
+    <test.jvmArgs>--add-modules jdk.incubator.vector</test.jvmArgs>
+  </properties>
+</project>

@@ -1,0 +1,155 @@
+package org.modecomb.assessment.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.modecomb.assessment.internal.history.ModalHistories;
+import org.modecomb.engine.internal.analysis.Participation;
+import org.modecomb.motion.internal.records.Accelerogram;
+import org.modecomb.motion.internal.records.Components;
+import org.modecomb.motion.internal.records.PrincipalAxes;
+import org.modecomb.motion.internal.records.RecordSpectrum;
+import org.modecomb.spi.Axis;
+import org.modecomb.spi.Component;
+import org.modecomb.spi.InputException;
+import org.modecomb.spi.Mode;
+import org.modecomb.spi.ModeSet;
+import org.modecomb.spi.Notes;
+import org.modecomb.spi.Spectrum;
+
+/**
+ * A ground motion as it is applied to a model before any turn, on one grid of time.
+ *
+ * <p>An angle of incidence is that of the first horizontal component, in degrees from the first
+ * horizontal axis towards the second. A lone component along the second axis is so at 90°.
+ */
+record Excitation(Map<Component, Accelerogram> components, Axis vertical) {
+  static Excitation of(
+      List<Accelerogram> recorded, Study study, ModeSet modes, Axis vertical, Notes notes) {
+    List<Component> roles = roles(recorded.size(), study.directions, modes, vertical, notes);
+    List<Accelerogram> aligned = Components.aligned(recorded, notes);
+    Map<Component, Accelerogram> components = new EnumMap<>(Component.class);
+    for (int c = 0; c < roles.size(); c++) {
+      components.put(roles.get(c), aligned.get(c));
+    }
+    if (study.principal) {
+      List<Component> pair = roles.stream().filter(role -> role != Component.VERTICAL).toList();
+      if (pair.size() < 2) {
+        throw new InputException(
+            "principal axes need two horizontal components: give --record FILE1,FILE2");
+      }
+      PrincipalAxes axes =
+          PrincipalAxes.of(
+              aligned.get(roles.indexOf(pair.get(0))),
+              aligned.get(roles.indexOf(pair.get(1))),
+              notes);
+      components.put(pair.get(0), axes.major());
+      components.put(pair.get(1), axes.minor());
+    }
+    return new Excitation(components, vertical);
+  }
+
+  private static List<Component> roles(
+      int count, List<Axis> named, ModeSet modes, Axis vertical, Notes notes) {
+    if (!named.isEmpty()) {
+      if (named.size() != count) {
+        throw new InputException(
+            "--directions names "
+                + named.size()
+                + " axes for "
+                + count
+                + (count == 1 ? " component" : " components")
+                + ": name one for each, in order. To apply one file along two axes, name it twice");
+      }
+      for (Axis axis : named) {
+        if (!Participation.carriesMass(modes, axis)) {
+          throw new InputException(
+              "--directions names "
+                  + axis
+                  + ", but the model has no mass along "
+                  + axis
+                  + ": name another axis");
+        }
+      }
+      return named.stream().map(axis -> roleOf(axis, vertical)).toList();
+    }
+    boolean onlySecond =
+        count == 1 && !Participation.carriesMass(modes, Component.FIRST.axis(vertical));
+    List<Component> roles =
+        onlySecond ? List.of(Component.SECOND) : List.of(Component.values()).subList(0, count);
+    String axes =
+        roles.stream()
+            .map(role -> role.axis(vertical).toString())
+            .collect(Collectors.joining(", "));
+    notes.assume(
+        (count == 1 ? "the one component acts along " : "the components act in order along ")
+            + axes
+            + ". --directions changes that");
+    return roles;
+  }
+
+  private static Component roleOf(Axis axis, Axis vertical) {
+    return Arrays.stream(Component.values())
+        .filter(role -> role.axis(vertical) == axis)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  boolean has(Component component) {
+    return components.containsKey(component);
+  }
+
+  /** Returns the angle of incidence before any turn. */
+  double restAngle() {
+    return has(Component.SECOND) && !has(Component.FIRST) ? 90 : 0;
+  }
+
+  ModalHistories histories(List<Mode> modes) {
+    List<Accelerogram> all = List.copyOf(components.values());
+    return new ModalHistories(
+        all.stream().map(Accelerogram::samples).toList(), all.get(0).dt(), modes);
+  }
+
+  /** Returns the components' own spectra. A lone horizontal one is the first, wherever it acts. */
+  Map<Component, Spectrum> spectra() {
+    Map<Component, Spectrum> spectra = new EnumMap<>(Component.class);
+    components.forEach(
+        (role, motion) ->
+            spectra.put(
+                role == Component.SECOND && !has(Component.FIRST) ? Component.FIRST : role,
+                new RecordSpectrum(motion)));
+    return spectra;
+  }
+
+  /** Returns the motion along x, y and z (rows) for a unit of each component, at one angle. */
+  List<double[][]> at(double angle) {
+    return List.<double[][]>of(directions(new Turn(angle - restAngle(), vertical), 1, 1));
+  }
+
+  /** Returns the same for the horizontal components at 0° and at 90°, and for the vertical one. */
+  List<double[][]> atAllAngles() {
+    List<double[][]> bases = new ArrayList<>();
+    bases.add(directions(new Turn(-restAngle(), vertical), 1, 0));
+    bases.add(directions(new Turn(90 - restAngle(), vertical), 1, 0));
+    if (has(Component.VERTICAL)) {
+      bases.add(directions(new Turn(0, vertical), 0, 1));
+    }
+    return bases;
+  }
+
+  private double[][] directions(Turn turn, double horizontalShare, double verticalShare) {
+    double[][] directions = new double[3][components.size()];
+    int c = 0;
+    for (Component role : components.keySet()) {
+      for (Axis axis : Axis.values()) {
+        double share = role == Component.VERTICAL ? verticalShare : horizontalShare;
+        directions[axis.ordinal()][c] = share * turn.cosine(role.axis(vertical), axis);
+      }
+      c++;
+    }
+    return directions;
+  }
+}

@@ -1,0 +1,120 @@
+package org.modecomb.assessment.internal.history;
+
+import java.util.Arrays;
+import java.util.List;
+import org.modecomb.motion.internal.oscillator.Oscillator;
+import org.modecomb.motion.internal.oscillator.Quantity;
+import org.modecomb.motion.internal.oscillator.Survey;
+import org.modecomb.simd.TimeLoops;
+import org.modecomb.spi.Mode;
+
+/** The response of each mode's oscillator to each component of a ground motion. Immutable. */
+public final class ModalHistories {
+  /** The most steps of free vibration that are followed after a record ends. */
+  public static final int LONGEST_REST = 500_000;
+
+  /** Free vibration is followed until each mode has fallen to this share of its own peak... */
+  private static final double FADED = 0.01;
+
+  /** ...or has made this many cycles. */
+  private static final int MOST_CYCLES = 50;
+
+  /** A parabola through points this many radians apart finds a peak to about 0.01 %. */
+  private static final double FINE_PHASE = 0.125;
+
+  /** A window holds a step's parts and three more points, and fills whole vectors. */
+  private static final int WIDEST_WINDOW = 64;
+
+  final double dt;
+  final double[][] grounds;
+  final Survey[] surveys;
+
+  /** The number of parts into which a step is cut where it may hold a peak. */
+  final int parts;
+
+  /** For each mode, the weights that reach the end of part 0, 1, ... of a step. */
+  final double[][][] weights;
+
+  private final boolean cutShort;
+
+  /** Runs the modes under components, in g, that have one length and one time step. */
+  public ModalHistories(List<double[]> components, double dt, List<Mode> modes) {
+    this.dt = dt;
+    double rest = 0;
+    for (double[] samples : components) {
+      rest = Math.max(rest, timeToFade(new Survey(Survey.withRest(samples, 1), dt, modes), modes));
+    }
+    cutShort = rest / dt > LONGEST_REST;
+    int zeros = 1 + (int) Math.min(LONGEST_REST, Math.ceil(rest / dt));
+    grounds = components.stream().map(c -> Survey.withRest(c, zeros)).toArray(double[][]::new);
+    surveys = Arrays.stream(grounds).map(g -> new Survey(g, dt, modes)).toArray(Survey[]::new);
+    double fastest = modes.stream().mapToDouble(Mode::omega).max().orElseThrow();
+    int needed = (int) Math.min(WIDEST_WINDOW - 3, Math.ceil(fastest * dt / FINE_PHASE));
+    parts = TimeLoops.padded(needed + 3) - 3;
+    weights = new double[modes.size()][parts + 1][];
+    for (int j = 0; j < weights.length; j++) {
+      for (int p = 0; p <= parts; p++) {
+        weights[j][p] = surveys[0].oscillator(j).weights(dt * p / parts, dt);
+      }
+    }
+  }
+
+  private static double timeToFade(Survey survey, List<Mode> modes) {
+    double longest = 0;
+    for (int j = 0; j < modes.size(); j++) {
+      Oscillator one = survey.oscillator(j);
+      double peak = 0;
+      for (int span = 0; span < survey.spans(); span++) {
+        peak = Math.max(peak, survey.sampleBound(Quantity.DISPLACEMENT, j, span));
+      }
+      double left =
+          one.amplitude(survey.displacement(j, survey.spans()), survey.velocity(j, survey.spans()));
+      if (left > FADED * peak) {
+        double fading = Math.log(left / (FADED * peak)) / one.decay();
+        longest = Math.max(longest, Math.min(fading, MOST_CYCLES * modes.get(j).period()));
+      }
+    }
+    return longest;
+  }
+
+  /** Returns whether a mode was still in free vibration after {@link #LONGEST_REST} steps. */
+  public boolean cutShort() {
+    return cutShort;
+  }
+
+  /**
+   * Returns, for each two modes, the sum over the samples of the product of their displacements.
+   */
+  public double[][] products(int component) {
+    int n = modeCount();
+    double[][] products = new double[n][n];
+    double[][] u = new double[n][Survey.SPAN + 1];
+    double[] v = new double[Survey.SPAN + 1];
+    for (int span = 0; span < spans(); span++) {
+      for (int i = 0; i < n; i++) {
+        surveys[component].replay(i, span, u[i], v);
+        for (int j = 0; j <= i; j++) {
+          products[i][j] += spanProduct(u[i], u[j]);
+          products[j][i] = products[i][j];
+        }
+      }
+    }
+    return products;
+  }
+
+  private static double spanProduct(double[] a, double[] b) {
+    double sum = 0;
+    for (int t = 1; t < a.length; t++) {
+      sum += a[t] * b[t];
+    }
+    return sum;
+  }
+
+  int modeCount() {
+    return weights.length;
+  }
+
+  int spans() {
+    return surveys[0].spans();
+  }
+}

@@ -1,0 +1,95 @@
+package org.modecomb.assessment.internal.history;
+
+import java.util.Arrays;
+import org.modecomb.simd.TimeLoops;
+
+/**
+ * A history whose peaks are wanted: the weights of a {@link Drive}'s columns, and how to size it.
+ */
+public final class Signal {
+  private final double[][] rows;
+  private final double angle;
+
+  private Signal(double[][] rows, double angle) {
+    this.rows = rows;
+    this.angle = angle;
+  }
+
+  /**
+   * Returns a response, from one row of weights. In a drive for all angles its magnitude at each
+   * instant is that at the worst angle. Several rows give the root of the sum of their squares, in
+   * a drive at one angle only.
+   */
+  public static Signal of(double[]... rows) {
+    return new Signal(rows, Double.NaN);
+  }
+
+  /** Returns this response at one angle, in degrees, of a drive for all angles. */
+  public Signal at(double degrees) {
+    return new Signal(rows, Math.toRadians(degrees));
+  }
+
+  public boolean isLinear() {
+    return rows.length == 1;
+  }
+
+  /** Returns a column's signed weight in a linear signal. */
+  double weight(int column) {
+    return rows[0][column];
+  }
+
+  /** Returns the most that a unit of a column adds to the magnitude. */
+  double size(int column) {
+    if (isLinear()) {
+      return Math.abs(rows[0][column]);
+    }
+    double square = 0;
+    for (double[] row : rows) {
+      square += row[column] * row[column];
+    }
+    return Math.sqrt(square);
+  }
+
+  /**
+   * Gives the magnitude at some instants.
+   *
+   * @param columns each basis at those instants
+   * @param values receives the response in each basis
+   */
+  void magnitudes(TimeLoops loops, double[][] columns, double[][] values, double[] out) {
+    if (!isLinear()) {
+      norm(loops, columns[0], values[0], out);
+      return;
+    }
+    for (int b = 0; b < columns.length; b++) {
+      loops.weightedSum(rows[0], columns[b], values[b]);
+    }
+    double[] a = values[0];
+    if (columns.length == 1) {
+      for (int p = 0; p < out.length; p++) {
+        out[p] = Math.abs(a[p]);
+      }
+    } else if (Double.isNaN(angle)) {
+      for (int p = 0; p < out.length; p++) {
+        out[p] = Math.sqrt(a[p] * a[p] + values[1][p] * values[1][p]) + Math.abs(values[2][p]);
+      }
+    } else {
+      double cos = Math.cos(angle);
+      double sin = Math.sin(angle);
+      for (int p = 0; p < out.length; p++) {
+        out[p] = Math.abs(cos * a[p] + sin * values[1][p] + values[2][p]);
+      }
+    }
+  }
+
+  private void norm(TimeLoops loops, double[] columns, double[] value, double[] out) {
+    Arrays.fill(out, 0);
+    for (double[] row : rows) {
+      loops.weightedSum(row, columns, value);
+      for (int p = 0; p < out.length; p++) {
+        out[p] += value[p] * value[p];
+      }
+    }
+    Arrays.setAll(out, p -> Math.sqrt(out[p]));
+  }
+}

@@ -1,0 +1,58 @@
+package org.modecomb.motion.internal.records;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.modecomb.spi.Notes;
+
+/**
+ * Penzien and Watabe's principal axes of a horizontal pair.
+ *
+ * @param angle of the major axis, in degrees from the first component towards the second, in (−90,
+ *     90]
+ * @param minor the component 90° further on
+ */
+public record PrincipalAxes(double angle, Accelerogram major, Accelerogram minor) {
+  /** Takes the axes from the covariance over the strong phase that both components share. */
+  public static PrincipalAxes of(Accelerogram first, Accelerogram second, Notes notes) {
+    List<Accelerogram> pair = Components.aligned(List.of(first, second), notes);
+    double[] x = pair.get(0).samples();
+    double[] y = pair.get(1).samples();
+    double dt = pair.get(0).dt();
+    Intensity alongX = new Intensity(pair.get(0));
+    Intensity alongY = new Intensity(pair.get(1));
+    int from = (int) Math.ceil(Math.max(alongX.strongStart(), alongY.strongStart()) / dt);
+    int to = Math.min(x.length, (int) (Math.min(alongX.strongEnd(), alongY.strongEnd()) / dt) + 1);
+    if (to - from < 2) {
+      notes.warn(
+          first.name()
+              + " and "
+              + second.name()
+              + " share no strong phase, so their principal axes come from the whole record");
+      from = 0;
+      to = x.length;
+    }
+    double radians =
+        Math.atan2(
+                2 * covariance(x, y, from, to),
+                covariance(x, x, from, to) - covariance(y, y, from, to))
+            / 2;
+    double turn = radians <= -Math.PI / 2 ? radians + Math.PI : radians;
+    String names = " of " + first.name() + " and " + second.name();
+    return new PrincipalAxes(
+        Math.toDegrees(turn),
+        new Accelerogram("the major axis" + names, dt, along(x, y, Math.cos(turn), Math.sin(turn))),
+        new Accelerogram(
+            "the minor axis" + names, dt, along(x, y, -Math.sin(turn), Math.cos(turn))));
+  }
+
+  private static double covariance(double[] a, double[] b, int from, int to) {
+    double meanA = Arrays.stream(a, from, to).average().orElseThrow();
+    double meanB = Arrays.stream(b, from, to).average().orElseThrow();
+    return IntStream.range(from, to).mapToDouble(i -> (a[i] - meanA) * (b[i] - meanB)).sum();
+  }
+
+  private static double[] along(double[] x, double[] y, double cos, double sin) {
+    return IntStream.range(0, x.length).mapToDouble(i -> cos * x[i] + sin * y[i]).toArray();
+  }
+}

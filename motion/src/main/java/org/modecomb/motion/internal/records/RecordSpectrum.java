@@ -1,0 +1,98 @@
+package org.modecomb.motion.internal.records;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.modecomb.files.Digits;
+import org.modecomb.motion.internal.oscillator.Quantity;
+import org.modecomb.motion.internal.oscillator.SpectralPeaks;
+import org.modecomb.spi.InputException;
+import org.modecomb.spi.Mode;
+import org.modecomb.spi.Spectrum;
+
+/** The spectrum of one component, computed at each mode's own period and damping. */
+public final class RecordSpectrum implements Spectrum {
+  /** Outside this range, in seconds, ω⁴ would leave the range of a double. */
+  private static final double SHORTEST = 1e-12;
+
+  private static final double LONGEST = 1e12;
+
+  private final Accelerogram motion;
+
+  /** Rules ask again and again for the same modes. */
+  private volatile @Nullable Computed last;
+
+  private volatile @Nullable OptionalDouble meanPeriod;
+
+  private record Computed(List<Mode> modes, double[] accelerations, double[] velocities) {}
+
+  public RecordSpectrum(Accelerogram motion) {
+    this.motion = motion;
+  }
+
+  /** Returns the oscillator of a positive period. */
+  public static Mode mode(double period, double damping) {
+    if (!(period > 0 && period <= LONGEST)) {
+      throw new InputException(
+          "a record has no spectrum at a period of " + Digits.brief(period) + " s");
+    }
+    return new Mode(2 * Math.PI / Math.max(period, SHORTEST), damping);
+  }
+
+  @Override
+  public String description() {
+    return "the record " + motion.name() + " (PGA " + Digits.brief(motion.pga()) + " g)";
+  }
+
+  @Override
+  public double acceleration(double period, double damping) {
+    if (period == 0) {
+      return motion.pga();
+    }
+    Mode mode = mode(period, damping);
+    double[][] peaks =
+        SpectralPeaks.of(motion.samples(), motion.dt(), List.of(mode), Quantity.DISPLACEMENT);
+    return peaks[0][0] * mode.omega() * mode.omega();
+  }
+
+  @Override
+  public double[] accelerations(List<Mode> modes) {
+    return computed(modes).accelerations().clone();
+  }
+
+  @Override
+  public Optional<double[]> velocities(List<Mode> modes) {
+    return Optional.of(computed(modes).velocities().clone());
+  }
+
+  private Computed computed(List<Mode> modes) {
+    Computed known = last;
+    if (known == null || !known.modes().equals(modes)) {
+      double[][] peaks =
+          SpectralPeaks.of(
+              motion.samples(), motion.dt(), modes, Quantity.DISPLACEMENT, Quantity.VELOCITY);
+      Arrays.setAll(peaks[0], j -> peaks[0][j] * modes.get(j).omega() * modes.get(j).omega());
+      known = new Computed(List.copyOf(modes), peaks[0], peaks[1]);
+      last = known;
+    }
+    return known;
+  }
+
+  @Override
+  public OptionalDouble meanPeriod() {
+    OptionalDouble known = meanPeriod;
+    if (known == null) {
+      known = new Intensity(motion).meanPeriod();
+      meanPeriod = known;
+    }
+    return known;
+  }
+
+  @Override
+  public OptionalDouble duration() {
+    double duration = new Intensity(motion).duration();
+    return duration > 0 ? OptionalDouble.of(duration) : OptionalDouble.empty();
+  }
+}

@@ -1,0 +1,285 @@
+package org.modecomb.report.internal.html;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.modecomb.assessment.internal.Assessment;
+import org.modecomb.assessment.internal.Series;
+import org.modecomb.engine.internal.response.Outputs;
+import org.modecomb.files.Spec;
+import org.modecomb.report.internal.output.Sheet;
+
+/** Estimates beside exact peaks: all together, by angle and by order. */
+final class AssessPlots {
+  private static final int MOST_CHARTS = 6;
+
+  /** Peaks below this share of the largest are left out of a plot in logarithms. */
+  private static final double SMALLEST = 1e-3;
+
+  private final List<Series> series;
+  private final Outputs responses;
+  private final Units units;
+  private final Survey survey;
+
+  AssessPlots(Assessment assessment, Units units) {
+    this.series = assessment.series();
+    this.responses = assessment.responses();
+    this.units = units;
+    this.survey =
+        new Survey(
+            responses,
+            units,
+            i ->
+                series.stream()
+                    .filter(one -> one.covered().get(i))
+                    .mapToDouble(one -> one.exact()[i])
+                    .filter(Double::isFinite)
+                    .max()
+                    .orElse(Double.NaN));
+  }
+
+  void addScatter(Section section) {
+    Map<String, List<Series>> all = grouped(ofLowestOrder(), AssessPlots::label);
+    List<List<Series>> cases = all.values().stream().limit(Drawing.SERIES).toList();
+    Map<List<String>, BitSet> byUnit = new LinkedHashMap<>();
+    for (int i = 0; i < responses.count(); i++) {
+      String unit = units.of(responses, i);
+      byUnit
+          .computeIfAbsent(
+              List.of(Units.quantity(responses.kind(i), unit), unit), absent -> new BitSet())
+          .set(i);
+    }
+    List<Chart> charts = new ArrayList<>();
+    byUnit.forEach(
+        (key, members) -> scatter(key.get(0), key.get(1), members, cases).ifPresent(charts::add));
+    for (int first = 0; first < charts.size(); first += 4) {
+      section.add(
+          Figure.of(
+              first > 0
+                  ? "Estimate against exact, continued."
+                  : "Estimate against exact, for every record and response. A point below the dotted line is unconservative. Peaks under a thousandth of the largest are not drawn."
+                      + (all.size() > cases.size()
+                          ? " Only the first " + cases.size() + " pairs of rules are drawn."
+                          : ""),
+              charts.subList(first, Math.min(charts.size(), first + 4)),
+              Figure.keys(
+                  cases.stream().map(group -> label(group.get(0))).toList(), Figure.Key::marks)));
+    }
+  }
+
+  private static Optional<Chart> scatter(
+      String quantity, String unit, BitSet members, List<List<Series>> cases) {
+    Function<List<Series>, Stream<Chart.Point>> points =
+        group ->
+            group.stream()
+                .flatMap(
+                    one ->
+                        members.stream()
+                            .filter(one.covered()::get)
+                            .mapToObj(i -> new Chart.Point(one.exact()[i], one.estimate()[i])));
+    Supplier<DoubleStream> values =
+        () ->
+            cases.stream()
+                .flatMap(points)
+                .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))
+                .filter(value -> value > 0);
+    double most = values.get().max().orElse(0);
+    if (most == 0) {
+      return Optional.empty();
+    }
+    double least = values.get().filter(value -> value >= SMALLEST * most).min().orElseThrow();
+    Chart chart =
+        new Chart(
+            Chart.HALF,
+            290,
+            quantity,
+            Scale.logarithmic("Exact", unit, least, most),
+            Scale.logarithmic("Estimate", unit, least, most));
+    chart.diagonal();
+    IntStream.range(0, cases.size()).forEach(c -> chart.marks(c, points.apply(cases.get(c))));
+    return Optional.of(chart);
+  }
+
+  /** Lists each leading response under each pair of rules, for the record with its largest peak. */
+  void addTable(Section section) {
+    Collection<List<Series>> cases = grouped(ofLowestOrder(), AssessPlots::label).values();
+    List<@Nullable Object[]> rows =
+        survey
+            .leading()
+            .limit(MOST_CHARTS)
+            .flatMap(
+                i ->
+                    cases.stream()
+                        .flatMap(
+                            group ->
+                                group.stream()
+                                    .filter(one -> one.covered().get(i))
+                                    .max(Comparator.comparingDouble(one -> one.exact()[i]))
+                                    .stream())
+                        .map(
+                            one ->
+                                Sheet.row(
+                                    Findings.title(responses, i),
+                                    label(one),
+                                    one.record().replace("+", " + "),
+                                    Grid.fixed(one.angleOf(i), 1),
+                                    units.of(responses, i),
+                                    one.exact()[i],
+                                    one.estimate()[i],
+                                    Grid.percent(one.estimate()[i] / one.exact()[i] - 1))))
+            .limit(Grid.MOST_ROWS)
+            .toList();
+    section.add(
+        Grid.of(
+            "Governing responses, each under the record and the angle that give its largest exact peak. All rows are in assessment.csv.",
+            List.of(
+                "Response",
+                "Rules",
+                "Record",
+                "Angle (°)",
+                "Unit",
+                "Exact",
+                "Estimate",
+                "Error (%)"),
+            rows));
+  }
+
+  void addSweep(Section section) {
+    Map<String, List<Series>> cases =
+        grouped(
+            ofFirstRecord().filter(one -> !one.isCritical() && one.order() == 1),
+            AssessPlots::label);
+    cases.values().removeIf(group -> group.size() < 2);
+    int last =
+        cases.values().stream().flatMap(List::stream).anyMatch(one -> one.angle() > 180)
+            ? 360
+            : 180;
+    addCurves(
+        section,
+        "The peak against the angle of incidence",
+        cases,
+        Scale.degrees("Incidence", last),
+        Series::angle);
+  }
+
+  void addOrdered(Section section) {
+    Function<Series, String> withoutOrder =
+        one ->
+            Findings.rules(Spec.parse(one.rule()).id(), one.spatial())
+                + (one.isCritical() ? ", critical" : "");
+    double angle =
+        series.stream().mapToDouble(Series::angle).filter(Double::isFinite).findFirst().orElse(0);
+    Map<String, List<Series>> cases =
+        grouped(
+            ofFirstRecord().filter(one -> one.isCritical() || one.angle() == angle), withoutOrder);
+    cases.values().removeIf(group -> group.stream().allMatch(one -> one.order() == 1));
+    int last =
+        cases.values().stream().flatMap(List::stream).mapToInt(Series::order).max().orElse(1);
+    addCurves(
+        section,
+        "The largest peak of the history, the second, and so on",
+        cases,
+        Scale.whole("Order of the peak", 1, last),
+        Series::order);
+  }
+
+  /**
+   * Draws the exact values once for each way that they were taken, and then each case's estimates.
+   */
+  private void addCurves(
+      Section section,
+      String what,
+      Map<String, List<Series>> all,
+      Scale across,
+      ToDoubleFunction<Series> place) {
+    Map<String, List<Series>> cases = new LinkedHashMap<>();
+    all.entrySet().stream()
+        .limit(Drawing.SERIES - 2)
+        .forEach(entry -> cases.put(entry.getKey(), entry.getValue()));
+    Map<String, List<Series>> exact = new LinkedHashMap<>();
+    cases
+        .values()
+        .forEach(
+            group ->
+                exact.putIfAbsent(
+                    group.get(0).isCritical() ? "exact, at the critical angle" : "exact", group));
+    List<Chart> charts =
+        survey
+            .leading()
+            .filter(i -> cases.values().stream().anyMatch(group -> group.get(0).covered().get(i)))
+            .limit(MOST_CHARTS)
+            .map(
+                i -> {
+                  List<List<Chart.Point>> curves =
+                      Stream.concat(
+                              exact.values().stream()
+                                  .map(group -> curve(group, place, one -> one.exact()[i])),
+                              cases.values().stream()
+                                  .map(group -> curve(group, place, one -> one.estimate()[i])))
+                          .toList();
+                  double most = Chart.largest(curves, Chart.Point::y);
+                  Chart chart =
+                      new Chart(
+                          Chart.THIRD,
+                          200,
+                          Findings.title(responses, i),
+                          across,
+                          Scale.linear("Peak", units.of(responses, i), 0, 1.05 * most, 5));
+                  IntStream.range(0, curves.size())
+                      .forEach(c -> chart.markedLine(c, curves.get(c)));
+                  return chart;
+                })
+            .toList();
+    if (!charts.isEmpty()) {
+      section.add(
+          Figure.of(
+              what
+                  + ", under the record "
+                  + Words.name(series.get(0).record())
+                  + ". An estimate is missing where its rule gives no result.",
+              charts,
+              Figure.keys(
+                  Stream.concat(exact.keySet().stream(), cases.keySet().stream()).toList(),
+                  Figure.Key::markedLine)));
+    }
+  }
+
+  private static List<Chart.Point> curve(
+      List<Series> group, ToDoubleFunction<Series> place, ToDoubleFunction<Series> value) {
+    return group.stream()
+        .sorted(Comparator.comparingDouble(place))
+        .map(one -> new Chart.Point(place.applyAsDouble(one), value.applyAsDouble(one)))
+        .toList();
+  }
+
+  private Stream<Series> ofLowestOrder() {
+    int order = series.stream().mapToInt(Series::order).min().orElse(1);
+    return series.stream().filter(one -> one.order() == order);
+  }
+
+  private Stream<Series> ofFirstRecord() {
+    return series.stream().filter(one -> one.record().equals(series.get(0).record()));
+  }
+
+  private static Map<String, List<Series>> grouped(
+      Stream<Series> some, Function<Series, String> key) {
+    return some.collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  private static String label(Series one) {
+    return Findings.rules(one.rule(), one.spatial()) + (one.isCritical() ? ", critical" : "");
+  }
+}

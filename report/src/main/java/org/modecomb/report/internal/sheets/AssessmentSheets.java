@@ -1,0 +1,281 @@
+package org.modecomb.report.internal.sheets;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.modecomb.assessment.internal.Assessment;
+import org.modecomb.assessment.internal.Correlation;
+import org.modecomb.assessment.internal.Score;
+import org.modecomb.assessment.internal.Series;
+import org.modecomb.engine.internal.response.Outputs;
+import org.modecomb.report.internal.output.Document;
+import org.modecomb.report.internal.output.Sheet;
+import org.modecomb.spi.ResponseKind;
+
+/** The sheets of an assessment. */
+public final class AssessmentSheets {
+  private static final String ROWS = "assessment";
+  private static final String RANKING = "ranking";
+  private static final int MOST_SHOWN = 40;
+  private static final List<String> COLUMNS =
+      List.of(
+          "record",
+          "response",
+          "rule",
+          "spatial",
+          "exact",
+          "estimate",
+          "error",
+          "order",
+          "basis",
+          "angle",
+          "rule-angle",
+          "critical",
+          "critical-angle",
+          "kind",
+          "label",
+          "event");
+
+  private final Assessment assessment;
+  private final Outputs responses;
+
+  private AssessmentSheets(Assessment assessment) {
+    this.assessment = assessment;
+    responses = assessment.responses();
+  }
+
+  public static Document addTo(Document document, Assessment assessment) {
+    AssessmentSheets sheets = new AssessmentSheets(assessment);
+    document
+        .subject(assessment)
+        .sheet(sheets.rows(), sheets.rowsInShort())
+        .sheet(sheets.ranking(), sheets.rankingInShort());
+    assessment.correlation().ifPresent(correlation -> document.sheet(correlation(correlation)));
+    if (!assessment.failures().isEmpty()) {
+      document.sheet(
+          new Sheet(
+              "failures",
+              "Records left out",
+              List.of("record", "reason"),
+              rows ->
+                  assessment
+                      .failures()
+                      .forEach(
+                          failure -> rows.accept(Sheet.row(failure.record(), failure.reason())))));
+    }
+    return document;
+  }
+
+  private Sheet rows() {
+    return new Sheet(
+        ROWS,
+        "Estimates and exact peaks",
+        COLUMNS,
+        rows ->
+            assessment
+                .series()
+                .forEach(
+                    series -> series.covered().stream().forEach(i -> rows.accept(row(series, i)))));
+  }
+
+  private @Nullable Object[] row(Series series, int i) {
+    Optional<Series.Critical> critical = series.critical();
+    return Sheet.row(
+        series.record(),
+        responses.name(i),
+        series.rule(),
+        series.spatial(),
+        series.exact()[i],
+        series.estimate()[i],
+        series.exact()[i] > 0 ? series.estimate()[i] / series.exact()[i] - 1 : Double.NaN,
+        series.order(),
+        series.basis(),
+        series.angleOf(i),
+        series.ruleAngles().isPresent() ? series.ruleAngles().get()[i] : null,
+        critical.isPresent() ? critical.get().peaks()[i] : null,
+        critical.isPresent() ? critical.get().angles()[i] : null,
+        responses.kind(i),
+        responses.label(i),
+        series.event());
+  }
+
+  /** Where the rows are many, people get each pair of rules at the largest peak of each kind. */
+  private Sheet rowsInShort() {
+    boolean few =
+        assessment.series().stream().mapToLong(series -> series.covered().cardinality()).sum()
+            <= MOST_SHOWN;
+    List<String> kept =
+        new ArrayList<>(assessment.records().size() > 1 ? List.of("record") : List.of());
+    kept.addAll(List.of("response", "label", "rule", "spatial", "exact", "estimate", "error"));
+    if (assessment.series().stream().anyMatch(series -> series.angle() != 0)) {
+      kept.addAll(List.of("basis", "angle", "rule-angle"));
+    }
+    String title =
+        few
+            ? "Estimates and exact peaks"
+            : "The largest exact peak of each kind (see --select, --format csv and --out)";
+    Sheet.Rows rows = few ? rows().rows() : this::largest;
+    return some(new Sheet(ROWS, title + "; error = estimate / exact - 1", COLUMNS, rows), kept);
+  }
+
+  private void largest(Consumer<@Nullable Object[]> rows) {
+    record Place(Series series, int response) {}
+    Map<ResponseKind, Map<List<String>, Place>> largest = new EnumMap<>(ResponseKind.class);
+    for (Series series : assessment.series()) {
+      Map<ResponseKind, Integer> own = new EnumMap<>(ResponseKind.class);
+      series.covered().stream()
+          .forEach(
+              i ->
+                  own.merge(
+                      responses.kind(i),
+                      i,
+                      (a, b) -> series.exact()[b] > series.exact()[a] ? b : a));
+      own.forEach(
+          (kind, i) ->
+              largest
+                  .computeIfAbsent(kind, unused -> new LinkedHashMap<>())
+                  .merge(
+                      List.of(series.rule(), series.spatial()),
+                      new Place(series, i),
+                      (a, b) -> series.exact()[i] > a.series().exact()[a.response()] ? b : a));
+    }
+    largest
+        .values()
+        .forEach(
+            places ->
+                places
+                    .values()
+                    .forEach(place -> rows.accept(row(place.series(), place.response()))));
+  }
+
+  private Sheet ranking() {
+    List<String> columns =
+        List.of(
+            "kind",
+            "rank",
+            "rule",
+            "spatial",
+            "basis",
+            "count",
+            "left-out",
+            "mean-absolute-error",
+            "unconservative",
+            "mean-ratio",
+            "ratio-deviation",
+            "bias",
+            "scatter",
+            "fitted-bias",
+            "inter-event",
+            "intra-event");
+    return new Sheet(
+        RANKING,
+        "Ranking; bias and scatter are of ln(exact / estimate), so a positive bias is unconservative",
+        columns,
+        rows -> {
+          for (Score s : assessment.scores()) {
+            rows.accept(
+                Sheet.row(
+                    s.kind(),
+                    s.rank(),
+                    s.rule(),
+                    s.spatial(),
+                    s.basis(),
+                    s.count(),
+                    s.leftOut(),
+                    s.meanAbsoluteError(),
+                    s.unconservative(),
+                    s.meanRatio(),
+                    s.ratioDeviation(),
+                    s.bias(),
+                    s.scatter(),
+                    s.split().intercept(),
+                    s.split().interEvent(),
+                    s.split().intraEvent()));
+          }
+        });
+  }
+
+  private Sheet rankingInShort() {
+    List<String> kept =
+        new ArrayList<>(
+            List.of(
+                "kind",
+                "rank",
+                "rule",
+                "spatial",
+                "count",
+                "mean-absolute-error",
+                "unconservative",
+                "bias",
+                "scatter",
+                "inter-event",
+                "intra-event"));
+    if (assessment.series().stream().anyMatch(Series::isCritical)) {
+      kept.add(kept.indexOf("count"), "basis");
+    }
+    return some(ranking(), kept);
+  }
+
+  /** Keeps some columns, with shares and logarithms to three decimals. */
+  private static Sheet some(Sheet sheet, List<String> kept) {
+    int[] from = kept.stream().mapToInt(sheet.columns()::indexOf).toArray();
+    return new Sheet(
+        sheet.name(),
+        sheet.title(),
+        kept,
+        rows ->
+            sheet
+                .rows()
+                .forEach(
+                    row -> {
+                      @Nullable Object[] cells = new Object[from.length];
+                      for (int c = 0; c < from.length; c++) {
+                        boolean peak =
+                            kept.get(c).equals("exact") || kept.get(c).equals("estimate");
+                        cells[c] =
+                            !peak && row[from[c]] instanceof Double share
+                                ? Math.rint(1000 * share) / 1000
+                                : row[from[c]];
+                      }
+                      rows.accept(cells);
+                    }));
+  }
+
+  private static Sheet correlation(Correlation c) {
+    List<String> columns =
+        new ArrayList<>(
+            List.of("mode-i", "mode-j", "frequency-i", "frequency-j", "measured", "deviation"));
+    // A third party's rule could be named like another column.
+    c.rules().keySet().forEach(rule -> columns.add(columns.contains(rule) ? "rule " + rule : rule));
+    return new Sheet(
+        "correlation",
+        "Modal correlation, measured over "
+            + c.components()
+            + " components, beside each quadratic rule's own",
+        columns,
+        rows -> {
+          for (int i = 0; i < c.modes().size(); i++) {
+            for (int j = i + 1; j < c.modes().size(); j++) {
+              List<Object> row =
+                  new ArrayList<>(
+                      List.of(
+                          c.numbers()[i],
+                          c.numbers()[j],
+                          c.modes().get(i).frequency(),
+                          c.modes().get(j).frequency(),
+                          c.measured()[i][j],
+                          c.deviation()[i][j]));
+              for (double[][] own : c.rules().values()) {
+                row.add(own[i][j]);
+              }
+              rows.accept(row.toArray());
+            }
+          }
+        });
+  }
+}
