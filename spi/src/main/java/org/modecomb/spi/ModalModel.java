@@ -2,6 +2,7 @@ package org.modecomb.spi;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 
@@ -25,6 +26,16 @@ public interface ModalModel extends AutoCloseable {
   /** Returns what engineers call a response, such as "Mz at end i", or else an empty string. */
   default String label(int response) {
     return "";
+  }
+
+  /** Returns a response's physical dimension, where the source knows it. */
+  default Quantity quantity(int response) {
+    return Quantity.UNKNOWN;
+  }
+
+  /** Returns where a response is measured, where the source knows it. */
+  default Place place(int response) {
+    return Place.UNKNOWN;
   }
 
   /**
@@ -51,6 +62,36 @@ public interface ModalModel extends AutoCloseable {
   /** Returns a response's value before the earthquake, under gravity, where the source knows it. */
   default OptionalDouble preload(int response) {
     return OptionalDouble.empty();
+  }
+
+  /** Returns the further static load cases that {@link #readCase} gives. */
+  default List<StaticCase> staticCases() {
+    return List.of();
+  }
+
+  /**
+   * Reads a block of responses under one static load case.
+   *
+   * @param staticCase an index in {@link #staticCases()}
+   * @param into receives response {@code first + i} at {@code i}; NaN where it is not known
+   */
+  default void readCase(int staticCase, int first, int count, double[] into) {
+    throw new UnsupportedOperationException("the model has no static load cases");
+  }
+
+  /** Returns the structure's nodes, elements and supports, where the source knows them. */
+  default Optional<Geometry> geometry() {
+    return Optional.empty();
+  }
+
+  /** Returns a building's levels from the lowest up, or none for any other structure. */
+  default List<Level> levels() {
+    return List.of();
+  }
+
+  /** Returns the supports that can move apart from each other, where they were asked for. */
+  default List<SupportInput> supportInputs() {
+    return List.of();
   }
 
   /** Returns the norms of several responses that the model defines, such as von Mises stress. */
