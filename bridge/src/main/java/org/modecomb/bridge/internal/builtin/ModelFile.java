@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.modecomb.bridge.internal.matrix.MatrixMarket;
 import org.modecomb.bridge.internal.matrix.SparseMatrix;
+import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.bridge.internal.model.Gravity;
 import org.modecomb.bridge.internal.model.ModeCount;
 import org.modecomb.files.Node;
@@ -159,7 +160,7 @@ public final class ModelFile {
     double[][] participation = new double[kept][3];
     for (int j = 0; j < kept; j++) {
       double[] shape = solution.shapes()[j];
-      Arrays.setAll(participation[j], axis -> Solution.dot(shape, loads[axis]));
+      Arrays.setAll(participation[j], axis -> Vectors.dot(shape, loads[axis]));
     }
     double[] mass = masses();
     ModeSet modes =
@@ -230,7 +231,7 @@ public final class ModelFile {
   private double[] masses() {
     double[][] loads = structure.loads();
     return IntStream.range(0, 3)
-        .mapToDouble(axis -> Math.max(0, Solution.dot(structure.influence()[axis], loads[axis])))
+        .mapToDouble(axis -> Math.max(0, Vectors.dot(structure.influence()[axis], loads[axis])))
         .toArray();
   }
 

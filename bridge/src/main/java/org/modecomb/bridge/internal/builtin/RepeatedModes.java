@@ -1,6 +1,7 @@
 package org.modecomb.bridge.internal.builtin;
 
 import java.util.Arrays;
+import org.modecomb.bridge.internal.matrix.Vectors;
 
 /**
  * Any rotation of the shapes of a repeated frequency is as good as another, and rules such as SRSS
@@ -34,7 +35,7 @@ final class RepeatedModes {
         for (int other = next + 1; other < shapes.length; other++) {
           gather(shapes[next], shapes[other], load);
         }
-        if (Solution.dot(shapes[next], load) < 0) {
+        if (Vectors.dot(shapes[next], load) < 0) {
           double[] shape = shapes[next];
           Arrays.setAll(shape, i -> -shape[i]);
         }
@@ -46,13 +47,13 @@ final class RepeatedModes {
   private static double participation(double[][] shapes, int from, double[] load) {
     return Arrays.stream(shapes)
         .skip(from)
-        .mapToDouble(shape -> Solution.dot(shape, load))
+        .mapToDouble(shape -> Vectors.dot(shape, load))
         .reduce(0, Math::hypot);
   }
 
   /** A Givens rotation that leaves the second shape with no participation. */
   private static void gather(double[] into, double[] from, double[] load) {
-    double angle = Math.atan2(Solution.dot(from, load), Solution.dot(into, load));
+    double angle = Math.atan2(Vectors.dot(from, load), Vectors.dot(into, load));
     double cos = Math.cos(angle);
     double sin = Math.sin(angle);
     for (int i = 0; i < into.length; i++) {

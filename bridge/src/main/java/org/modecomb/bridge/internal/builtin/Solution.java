@@ -9,12 +9,4 @@ import org.jspecify.annotations.Nullable;
  * @param shapes a mass-normalised shape for each
  * @param statics K⁻¹ M ι along x, y and z, where the solver gives them
  */
-public record Solution(double[] omega, double[][] shapes, double @Nullable [][] statics) {
-  static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
-  }
-}
+public record Solution(double[] omega, double[][] shapes, double @Nullable [][] statics) {}

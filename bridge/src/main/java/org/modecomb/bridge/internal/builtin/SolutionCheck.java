@@ -2,6 +2,7 @@ package org.modecomb.bridge.internal.builtin;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.files.Digits;
 import org.modecomb.spi.FailureException;
 import org.modecomb.spi.Notes;
@@ -48,8 +49,8 @@ final class SolutionCheck {
     for (int j = 0; j < solution.omega().length; j++) {
       double[] shape = solution.shapes()[j];
       double omega = solution.omega()[j];
-      double mass = Solution.dot(shape, structure.mass().times(shape));
-      double stiffness = Solution.dot(shape, structure.stiffness().times(shape)) / (omega * omega);
+      double mass = Vectors.dot(shape, structure.mass().times(shape));
+      double stiffness = Vectors.dot(shape, structure.stiffness().times(shape)) / (omega * omega);
       double allowed = TOLERANCE + 10 * roundOff(diagonal, shape, omega);
       if (!(Math.abs(mass - 1) <= TOLERANCE && Math.abs(stiffness - 1) <= allowed)) {
         throw new FailureException(

@@ -3,6 +3,7 @@ package org.modecomb.bridge.internal.calculix;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.modecomb.bridge.internal.matrix.Vectors;
 
 /** Supplies the force at the grounded end of a SPRINGA, which ccx writes as zero in every mode. */
 final class AxialSprings {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.modecomb.bridge.internal.matrix.Vectors;
 
 /**
  * Restores the force that ccx drops at the second corner of a clamped beam's end section, which

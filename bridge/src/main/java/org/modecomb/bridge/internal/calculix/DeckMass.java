@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.modecomb.bridge.internal.matrix.Vectors;
 
 /** The mass that a deck gives its elements. */
 final class DeckMass {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.bridge.internal.model.ModeCount;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalModel;

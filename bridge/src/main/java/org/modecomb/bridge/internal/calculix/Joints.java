@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.modecomb.bridge.internal.matrix.Vectors;
 
 /**
  * The user's nodes, each with the nodes of the results that stand for it. ccx replaces a node of a

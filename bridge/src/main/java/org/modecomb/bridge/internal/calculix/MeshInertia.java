@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.modecomb.bridge.internal.matrix.Vectors;
 
 /** What the mass matrix makes of the modes. Mass is counted where it is free to move. */
 final class MeshInertia {
@@ -21,13 +22,13 @@ final class MeshInertia {
 
   final double[][] staticMoments = new double[3][];
 
-  private final MassMatrix matrix;
+  private final MeshMass matrix;
   private final Mesh mesh;
   private final Joints joints;
   private final List<Frame> modes;
   private final double[] generalised;
 
-  private MeshInertia(MassMatrix matrix, Mesh mesh, Joints joints, List<Frame> modes) {
+  private MeshInertia(MeshMass matrix, Mesh mesh, Joints joints, List<Frame> modes) {
     this.matrix = matrix;
     this.mesh = mesh;
     this.joints = joints;
@@ -40,7 +41,7 @@ final class MeshInertia {
       double[][] loads = matrix.times(shape::vector);
       participation[j] = resultant(loads, false);
       moments[j] = resultant(loads, true);
-      generalised[j] = MassMatrix.work(loads, shape::vector);
+      generalised[j] = MeshMass.work(loads, shape::vector);
     }
     for (int k = 0; k < 3; k++) {
       double[] axis = Vectors.axis(k);
@@ -55,12 +56,12 @@ final class MeshInertia {
   static MeshInertia of(
       Mesh mesh, Joints joints, List<Frame> modes, @Nullable Structure structure) {
     if (structure != null) {
-      return new MeshInertia(MassMatrix.of(mesh, joints, structure, true), mesh, joints, modes);
+      return new MeshInertia(MeshMass.of(mesh, joints, structure, true), mesh, joints, modes);
     }
     Field first = modes.get(0).displacement();
     double density =
-        1 / MassMatrix.work(MassMatrix.uniform(mesh, 1).times(first::vector), first::vector);
-    return new MeshInertia(MassMatrix.uniform(mesh, density), mesh, joints, modes);
+        1 / MeshMass.work(MeshMass.uniform(mesh, 1).times(first::vector), first::vector);
+    return new MeshInertia(MeshMass.uniform(mesh, density), mesh, joints, modes);
   }
 
   /**
@@ -89,12 +90,12 @@ final class MeshInertia {
     double error = 0;
     for (Frame mode : modes) {
       double expected =
-          MassMatrix.work(weight, mode.displacement()::vector) / (mode.omega * mode.omega);
-      error = Math.hypot(error, MassMatrix.work(moved, mode.displacement()::vector) - expected);
+          MeshMass.work(weight, mode.displacement()::vector) / (mode.omega * mode.omega);
+      error = Math.hypot(error, MeshMass.work(moved, mode.displacement()::vector) - expected);
     }
     return freeMass[axis] == 0
         ? 0
-        : error / Math.sqrt(MassMatrix.work(moved, statics.displacement()::vector));
+        : error / Math.sqrt(MeshMass.work(moved, statics.displacement()::vector));
   }
 
   /**
@@ -102,13 +103,13 @@ final class MeshInertia {
    * that vanishes at the points of a reduced rule costs ccx no energy, and can be of any size.
    */
   double hourglassing(Structure structure) {
-    MassMatrix exact = MassMatrix.of(mesh, joints, structure, false);
+    MeshMass exact = MeshMass.of(mesh, joints, structure, false);
     double least = 1e-2 * Arrays.stream(freeMass).max().orElseThrow();
     return IntStream.range(0, modes.size())
         .filter(j -> Vectors.dot(participation[j], participation[j]) > least)
         .mapToDouble(
             j ->
-                MassMatrix.work(
+                MeshMass.work(
                         exact.times(modes.get(j).displacement()::vector),
                         modes.get(j).displacement()::vector)
                     / generalised[j])

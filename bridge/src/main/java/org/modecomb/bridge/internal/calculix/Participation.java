@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.files.Digits;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.InputException;

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.modecomb.bridge.internal.matrix.Vectors;
 
 /**
  * A solid's shape functions at the points where ccx integrates its mass. They are found from the

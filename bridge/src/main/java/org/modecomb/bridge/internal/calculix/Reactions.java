@@ -2,6 +2,7 @@ package org.modecomb.bridge.internal.calculix;
 
 import java.util.List;
 import java.util.Optional;
+import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.files.Digits;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.Notes;

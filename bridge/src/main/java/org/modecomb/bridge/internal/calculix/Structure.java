@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.modecomb.bridge.internal.matrix.Vectors;
 
 /**
  * What a deck says of the structure in its frequency step.

@@ -21,6 +21,15 @@ public final class SparseMatrix {
     this.rows = rows;
   }
 
+  /** Returns the square matrix with these values on its diagonal. */
+  public static SparseMatrix ofDiagonal(double[] values) {
+    Builder matrix = new Builder(values.length, values.length);
+    for (int i = 0; i < values.length; i++) {
+      matrix.add(i, i, values[i]);
+    }
+    return matrix.build();
+  }
+
   public int height() {
     return rows.length;
   }
@@ -43,6 +52,11 @@ public final class SparseMatrix {
 
   public double[] times(double[] vector) {
     return Arrays.stream(rows).mapToDouble(row -> row.dot(vector)).toArray();
+  }
+
+  /** Returns vᵀ A v: twice the strain energy for K, and the generalised mass for M. */
+  public double energy(double[] vector) {
+    return Vectors.dot(vector, times(vector));
   }
 
   /** Visits the stored entries, row by row. */

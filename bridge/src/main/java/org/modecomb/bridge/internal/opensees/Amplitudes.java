@@ -1,6 +1,7 @@
 package org.modecomb.bridge.internal.opensees;
 
 import java.util.SplittableRandom;
+import org.modecomb.bridge.internal.matrix.SparseMatrix;
 import org.modecomb.spi.LengthUnit;
 
 /**
@@ -40,7 +41,7 @@ record Amplitudes(Nodes nodes, double gravity) {
   }
 
   /** Returns a load that moves every mass, no two of them alike. */
-  double[] stirring(MassMatrix mass) {
+  double[] stirring(SparseMatrix mass) {
     SplittableRandom random = new SplittableRandom(2);
     double[] accelerations = new double[nodes.dofCount()];
     for (int dof = 0; dof < accelerations.length; dof++) {

@@ -3,6 +3,7 @@ package org.modecomb.bridge.internal.opensees;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
 

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.modecomb.bridge.internal.matrix.SparseMatrix;
+import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
 import org.modecomb.spi.ResponseKind;
@@ -94,7 +96,7 @@ final class Checks {
   }
 
   /** A mode's inertia forces must deflect the model into its shape. */
-  void shape(int mode, double[] shape, double[] displacements, MassMatrix mass) {
+  void shape(int mode, double[] shape, double[] displacements, SparseMatrix mass) {
     judge(
         Math.sqrt(Math.abs(mass.energy(Vectors.difference(displacements, shape, 1)))),
         "the inertia forces of mode "

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.modecomb.bridge.internal.matrix.SparseMatrix;
+import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.spi.FailureException;
 import org.modecomb.spi.Progress;
 
@@ -46,7 +48,7 @@ final class Condensation {
   }
 
   /** With M = L Lᵀ and flexibility F, solves Lᵀ F L y = y / ω². Then φ = ω² F L y. */
-  Shapes modes(FreeMass free, MassMatrix mass) {
+  Shapes modes(FreeMass free, SparseMatrix mass) {
     List<double[]> factor = factorOf(free);
     List<double[]> flexible = factor.stream().map(this::flexibility).toList();
     List<Pair> pairs = eigen(factor.size(), (i, j) -> Vectors.dot(factor.get(i), flexible.get(j)));
@@ -108,7 +110,7 @@ final class Condensation {
   }
 
   /** Round-off leaves traces of the lower modes, which a static solution would magnify. */
-  private static double[] orthonormal(double[] shape, List<double[]> lower, MassMatrix mass) {
+  private static double[] orthonormal(double[] shape, List<double[]> lower, SparseMatrix mass) {
     double[] inertia = mass.times(shape);
     lower.forEach(other -> Vectors.add(shape, -Vectors.dot(other, inertia), other));
     return Vectors.times(1 / Math.sqrt(mass.energy(shape)), shape);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.modecomb.bridge.internal.matrix.SparseMatrix;
 import org.modecomb.bridge.internal.model.MemoryModel;
 import org.modecomb.files.Digits;
 import org.modecomb.spi.Axis;
@@ -57,7 +58,7 @@ public final class Extraction {
     Elements elements = new Elements(ops);
     BaseState state = new BaseState(ops, nodes, elements, notes);
     Restraints listed = state.freeze();
-    MassMatrix mass = MassReader.read(ops, nodes, elements.tags());
+    SparseMatrix mass = MassReader.read(ops, nodes, elements.tags());
     Kinematics kinematics = new Kinematics(nodes, listed);
     if (new FreeMass(mass, kinematics).dofs().length == 0) {
       throw new InputException(

@@ -1,6 +1,8 @@
 package org.modecomb.bridge.internal.opensees;
 
 import java.util.stream.IntStream;
+import org.modecomb.bridge.internal.matrix.SparseMatrix;
+import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.spi.InputException;
 
 /** The mass that the supports leave free to move: Tᵀ M T on the independent DOFs that have any. */
@@ -8,21 +10,19 @@ final class FreeMass {
   private static final double TOLERANCE = 1e-24;
   private static final int MOST_ITERATIONS = 5_000;
 
-  private final MassMatrix mass;
+  private final SparseMatrix mass;
   private final Kinematics kinematics;
   private final double[] diagonal;
   private final int[] dofs;
 
-  FreeMass(MassMatrix mass, Kinematics kinematics) {
+  FreeMass(SparseMatrix mass, Kinematics kinematics) {
     this.mass = mass;
     this.kinematics = kinematics;
-    diagonal = new double[mass.columns().length];
+    diagonal = new double[mass.height()];
     for (int row = 0; row < diagonal.length; row++) {
-      for (int i = 0; i < mass.columns()[row].length; i++) {
-        if (mass.columns()[row][i] == row) {
-          double own = mass.values()[row][i];
-          kinematics.movers(row).forEach((dof, factor) -> diagonal[dof] += factor * factor * own);
-        }
+      double own = mass.get(row, row);
+      if (own != 0) {
+        kinematics.movers(row).forEach((dof, factor) -> diagonal[dof] += factor * factor * own);
       }
     }
     dofs = IntStream.range(0, diagonal.length).filter(dof -> diagonal[dof] > 0).toArray();

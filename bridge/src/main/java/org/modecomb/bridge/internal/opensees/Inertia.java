@@ -2,6 +2,8 @@ package org.modecomb.bridge.internal.opensees;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.modecomb.bridge.internal.matrix.SparseMatrix;
+import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.files.Digits;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.Notes;
@@ -18,7 +20,7 @@ final class Inertia {
   private final double[] free = new double[3];
   private final double[] total = new double[3];
 
-  Inertia(Nodes nodes, MassMatrix mass, FreeMass freeMass) {
+  Inertia(Nodes nodes, SparseMatrix mass, FreeMass freeMass) {
     this.nodes = nodes;
     for (Axis axis : Axis.values()) {
       double[] all = nodes.translation(axis);

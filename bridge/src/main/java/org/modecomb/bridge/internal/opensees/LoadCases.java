@@ -1,6 +1,7 @@
 package org.modecomb.bridge.internal.opensees;
 
 import java.util.Arrays;
+import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.FailureException;
 

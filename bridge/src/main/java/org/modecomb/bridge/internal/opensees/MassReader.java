@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.modecomb.bridge.internal.matrix.SparseMatrix;
+import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.spi.InputException;
 
 /**
@@ -32,21 +34,22 @@ final class MassReader {
     atRest = forces();
   }
 
-  static MassMatrix read(Commands ops, Nodes nodes, int[] elements) {
+  static SparseMatrix read(Commands ops, Nodes nodes, int[] elements) {
     MassReader reader = new MassReader(ops, nodes);
-    MassMatrix mass = reader.measure(elements);
+    SparseMatrix mass = reader.measure(elements);
     reader.accelerate(new double[nodes.dofCount()]);
     return mass;
   }
 
-  private MassMatrix measure(int[] elements) {
+  private SparseMatrix measure(int[] elements) {
     double[] random = new SplittableRandom(1).doubles(nodes.dofCount(), 1, 2).toArray();
     double[] expected = inertia(random);
-    MassMatrix lumped = MassMatrix.diagonal(inertia(nodes.dofs().mapToDouble(d -> 1).toArray()));
+    SparseMatrix lumped =
+        SparseMatrix.ofDiagonal(inertia(nodes.dofs().mapToDouble(d -> 1).toArray()));
     if (agree(lumped.times(random), expected)) {
       return lumped;
     }
-    MassMatrix consistent = consistent(neighbours(elements));
+    SparseMatrix consistent = consistent(neighbours(elements));
     if (!agree(consistent.times(random), expected)) {
       throw new InputException(
           "the model's inertia forces are not a mass matrix times its accelerations,"
@@ -60,9 +63,8 @@ final class MassReader {
   }
 
   /** Nodes with no neighbour in common are shaken together, so few readings give every column. */
-  private MassMatrix consistent(List<Set<Integer>> neighbours) {
-    int[][] columns = new int[nodes.dofCount()][];
-    double[][] values = new double[nodes.dofCount()][];
+  private SparseMatrix consistent(List<Set<Integer>> neighbours) {
+    SparseMatrix.Builder mass = new SparseMatrix.Builder(nodes.dofCount(), nodes.dofCount());
     for (int[] group : distantGroups(neighbours)) {
       int most = Arrays.stream(group).map(nodes::dofsAt).max().orElse(0);
       for (int local = 0; local < most; local++) {
@@ -71,16 +73,13 @@ final class MassReader {
         Arrays.stream(shaken).forEach(dof -> unit[dof] = 1);
         double[] forces = inertia(unit);
         for (int dof : shaken) {
-          columns[dof] =
-              neighbours.get(nodes.owner(dof)).stream()
-                  .flatMapToInt(n -> IntStream.range(nodes.firstDof(n), nodes.firstDof(n + 1)))
-                  .filter(other -> forces[other] != 0)
-                  .toArray();
-          values[dof] = Arrays.stream(columns[dof]).mapToDouble(other -> forces[other]).toArray();
+          neighbours.get(nodes.owner(dof)).stream()
+              .flatMapToInt(n -> IntStream.range(nodes.firstDof(n), nodes.firstDof(n + 1)))
+              .forEach(other -> mass.add(dof, other, forces[other]));
         }
       }
     }
-    return new MassMatrix(columns, values);
+    return mass.build();
   }
 
   private int[] dofsOf(int[] group, int local) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.bridge.internal.model.ModeCount;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.FailureException;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.spi.InputException;
 
 /**

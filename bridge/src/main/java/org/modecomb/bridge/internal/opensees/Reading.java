@@ -1,5 +1,7 @@
 package org.modecomb.bridge.internal.opensees;
 
+import org.modecomb.bridge.internal.matrix.Vectors;
+
 /**
  * The model's state, or a change in it.
  *

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.ResponseKind;
 

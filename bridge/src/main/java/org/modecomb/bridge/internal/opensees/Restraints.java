@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.spi.FailureException;
 import org.modecomb.spi.InputException;
 

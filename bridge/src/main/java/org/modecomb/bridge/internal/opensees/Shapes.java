@@ -2,6 +2,7 @@ package org.modecomb.bridge.internal.opensees;
 
 import java.util.Arrays;
 import java.util.List;
+import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.files.Digits;
 import org.modecomb.spi.InputException;
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModelRequest;

@@ -1,11 +1,14 @@
 package org.modecomb.bridge.internal.opensees;
 
+import org.modecomb.bridge.internal.matrix.SparseMatrix;
+import org.modecomb.bridge.internal.matrix.Vectors;
+
 /** What has been read of a model once it is at rest in its base state. */
 record Structure(
     Commands ops,
     Nodes nodes,
     Elements elements,
-    MassMatrix mass,
+    SparseMatrix mass,
     BaseState state,
     Amplitudes amplitudes,
     Checks checks,

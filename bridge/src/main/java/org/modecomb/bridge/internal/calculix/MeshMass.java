@@ -10,22 +10,26 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.modecomb.bridge.internal.matrix.Vectors;
 
-/** The consistent mass matrix, integrated over the mesh. It owes nothing to ccx's forces. */
-final class MassMatrix {
+/**
+ * The mesh's consistent mass, which owes nothing to ccx's forces. It is kept as masses at the
+ * integration points, which take far less memory than the assembled matrix.
+ */
+final class MeshMass {
   /** Nodes that move some points, and the mass at each of those points. */
   private record Part(int[] nodes, double[][] weights, double[] masses) {}
 
   private final int size;
   private final List<Part> parts;
 
-  private MassMatrix(int size, List<Part> parts) {
+  private MeshMass(int size, List<Part> parts) {
     this.size = size;
     this.parts = parts;
   }
 
   /** Returns the matrix from the deck's densities and point masses, as ccx has it or exactly. */
-  static MassMatrix of(Mesh mesh, Joints joints, Structure structure, boolean asCcxIntegrates) {
+  static MeshMass of(Mesh mesh, Joints joints, Structure structure, boolean asCcxIntegrates) {
     DeckMass mass = structure.mass();
     List<Part> parts =
         solids(
@@ -48,12 +52,12 @@ final class MassMatrix {
                       parts.add(
                           new Part(joint.nodes(), new double[][] {shares}, new double[] {point}));
                     }));
-    return new MassMatrix(mesh.size(), parts);
+    return new MeshMass(mesh.size(), parts);
   }
 
   /** Returns the matrix of a mesh with one density throughout. */
-  static MassMatrix uniform(Mesh mesh, double density) {
-    return new MassMatrix(mesh.size(), solids(mesh, cell -> false, (cell, volume) -> density));
+  static MeshMass uniform(Mesh mesh, double density) {
+    return new MeshMass(mesh.size(), solids(mesh, cell -> false, (cell, volume) -> density));
   }
 
   /** Returns M v as a vector at each node. */
