@@ -8,8 +8,8 @@ import org.modecomb.cli.options.DesignOptions;
 import org.modecomb.cli.options.Invocation;
 import org.modecomb.cli.options.RuleOptions;
 import org.modecomb.cli.options.SpectrumOptions;
+import org.modecomb.engine.internal.analysis.CheckedAnalysis;
 import org.modecomb.engine.internal.analysis.Outcome;
-import org.modecomb.engine.internal.analysis.Plan;
 import org.modecomb.engine.internal.analysis.Settings;
 import org.modecomb.engine.internal.table.ModalTables;
 import org.modecomb.files.Table;
@@ -60,7 +60,8 @@ final class CombineCommand extends Task {
         .map(Table::fileOf)
         .forEach(invocation::input);
     Outcome outcome =
-        Plan.combine(rules.load(notes), settings, ModalTables.read(table, periods, notes), notes);
+        CheckedAnalysis.combine(
+            rules.load(notes), settings, ModalTables.read(table, periods, notes), notes);
     return RunResults.document(
         outcome,
         settings,

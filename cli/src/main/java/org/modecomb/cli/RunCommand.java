@@ -11,9 +11,9 @@ import org.modecomb.cli.options.Invocation;
 import org.modecomb.cli.options.ModelOptions;
 import org.modecomb.cli.options.RuleOptions;
 import org.modecomb.cli.options.SpectrumOptions;
+import org.modecomb.engine.internal.analysis.CheckedAnalysis;
+import org.modecomb.engine.internal.analysis.CombinedPeaks;
 import org.modecomb.engine.internal.analysis.Outcome;
-import org.modecomb.engine.internal.analysis.Peaks;
-import org.modecomb.engine.internal.analysis.Plan;
 import org.modecomb.engine.internal.analysis.Settings;
 import org.modecomb.report.internal.output.Document;
 import org.modecomb.report.internal.sheets.RunResults;
@@ -57,7 +57,7 @@ final class RunCommand extends Task {
     Settings settings = rules.settings(invocation);
     design.addTo(settings);
     spectra.addTo(settings, invocation);
-    Plan plan = Plan.of(rules.load(notes), settings);
+    CheckedAnalysis plan = CheckedAnalysis.of(rules.load(notes), settings);
     ModalModel opened = model.open(invocation, plan::adapt);
     Outcome outcome = plan.run(opened, notes);
     if (output.writesFolder()) {
@@ -75,7 +75,7 @@ final class RunCommand extends Task {
 
   private static void addResultFiles(
       ModalModel model, Outcome outcome, Document document, Notes notes) {
-    Peaks first = outcome.peaks().get(0);
+    CombinedPeaks first = outcome.peaks().get(0);
     // Most models write no such file, and a large one should not pay for the index.
     Map<String, Integer> index = new HashMap<>();
     for (ResultFile file :

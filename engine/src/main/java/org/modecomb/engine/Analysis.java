@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.modecomb.engine.internal.analysis.Plan;
+import org.modecomb.engine.internal.analysis.CheckedAnalysis;
 import org.modecomb.engine.internal.analysis.Settings;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.Component;
@@ -33,10 +33,10 @@ import org.modecomb.spi.Spectrum;
  * }</pre>
  */
 public final class Analysis {
-  private final Plan plan;
+  private final CheckedAnalysis plan;
   private final Notes notes;
 
-  private Analysis(Plan plan, Notes notes) {
+  private Analysis(CheckedAnalysis plan, Notes notes) {
     this.plan = plan;
     this.notes = notes;
   }
@@ -161,7 +161,7 @@ public final class Analysis {
     public Analysis build() {
       Rules available = rules != null ? rules : Rules.load();
       available.problems().forEach(notes::warn);
-      return new Analysis(Plan.of(available, settings), notes);
+      return new Analysis(CheckedAnalysis.of(available, settings), notes);
     }
   }
 }

@@ -1,18 +1,18 @@
 package org.modecomb.engine;
 
 import java.util.OptionalDouble;
+import org.modecomb.engine.internal.analysis.CombinedPeaks;
 import org.modecomb.engine.internal.analysis.Outcome;
-import org.modecomb.engine.internal.analysis.Peaks;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.ResponseKind;
 
 /** One response's peak under one modal and one spatial rule, in the model's units. */
 public final class Result {
   private final Outcome outcome;
-  private final Peaks peaks;
+  private final CombinedPeaks peaks;
   private final int output;
 
-  Result(Outcome outcome, Peaks peaks, int output) {
+  Result(Outcome outcome, CombinedPeaks peaks, int output) {
     this.outcome = outcome;
     this.peaks = peaks;
     this.output = output;

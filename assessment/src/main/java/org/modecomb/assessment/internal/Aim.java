@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.modecomb.engine.internal.analysis.Spatial;
+import org.modecomb.engine.internal.analysis.PreparedSpatialRule;
 import org.modecomb.spi.CrossSum;
 
 /**
@@ -17,7 +17,7 @@ record Aim(boolean orients, double angle) {
   private static final int TRIALS = 4;
 
   /** Finds out by trying the rule on a few made-up responses, so that any rule can be assessed. */
-  static Aim of(Spatial rule) {
+  static Aim of(PreparedSpatialRule rule) {
     SplittableRandom random = new SplittableRandom(1);
     List<OptionalDouble> angles =
         IntStream.range(0, TRIALS)
@@ -35,7 +35,7 @@ record Aim(boolean orients, double angle) {
   }
 
   /** Returns the rule's sums for a response with two uncorrelated modes. */
-  private static double[] sums(Spatial rule, SplittableRandom random) {
+  private static double[] sums(PreparedSpatialRule rule, SplittableRandom random) {
     double[] peaks = random.doubles(3 * 3 * 2, -1, 1).toArray();
     return rule.combination().sums().stream()
         .mapToDouble(sum -> sum.terms().stream().mapToDouble(term -> value(term, peaks)).sum())

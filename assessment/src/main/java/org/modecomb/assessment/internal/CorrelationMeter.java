@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.modecomb.assessment.internal.history.ModalHistories;
+import org.modecomb.engine.internal.analysis.CombinedPeaks;
 import org.modecomb.engine.internal.analysis.Outcome;
-import org.modecomb.engine.internal.analysis.Peaks;
-import org.modecomb.engine.internal.analysis.PreparedRule;
+import org.modecomb.engine.internal.analysis.PreparedModalRule;
 import org.modecomb.motion.internal.records.Accelerogram;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.Mode;
@@ -53,8 +53,8 @@ final class CorrelationMeter {
         components++;
         addMeasured(new ModalHistories(List.of(motion.samples()), motion.dt(), modes).products(0));
         outcome.peaks().stream()
-            .map(Peaks::rule)
-            .filter(PreparedRule::isQuadratic)
+            .map(CombinedPeaks::rule)
+            .filter(PreparedModalRule::isQuadratic)
             .forEach(rule -> addRule(rule.label(), rule.form(component)));
       }
     }

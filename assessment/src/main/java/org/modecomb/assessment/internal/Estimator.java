@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.modecomb.engine.Rules;
-import org.modecomb.engine.internal.analysis.Choice;
+import org.modecomb.engine.internal.analysis.CheckedAnalysis;
+import org.modecomb.engine.internal.analysis.ChosenRule;
 import org.modecomb.engine.internal.analysis.Outcome;
 import org.modecomb.engine.internal.analysis.Participation;
-import org.modecomb.engine.internal.analysis.Plan;
+import org.modecomb.engine.internal.analysis.PreparedSpatialRule;
 import org.modecomb.engine.internal.analysis.Settings;
-import org.modecomb.engine.internal.analysis.Spatial;
 import org.modecomb.files.Limits;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.CombinationRule;
@@ -27,10 +27,11 @@ import org.modecomb.spi.Spectrum;
 final class Estimator {
   private final Rules rules;
   private final Settings settings;
-  private final Plan plan;
+  private final CheckedAnalysis plan;
   private final Aim aim;
 
-  private Estimator(Rules rules, Settings settings, Plan plan, Spatial spatial) {
+  private Estimator(
+      Rules rules, Settings settings, CheckedAnalysis plan, PreparedSpatialRule spatial) {
     this.rules = rules;
     this.settings = settings.copy();
     this.settings.spatialRules = List.of(spatial.choice().label());
@@ -50,7 +51,7 @@ final class Estimator {
       Settings settings = base.copy();
       settings.spatialRules = List.of(spec);
       settings.spectra.putAll(spectra);
-      Plan plan = accepted(rules, settings, notes);
+      CheckedAnalysis plan = accepted(rules, settings, notes);
       plan.spatial()
           .forEach(
               rule ->
@@ -61,14 +62,14 @@ final class Estimator {
   }
 
   /** A rule that derives the other components from the first refuses their spectra: drop them. */
-  private static Plan accepted(Rules rules, Settings settings, Notes notes) {
+  private static CheckedAnalysis accepted(Rules rules, Settings settings, Notes notes) {
     try {
-      return Plan.of(rules, settings);
+      return CheckedAnalysis.of(rules, settings);
     } catch (InputException refusal) {
       for (Component dropped : List.of(Component.SECOND, Component.VERTICAL)) {
         settings.spectra.remove(dropped);
         try {
-          Plan plan = Plan.of(rules, settings);
+          CheckedAnalysis plan = CheckedAnalysis.of(rules, settings);
           notes.assume(
               "the spatial rule '"
                   + settings.spatialRules.get(0)
@@ -91,7 +92,7 @@ final class Estimator {
     return plan.modal().stream().mapToInt(Estimator::order).max().orElseThrow();
   }
 
-  private static int order(Choice<CombinationRule> choice) {
+  private static int order(ChosenRule<CombinationRule> choice) {
     int order = choice.rule().peakOrder(choice.arguments());
     if (order < 1 || order > Limits.PEAK_ORDER) {
       throw new InputException(
@@ -123,6 +124,6 @@ final class Estimator {
     if (run.directions.isEmpty() && !aim.orients()) {
       return Optional.empty();
     }
-    return Optional.of(Plan.of(rules, run).run(turned, notes));
+    return Optional.of(CheckedAnalysis.of(rules, run).run(turned, notes));
   }
 }

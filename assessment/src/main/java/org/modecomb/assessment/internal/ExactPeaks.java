@@ -11,9 +11,9 @@ import org.modecomb.assessment.internal.history.Drive;
 import org.modecomb.assessment.internal.history.ModalHistories;
 import org.modecomb.assessment.internal.history.OrderedPeaks;
 import org.modecomb.assessment.internal.history.Signal;
-import org.modecomb.engine.internal.analysis.Parallel;
-import org.modecomb.engine.internal.response.Block;
 import org.modecomb.engine.internal.response.Outputs;
+import org.modecomb.engine.internal.response.ResponseBlock;
+import org.modecomb.files.Parallel;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.Mode;
 import org.modecomb.spi.ModeSet;
@@ -96,7 +96,7 @@ final class ExactPeaks {
         (outputs.count() + size - 1) / size,
         threads,
         () -> {
-          Block block = new Block(outputs, outputs.responses().hasStatic());
+          ResponseBlock block = new ResponseBlock(outputs, outputs.responses().hasStatic());
           return b ->
               searchBlock(
                   block, b * size, Math.min(size, outputs.count() - b * size), drive, found);
@@ -105,7 +105,7 @@ final class ExactPeaks {
   }
 
   private void searchBlock(
-      Block block, int first, int count, Function<Boolean, Drive> drives, Found found) {
+      ResponseBlock block, int first, int count, Function<Boolean, Drive> drives, Found found) {
     block.read(first, count);
     for (boolean acceleration : new boolean[] {false, true}) {
       int[] members =
@@ -149,14 +149,14 @@ final class ExactPeaks {
     }
   }
 
-  private Signal signal(Block block, int output) {
+  private Signal signal(ResponseBlock block, int output) {
     double[][] rows = new double[block.start(output + 1) - block.start(output)][];
     Arrays.setAll(rows, row -> weights(block, block.start(output) + row));
     return Signal.of(rows);
   }
 
   /** Returns r for each mode, then the static response of the modes left out, all for a in g. */
-  private double[] weights(Block block, int column) {
+  private double[] weights(ResponseBlock block, int column) {
     int n = modes.count();
     double[] weights = new double[n + 3];
     for (int j = 0; j < n; j++) {

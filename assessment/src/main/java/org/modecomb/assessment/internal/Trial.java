@@ -10,8 +10,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.assessment.internal.history.ModalHistories;
+import org.modecomb.engine.internal.analysis.CombinedPeaks;
 import org.modecomb.engine.internal.analysis.Outcome;
-import org.modecomb.engine.internal.analysis.Peaks;
 import org.modecomb.engine.internal.response.Outputs;
 import org.modecomb.files.Digits;
 import org.modecomb.motion.internal.records.SuiteEntry;
@@ -109,7 +109,7 @@ final class Trial {
             ? Optional.of(exact.critical())
             : Optional.empty();
     int count = outputs.count();
-    for (Peaks peaks : outcome.peaks()) {
+    for (CombinedPeaks peaks : outcome.peaks()) {
       BitSet covered = new BitSet(count);
       IntStream.range(0, count).filter(peaks::covers).forEach(covered::set);
       int order = peaks.rule().order();

@@ -6,10 +6,10 @@ import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.modecomb.engine.internal.analysis.CombinedPeaks;
 import org.modecomb.engine.internal.analysis.CrossTerms;
-import org.modecomb.engine.internal.analysis.Peaks;
-import org.modecomb.engine.internal.analysis.PreparedRule;
-import org.modecomb.engine.internal.response.Block;
+import org.modecomb.engine.internal.analysis.PreparedModalRule;
+import org.modecomb.engine.internal.response.ResponseBlock;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.CrossSum;
 import org.modecomb.spi.QuadraticForm;
@@ -27,16 +27,16 @@ public final class Breakdown {
    */
   public record Part(int mode, int with, double square) {}
 
-  private final PreparedRule rule;
+  private final PreparedModalRule rule;
   private final double[] rows;
   private final CrossTerms terms;
   private final CrossSum tangent;
   private final SpatialPeak peak;
 
   /** Takes a response by its index in the loading's responses. */
-  public Breakdown(Peaks peaks, int response) {
+  public Breakdown(CombinedPeaks peaks, int response) {
     this.rule = peaks.rule();
-    this.rows = Block.column(rule.loading().responses(), response, rule.usesStatic());
+    this.rows = ResponseBlock.column(rule.loading().responses(), response, rule.usesStatic());
     this.terms = new CrossTerms(rule, List.of(rows));
     this.tangent = terms.tangent(peaks.spatial(), 1);
     this.peak = peaks.spatial().combine(terms.sums(peaks.spatial(), 1));

@@ -8,12 +8,12 @@ import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.modecomb.engine.internal.analysis.CombinedPeaks;
 import org.modecomb.engine.internal.analysis.CrossTerms;
 import org.modecomb.engine.internal.analysis.Loading;
-import org.modecomb.engine.internal.analysis.Peaks;
-import org.modecomb.engine.internal.analysis.PreparedRule;
-import org.modecomb.engine.internal.response.Block;
+import org.modecomb.engine.internal.analysis.PreparedModalRule;
 import org.modecomb.engine.internal.response.Outputs;
+import org.modecomb.engine.internal.response.ResponseBlock;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.CrossSum;
@@ -50,10 +50,10 @@ public final class DesignCheck {
   public record ValueSet(Kind kind, String name, double[] values) {}
 
   private final Group group;
-  private final Peaks peaks;
+  private final CombinedPeaks peaks;
   private final int firstOutput;
 
-  private DesignCheck(Group group, Peaks peaks, int firstOutput) {
+  private DesignCheck(Group group, CombinedPeaks peaks, int firstOutput) {
     this.group = group;
     this.peaks = peaks;
     this.firstOutput = firstOutput;
@@ -62,10 +62,11 @@ public final class DesignCheck {
   /**
    * Returns each group's check under one pair of rules, whether or not its responses were selected.
    */
-  public static List<DesignCheck> of(List<Group> groups, Peaks rules, Notes notes) {
+  public static List<DesignCheck> of(List<Group> groups, CombinedPeaks rules, Notes notes) {
     int[] responses =
         groups.stream().flatMapToInt(group -> Arrays.stream(group.responses())).toArray();
-    Peaks peaks = rules.of(Outputs.of(rules.rule().loading().responses(), responses), notes);
+    CombinedPeaks peaks =
+        rules.of(Outputs.of(rules.rule().loading().responses(), responses), notes);
     List<DesignCheck> checks = new ArrayList<>();
     int first = 0;
     for (Group group : groups) {
@@ -80,7 +81,7 @@ public final class DesignCheck {
   }
 
   /** Returns the results that hold the pair of rules. Their outputs are not the analysis's. */
-  public Peaks rules() {
+  public CombinedPeaks rules() {
     return peaks;
   }
 
@@ -210,11 +211,11 @@ public final class DesignCheck {
   }
 
   private CrossTerms crossTerms() {
-    PreparedRule rule = peaks.rule();
+    PreparedModalRule rule = peaks.rule();
     return new CrossTerms(
         rule,
         Arrays.stream(group.responses())
-            .mapToObj(r -> Block.column(rule.loading().responses(), r, rule.usesStatic()))
+            .mapToObj(r -> ResponseBlock.column(rule.loading().responses(), r, rule.usesStatic()))
             .toList());
   }
 

@@ -1,7 +1,7 @@
 package org.modecomb.engine.internal.analysis;
 
 import java.util.List;
-import org.modecomb.engine.internal.response.Block;
+import org.modecomb.engine.internal.response.ResponseBlock;
 import org.modecomb.engine.internal.response.ResponseSet;
 import org.modecomb.files.Digits;
 import org.modecomb.spi.Component;
@@ -14,7 +14,7 @@ import org.modecomb.spi.ResponseKind;
 final class BaseShearScaling {
   private BaseShearScaling() {}
 
-  static PreparedRule apply(PreparedRule rule, Settings settings, Notes notes) {
+  static PreparedModalRule apply(PreparedModalRule rule, Settings settings, Notes notes) {
     if (settings.minimumBaseShear.isEmpty()) {
       return rule;
     }
@@ -64,7 +64,7 @@ final class BaseShearScaling {
     return rule.scaled(factors);
   }
 
-  private static double shear(PreparedRule rule, Component direction, String name) {
+  private static double shear(PreparedModalRule rule, Component direction, String name) {
     ResponseSet responses = rule.loading().responses();
     Integer index = responses.find(List.of(name)).get(name);
     if (index == null) {
@@ -72,7 +72,7 @@ final class BaseShearScaling {
           "--min-base-shear needs the base shear, which --base-shear can name: "
               + responses.unknown(name).getMessage());
     }
-    double[] rows = Block.column(responses, index, rule.usesStatic());
+    double[] rows = ResponseBlock.column(responses, index, rule.usesStatic());
     double shear =
         Math.sqrt(new CrossTerms(rule, List.of(rows)).between(CrossSum.squares(direction), 0, 0));
     if (!(shear > 0)) {

@@ -14,7 +14,7 @@ final class Coverage {
   private final BitSet leftOut = new BitSet();
 
   /** Finds them, and says what is left out. */
-  Coverage(PreparedRule rule, Outputs outputs, Notes notes) {
+  Coverage(PreparedModalRule rule, Outputs outputs, Notes notes) {
     Set<ResponseKind> kinds = EnumSet.allOf(ResponseKind.class);
     kinds.removeIf(kind -> !rule.appliesTo(kind));
     if (kinds.size() < ResponseKind.values().length) {

@@ -5,19 +5,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.modecomb.engine.internal.response.Block;
+import org.modecomb.engine.internal.response.ResponseBlock;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.CrossSum;
 import org.modecomb.spi.QuadraticForm;
 
 /** The cross terms within a few responses, computed directly. Not thread-safe. */
 public final class CrossTerms {
-  private final PreparedRule rule;
+  private final PreparedModalRule rule;
   private final List<double[]> responses;
   private final Map<List<Component>, double[][]> known = new HashMap<>();
 
-  /** Takes each response's rows, from {@link Block#column}. */
-  public CrossTerms(PreparedRule rule, List<double[]> responses) {
+  /** Takes each response's rows, from {@link ResponseBlock#column}. */
+  public CrossTerms(PreparedModalRule rule, List<double[]> responses) {
     this.rule = rule;
     this.responses = responses;
   }
@@ -40,12 +40,12 @@ public final class CrossTerms {
   }
 
   /** Returns the spatial rule's tangent sum for the response Σ weightₐ · responseₐ. */
-  public CrossSum tangent(Spatial spatial, double... weights) {
+  public CrossSum tangent(PreparedSpatialRule spatial, double... weights) {
     return spatial.tangent(sums(spatial, weights));
   }
 
   /** Returns the values of the spatial rule's sums for that response. */
-  public double[] sums(Spatial spatial, double... weights) {
+  public double[] sums(PreparedSpatialRule spatial, double... weights) {
     return spatial.combination().sums().stream().mapToDouble(sum -> square(sum, weights)).toArray();
   }
 

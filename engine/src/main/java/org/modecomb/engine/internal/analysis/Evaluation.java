@@ -7,8 +7,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.modecomb.engine.internal.kernel.Kernel;
 import org.modecomb.engine.internal.kernel.Panels;
-import org.modecomb.engine.internal.response.Block;
 import org.modecomb.engine.internal.response.Outputs;
+import org.modecomb.engine.internal.response.ResponseBlock;
+import org.modecomb.files.Parallel;
 import org.modecomb.simd.Tiles;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.InputException;
@@ -24,34 +25,38 @@ final class Evaluation {
   /** Below this many multiplications, plain Java is done before the vector code has compiled. */
   private static final double LEAST_VECTOR_WORK = 3e8;
 
-  private final PreparedRule rule;
-  private final List<Spatial> spatial;
+  private final PreparedModalRule rule;
+  private final List<PreparedSpatialRule> spatial;
   private final Outputs outputs;
   private final Settings settings;
-  private final Recipe recipe;
+  private final RequiredForms recipe;
   private final Signs signs;
-  private final Map<Component, Column> directional = new EnumMap<>(Component.class);
-  private final List<Column> peaks;
-  private final List<Column> angles;
+  private final Map<Component, ResultColumn> directional = new EnumMap<>(Component.class);
+  private final List<ResultColumn> peaks;
+  private final List<ResultColumn> angles;
 
-  Evaluation(PreparedRule rule, List<Spatial> spatial, Outputs outputs, Settings settings) {
+  Evaluation(
+      PreparedModalRule rule,
+      List<PreparedSpatialRule> spatial,
+      Outputs outputs,
+      Settings settings) {
     this.rule = rule;
     this.spatial = spatial;
     this.outputs = outputs;
     this.settings = settings;
     this.signs = new Signs(rule, settings.signMode, outputs.count());
     boolean keepDirections = settings.directionalPeaks || settings.signMode.isPresent();
-    this.recipe = new Recipe(rule, spatial, keepDirections);
+    this.recipe = new RequiredForms(rule, spatial, keepDirections);
     if (keepDirections) {
       recipe
           .ownSquares()
-          .forEach(direction -> directional.put(direction, new Column(outputs.count())));
+          .forEach(direction -> directional.put(direction, new ResultColumn(outputs.count())));
     }
-    this.peaks = spatial.stream().map(s -> new Column(outputs.count())).toList();
-    this.angles = spatial.stream().map(s -> new Column(outputs.count())).toList();
+    this.peaks = spatial.stream().map(s -> new ResultColumn(outputs.count())).toList();
+    this.angles = spatial.stream().map(s -> new ResultColumn(outputs.count())).toList();
   }
 
-  List<Peaks> run(Notes notes) {
+  List<CombinedPeaks> run(Notes notes) {
     Coverage coverage = new Coverage(rule, outputs, notes);
     List<Kernel> kernels =
         !rule.isQuadratic()
@@ -72,22 +77,22 @@ final class Evaluation {
         blocks,
         settings.threads,
         () -> {
-          Worker worker = new Worker(kernels, new Panels(tiles), coverage);
+          BlockEvaluator worker = new BlockEvaluator(kernels, new Panels(tiles), coverage);
           return b -> {
             worker.evaluate(b * size, Math.min(size, outputs.count() - b * size));
             settings.progress.update("combining " + rule.label(), done.incrementAndGet(), blocks);
           };
         });
-    List<Peaks> all =
+    List<CombinedPeaks> all =
         IntStream.range(0, spatial.size())
             .mapToObj(
                 s ->
-                    new Peaks(
+                    new CombinedPeaks(
                         rule,
                         spatial.get(s),
                         outputs,
                         coverage,
-                        new Peaks.Columns(peaks.get(s), angles.get(s), directional, signs)))
+                        new CombinedPeaks.Columns(peaks.get(s), angles.get(s), directional, signs)))
             .toList();
     signs.report(notes);
     all.forEach(result -> result.reportEmpty(notes));
@@ -95,17 +100,17 @@ final class Evaluation {
   }
 
   /** One thread's share of the work. */
-  private final class Worker {
+  private final class BlockEvaluator {
     private final List<Kernel> kernels;
     private final Panels panels;
     private final Coverage coverage;
-    private final Block block = new Block(outputs, rule.usesStatic());
+    private final ResponseBlock block = new ResponseBlock(outputs, rule.usesStatic());
     private final double[] values = new double[recipe.forms().size()];
     private final double[] norms = new double[values.length];
     private double[][] columnValues = new double[0][];
     private double[][] columnNorms = new double[0][];
 
-    Worker(List<Kernel> kernels, Panels panels, Coverage coverage) {
+    BlockEvaluator(List<Kernel> kernels, Panels panels, Coverage coverage) {
       this.kernels = kernels;
       this.panels = panels;
       this.coverage = coverage;
@@ -169,7 +174,7 @@ final class Evaluation {
         double peak = root(values[f], norms[f]);
         defined &= !Double.isNaN(peak);
         values[f] = Math.max(0, values[f]);
-        Column column = directional.get(recipe.ownSquares().get(f));
+        ResultColumn column = directional.get(recipe.ownSquares().get(f));
         if (column != null) {
           column.set(output, peak);
         }

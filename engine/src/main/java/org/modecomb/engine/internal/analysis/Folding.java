@@ -20,7 +20,7 @@ final class Folding {
   /** A cross term, with its two projections spread over the matrix's rows. */
   private record Spread(double halfWeight, QuadraticForm form, double[] left, double[] right) {}
 
-  static ScaledMatrix fold(PreparedRule rule, List<CrossSum.Term> terms) {
+  static ScaledMatrix fold(PreparedModalRule rule, List<CrossSum.Term> terms) {
     int modalRows = rule.loading().responses().modalRows();
     List<Mode> modes = rule.loading().modes();
     int[] modeOfRow =
@@ -75,7 +75,8 @@ final class Folding {
   }
 
   /** Returns the size of a row's modal peaks for a unit value. */
-  private static double scale(PreparedRule rule, List<CrossSum.Term> terms, int row, int mode) {
+  private static double scale(
+      PreparedModalRule rule, List<CrossSum.Term> terms, int row, int mode) {
     double square = 0;
     for (CrossSum.Term term : terms) {
       double left = rule.projection(term.spectrum(), term.along()).gainAt(row);

@@ -27,12 +27,12 @@ public abstract sealed class Loading permits ModelLoading, TableLoading {
   private static final double DEFAULT_DAMPING = 0.05;
   private static final double UNUSUAL_DAMPING = 0.3;
 
-  final Plan plan;
+  final CheckedAnalysis plan;
   final Settings settings;
   private final ResponseSet responses;
   private final Axis vertical;
 
-  Loading(Plan plan, ResponseSet responses, Axis ownVertical) {
+  Loading(CheckedAnalysis plan, ResponseSet responses, Axis ownVertical) {
     this.plan = plan;
     this.settings = plan.settings();
     this.responses = SummedResponses.of(responses, settings.sums);
@@ -74,8 +74,8 @@ public abstract sealed class Loading permits ModelLoading, TableLoading {
   abstract void describe(Component spectrum, ModalContext.Builder context);
 
   /** Prepares each modal rule. */
-  List<PreparedRule> prepare(Notes notes) {
-    return plan.modal().stream().map(choice -> PreparedRule.of(choice, this, notes)).toList();
+  List<PreparedModalRule> prepare(Notes notes) {
+    return plan.modal().stream().map(choice -> PreparedModalRule.of(choice, this, notes)).toList();
   }
 
   public ResponseSet responses() {
@@ -111,14 +111,14 @@ public abstract sealed class Loading permits ModelLoading, TableLoading {
   Set<Component> spectraInUse() {
     Set<Component> used = EnumSet.copyOf(excited());
     plan.spatial().stream()
-        .flatMap(Spatial::terms)
+        .flatMap(PreparedSpatialRule::terms)
         .filter(this::acts)
         .forEach(term -> used.add(term.spectrum()));
     return used;
   }
 
   /** Warns of what the user gave and a spatial rule does not use, and the reverse. */
-  void reportUnused(Spatial rule, Notes notes) {
+  void reportUnused(PreparedSpatialRule rule, Notes notes) {
     String label = rule.choice().label();
     for (Component given : settings.spectra.keySet()) {
       boolean lent = given == Component.FIRST && !settings.spectra.containsKey(Component.SECOND);
@@ -136,7 +136,7 @@ public abstract sealed class Loading permits ModelLoading, TableLoading {
     }
     if (rule.needsCrossTerms() && !settings.directions.isEmpty()) {
       rule.terms()
-          .filter(t -> hasMotion(t.spectrum()) && !Spatial.isOwnSquare(t))
+          .filter(t -> hasMotion(t.spectrum()) && !PreparedSpatialRule.isOwnSquare(t))
           .flatMap(t -> Stream.of(t.along(), t.and()))
           .filter(k -> !movesAlong(k))
           .distinct()

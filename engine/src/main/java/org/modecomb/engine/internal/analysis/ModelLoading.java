@@ -28,7 +28,7 @@ final class ModelLoading extends Loading {
   private final Set<Component> moving = EnumSet.noneOf(Component.class);
   private final Map<Spectrum, double[]> ordinates = new ConcurrentHashMap<>();
 
-  ModelLoading(ModalModel model, Plan plan, Notes notes) {
+  ModelLoading(ModalModel model, CheckedAnalysis plan, Notes notes) {
     super(plan, new ModelResponses(model), model.modes().vertical());
     this.modeSet = model.modes();
     this.notes = notes;

@@ -10,7 +10,7 @@ import org.modecomb.engine.internal.response.Outputs;
  *
  * @param peaks for each modal rule in turn, those of each spatial rule
  */
-public record Outcome(Loading loading, Outputs outputs, List<Peaks> peaks) {
+public record Outcome(Loading loading, Outputs outputs, List<CombinedPeaks> peaks) {
   /** Returns the index of every output by its name. It takes memory for each. */
   public Map<String, Integer> index() {
     Map<String, Integer> index = new HashMap<>();

@@ -15,7 +15,9 @@ import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.Progress;
 import org.modecomb.spi.Spectrum;
 
-/** All that the user asks of an analysis. {@link Plan} checks it, and keeps its own copy. */
+/**
+ * All that the user asks of an analysis. {@link CheckedAnalysis} checks it, and keeps its own copy.
+ */
 public final class Settings {
   public static final String DEFAULT_MODAL_RULE = "cqc";
   public static final String DEFAULT_SPATIAL_RULE = "srss";

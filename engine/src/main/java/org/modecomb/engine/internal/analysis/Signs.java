@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.modecomb.engine.internal.response.Block;
+import org.modecomb.engine.internal.response.ResponseBlock;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModeSet;
@@ -18,11 +18,11 @@ final class Signs {
   /** A modal peak below this share of the response's largest has no sign of its own. */
   private static final double NEGLIGIBLE = 1e-9;
 
-  private final PreparedRule rule;
+  private final PreparedModalRule rule;
   private final Map<Component, Integer> modes = new EnumMap<>(Component.class);
   private final byte[] negative;
 
-  Signs(PreparedRule rule, OptionalInt mode, int outputs) {
+  Signs(PreparedModalRule rule, OptionalInt mode, int outputs) {
     this.rule = rule;
     this.negative = new byte[mode.isPresent() ? outputs : 0];
     mode.ifPresent(
@@ -63,7 +63,7 @@ final class Signs {
     return !modes.isEmpty();
   }
 
-  void record(int output, Block block, int column, boolean hasSign) {
+  void record(int output, ResponseBlock block, int column, boolean hasSign) {
     if (!hasSign || !wanted()) {
       return;
     }

@@ -22,7 +22,7 @@ final class TableLoading extends Loading {
   private final Set<Component> excited = EnumSet.noneOf(Component.class);
   private final Notes notes;
 
-  TableLoading(ModalPeaks table, Plan plan, Notes notes) {
+  TableLoading(ModalPeaks table, CheckedAnalysis plan, Notes notes) {
     super(plan, new TableResponses(table), Axis.Z);
     this.rows = new TableResponses(table);
     this.notes = notes;
@@ -47,10 +47,12 @@ final class TableLoading extends Loading {
       notes.assume(
           "the table's peaks are used as they stand: the spectrum serves only the rules that read it");
     }
-    plan.spatial().stream().filter(Spatial::needsCrossTerms).forEach(this::requireOneReference);
+    plan.spatial().stream()
+        .filter(PreparedSpatialRule::needsCrossTerms)
+        .forEach(this::requireOneReference);
   }
 
-  private void requireOneReference(Spatial rule) {
+  private void requireOneReference(PreparedSpatialRule rule) {
     String needs = "the spatial rule '" + rule.choice().label() + "' needs ";
     if (modes.isEmpty()) {
       throw new InputException(
@@ -80,7 +82,7 @@ final class TableLoading extends Loading {
   }
 
   @Override
-  List<PreparedRule> prepare(Notes notes) {
+  List<PreparedModalRule> prepare(Notes notes) {
     if (!modes.isEmpty()) {
       return super.prepare(notes);
     }
@@ -90,7 +92,7 @@ final class TableLoading extends Loading {
     }
     notes.assume(
         "the table has no periods, so each row is taken as the peak of one direction, and no modal rule is applied");
-    return List.of(PreparedRule.none(this));
+    return List.of(PreparedModalRule.none(this));
   }
 
   @Override

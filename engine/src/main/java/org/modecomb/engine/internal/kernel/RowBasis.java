@@ -3,6 +3,8 @@ package org.modecomb.engine.internal.kernel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.modecomb.files.DotProduct;
+import org.modecomb.spi.CancelledException;
 
 /**
  * A few orthonormal vectors that span a matrix's rows, by Gram-Schmidt with pivoting: matrix =
@@ -24,6 +26,7 @@ record RowBasis(double[][] vectors, double[][] coordinates, double residual) {
     List<double[]> coordinates = new ArrayList<>();
     double[] squares = rowSquares(columns);
     while (vectors.size() < columns.length && norm(squares) > tolerance) {
+      CancelledException.check();
       int pivot = indexOfLargest(squares);
       double[] vector = Arrays.stream(columns).mapToDouble(column -> column[pivot]).toArray();
       orthonormalise(vector, vectors);
@@ -49,9 +52,9 @@ record RowBasis(double[][] vectors, double[][] coordinates, double residual) {
   /** A small residual has lost its orthogonality to round-off, so it is projected again. */
   private static void orthonormalise(double[] vector, List<double[]> others) {
     for (double[] other : others) {
-      addMultiple(vector, -dot(vector, other), other);
+      addMultiple(vector, -DotProduct.of(vector, other), other);
     }
-    double length = Math.sqrt(dot(vector, vector));
+    double length = Math.sqrt(DotProduct.of(vector, vector));
     Arrays.setAll(vector, k -> vector[k] / length);
   }
 
@@ -73,14 +76,6 @@ record RowBasis(double[][] vectors, double[][] coordinates, double residual) {
     for (int i = 0; i < to.length; i++) {
       to[i] += factor * values[i];
     }
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 
   private static double norm(double[] squares) {

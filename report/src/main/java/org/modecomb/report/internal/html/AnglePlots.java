@@ -5,8 +5,8 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.modecomb.design.internal.Breakdown;
+import org.modecomb.engine.internal.analysis.CombinedPeaks;
 import org.modecomb.engine.internal.analysis.Loading;
-import org.modecomb.engine.internal.analysis.Peaks;
 import org.modecomb.engine.internal.response.Outputs;
 import org.modecomb.spi.Component;
 
@@ -19,14 +19,14 @@ final class AnglePlots {
   private AnglePlots() {}
 
   static void add(Section section, Findings findings) {
-    Predicate<Peaks> turns =
+    Predicate<CombinedPeaks> turns =
         peaks ->
             peaks.rule().isQuadratic()
                 && findings
                     .survey()
                     .leading()
                     .anyMatch(output -> !Double.isNaN(peaks.angle(output)));
-    List<Peaks> cases = findings.cases().stream().filter(turns).limit(MOST_CASES).toList();
+    List<CombinedPeaks> cases = findings.cases().stream().filter(turns).limit(MOST_CASES).toList();
     List<Chart> charts =
         findings
             .survey()
@@ -52,7 +52,7 @@ final class AnglePlots {
     }
   }
 
-  private static Chart chart(int output, List<Peaks> cases, Findings findings) {
+  private static Chart chart(int output, List<CombinedPeaks> cases, Findings findings) {
     List<List<Chart.Point>> curves =
         cases.stream().map(peaks -> curve(peaks, output, findings.outputs())).toList();
     double most = Chart.largest(curves, Chart.Point::y);
@@ -75,7 +75,7 @@ final class AnglePlots {
   }
 
   /** The square is A + B cos 2θ + C sin 2θ, so three angles give it at all. */
-  private static List<Chart.Point> curve(Peaks peaks, int output, Outputs outputs) {
+  private static List<Chart.Point> curve(CombinedPeaks peaks, int output, Outputs outputs) {
     if (Double.isNaN(peaks.angle(output))) {
       return List.of();
     }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.design.internal.DesignCheck;
 import org.modecomb.design.internal.Group;
-import org.modecomb.engine.internal.analysis.Peaks;
+import org.modecomb.engine.internal.analysis.CombinedPeaks;
 import org.modecomb.engine.internal.response.ResponseSet;
 
 /** The design sets of the governing groups, with the envelope of each two of their responses. */
@@ -35,7 +35,7 @@ final class EnvelopePlots {
     if (all.isEmpty()) {
       return;
     }
-    Peaks rules =
+    CombinedPeaks rules =
         all.stream()
             .map(DesignCheck::rules)
             .filter(peaks -> peaks.rule().isQuadratic())

@@ -2,8 +2,8 @@ package org.modecomb.report.internal.html;
 
 import java.util.List;
 import java.util.Optional;
+import org.modecomb.engine.internal.analysis.CombinedPeaks;
 import org.modecomb.engine.internal.analysis.Outcome;
-import org.modecomb.engine.internal.analysis.Peaks;
 import org.modecomb.engine.internal.response.Outputs;
 
 /** The results of a run, with what the parts of its report share. */
@@ -19,12 +19,12 @@ record Findings(Outcome outcome, Units units, Survey survey) {
   }
 
   /** Returns each pair of a modal and a spatial rule. */
-  List<Peaks> cases() {
+  List<CombinedPeaks> cases() {
     return outcome.peaks();
   }
 
   /** Returns the cases that a plot can tell apart. */
-  List<Peaks> plotted() {
+  List<CombinedPeaks> plotted() {
     return cases().subList(0, Math.min(cases().size(), Drawing.SERIES));
   }
 
@@ -36,15 +36,15 @@ record Findings(Outcome outcome, Units units, Survey survey) {
   }
 
   /** Returns the first case that has a peak for an output. */
-  Optional<Peaks> firstFor(int output) {
+  Optional<CombinedPeaks> firstFor(int output) {
     return cases().stream().filter(peaks -> !Double.isNaN(peaks.peak(output))).findFirst();
   }
 
-  int number(Peaks peaks) {
+  int number(CombinedPeaks peaks) {
     return cases().indexOf(peaks) + 1;
   }
 
-  String label(Peaks peaks) {
+  String label(CombinedPeaks peaks) {
     return (cases().size() > 1 ? number(peaks) + ": " : "")
         + rules(peaks.rule().label(), peaks.spatial().choice().label());
   }
@@ -65,7 +65,7 @@ record Findings(Outcome outcome, Units units, Survey survey) {
   }
 
   /** Returns the angle of an output for a table. Round-off has none. */
-  Object angle(int output, Peaks peaks) {
+  Object angle(int output, CombinedPeaks peaks) {
     return Grid.fixed(survey.matters(output) ? peaks.angle(output) : Double.NaN, 1);
   }
 
@@ -75,7 +75,7 @@ record Findings(Outcome outcome, Units units, Survey survey) {
 
   private static double largest(Outcome outcome, int output) {
     double largest = Double.NaN;
-    for (Peaks peaks : outcome.peaks()) {
+    for (CombinedPeaks peaks : outcome.peaks()) {
       double peak = peaks.peak(output);
       largest = Double.isNaN(largest) || peak > largest ? peak : largest;
     }

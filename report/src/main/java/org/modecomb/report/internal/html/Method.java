@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.modecomb.engine.internal.analysis.Choice;
+import org.modecomb.engine.internal.analysis.ChosenRule;
 import org.modecomb.spi.Arguments;
 import org.modecomb.spi.Parameter;
 import org.modecomb.spi.RuleInfo;
@@ -18,7 +18,7 @@ final class Method {
 
   /** A rule with its arguments, and the JAR that it came from. */
   record Used(String kind, Arguments arguments, String origin) {
-    static Used of(String kind, Choice<?> choice) {
+    static Used of(String kind, ChosenRule<?> choice) {
       return new Used(kind, choice.arguments(), choice.origin());
     }
   }

@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.modecomb.engine.internal.analysis.CombinedPeaks;
 import org.modecomb.engine.internal.analysis.Loading;
-import org.modecomb.engine.internal.analysis.Peaks;
 import org.modecomb.engine.internal.response.Outputs;
 import org.modecomb.report.internal.output.Sheet;
 import org.modecomb.spi.Axis;
@@ -26,8 +26,8 @@ final class PeakTables {
     boolean several = findings.cases().size() > 1;
     List<@Nullable Object[]> rows = new ArrayList<>();
     for (int output : findings.survey().governing()) {
-      Optional<Peaks> found = findings.firstFor(output);
-      Peaks peaks = found.orElse(findings.cases().get(0));
+      Optional<CombinedPeaks> found = findings.firstFor(output);
+      CombinedPeaks peaks = found.orElse(findings.cases().get(0));
       int sign = found.isPresent() && peaks.isSigned() ? peaks.sign(output) : 0;
       rows.add(
           Sheet.row(
@@ -80,9 +80,10 @@ final class PeakTables {
   static void addComparison(Section section, Findings findings) {
     addRatioPlot(section, findings);
     Outputs outputs = findings.outputs();
-    List<Peaks> cases = findings.cases();
+    List<CombinedPeaks> cases = findings.cases();
     for (int first = 0; first < Math.min(cases.size(), MOST_CASES); first += CASES_IN_A_TABLE) {
-      List<Peaks> some = cases.subList(first, Math.min(cases.size(), first + CASES_IN_A_TABLE));
+      List<CombinedPeaks> some =
+          cases.subList(first, Math.min(cases.size(), first + CASES_IN_A_TABLE));
       List<String> columns =
           Stream.concat(
                   Stream.of("Response", "Unit"),
@@ -121,7 +122,7 @@ final class PeakTables {
 
   private static void addRatioPlot(Section section, Findings findings) {
     List<Integer> shown = findings.survey().leading().limit(MOST_PLOTTED).toList();
-    List<Peaks> cases = findings.plotted();
+    List<CombinedPeaks> cases = findings.plotted();
     List<List<Chart.Point>> series =
         IntStream.range(0, cases.size())
             .mapToObj(
@@ -165,7 +166,7 @@ final class PeakTables {
     }
   }
 
-  private static double along(Peaks peaks, Axis axis, int output) {
+  private static double along(CombinedPeaks peaks, Axis axis, int output) {
     Loading loading = peaks.rule().loading();
     return loading
         .direction(axis)

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.modecomb.engine.internal.analysis.Peaks;
+import org.modecomb.engine.internal.analysis.CombinedPeaks;
 
 /** Responses up the height of a building. */
 final class ProfilePlots {
@@ -58,7 +58,7 @@ final class ProfilePlots {
   }
 
   private static List<Chart.Point> points(
-      Peaks peaks, Map<Integer, Integer> outputs, boolean stepped) {
+      CombinedPeaks peaks, Map<Integer, Integer> outputs, boolean stepped) {
     List<Chart.Point> points = new ArrayList<>();
     outputs.forEach(
         (level, output) -> {

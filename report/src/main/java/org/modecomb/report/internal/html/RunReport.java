@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.modecomb.engine.internal.analysis.CombinedPeaks;
 import org.modecomb.engine.internal.analysis.Loading;
-import org.modecomb.engine.internal.analysis.Peaks;
-import org.modecomb.engine.internal.analysis.PreparedRule;
+import org.modecomb.engine.internal.analysis.PreparedModalRule;
 import org.modecomb.report.internal.output.Document;
 import org.modecomb.report.internal.output.Sheet;
 import org.modecomb.report.internal.sheets.RunResults;
@@ -93,9 +93,9 @@ final class RunReport {
   private static void addCorrelation(Section section, Findings findings) {
     Loading loading = findings.outcome().loading();
     Component direction = Collections.min(loading.excited());
-    List<PreparedRule> rules =
+    List<PreparedModalRule> rules =
         findings.cases().stream()
-            .map(Peaks::rule)
+            .map(CombinedPeaks::rule)
             .filter(rule -> rule.choice().isPresent() && rule.isQuadratic())
             .toList();
     Map<String, QuadraticForm.Entries> matrices = new LinkedHashMap<>();
@@ -107,7 +107,7 @@ final class RunReport {
               "Correlation of the modes along "
                   + loading.axis(direction)
                   + ": each rule's matrix, scaled to a unit diagonal."
-                  + (rules.stream().anyMatch(PreparedRule::usesStatic)
+                  + (rules.stream().anyMatch(PreparedModalRule::usesStatic)
                       ? " A rule's rigid or missing-mass part is left out, so a wholly rigid mode is blank."
                       : ""),
               loading.modes().size(),

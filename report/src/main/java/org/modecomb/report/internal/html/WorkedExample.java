@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.design.internal.Breakdown;
+import org.modecomb.engine.internal.analysis.CombinedPeaks;
 import org.modecomb.engine.internal.analysis.Loading;
-import org.modecomb.engine.internal.analysis.Peaks;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.Mode;
 
@@ -30,7 +30,7 @@ final class WorkedExample {
   }
 
   private static void add(Section section, Findings findings, int output) {
-    Peaks peaks = findings.firstFor(output).orElseThrow();
+    CombinedPeaks peaks = findings.firstFor(output).orElseThrow();
     Loading loading = findings.outcome().loading();
     List<Mode> modes = loading.modes();
     Breakdown breakdown = new Breakdown(peaks, findings.outputs().response(output));

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.design.internal.Breakdown;
+import org.modecomb.engine.internal.analysis.CombinedPeaks;
 import org.modecomb.engine.internal.analysis.Loading;
 import org.modecomb.engine.internal.analysis.Outcome;
-import org.modecomb.engine.internal.analysis.Peaks;
 import org.modecomb.report.internal.output.Sheet;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.InputException;
@@ -32,7 +32,7 @@ public final class ContributionSheet {
           "z");
 
   private record Explained(
-      String response, Peaks peaks, Breakdown breakdown, List<Breakdown.Part> parts) {}
+      String response, CombinedPeaks peaks, Breakdown breakdown, List<Breakdown.Part> parts) {}
 
   private final Loading loading;
   private final List<Explained> explained = new ArrayList<>();
@@ -49,7 +49,7 @@ public final class ContributionSheet {
       if (response == null) {
         throw new InputException("--explain: " + loading.responses().unknown(name).getMessage());
       }
-      for (Peaks peaks : outcome.peaks()) {
+      for (CombinedPeaks peaks : outcome.peaks()) {
         if (peaks.rule().appliesTo(loading.responses().kind(response))) {
           Breakdown breakdown = new Breakdown(peaks, response);
           explained.add(new Explained(name, peaks, breakdown, breakdown.largestParts(MOST_PARTS)));

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.modecomb.engine.internal.analysis.Choice;
+import org.modecomb.engine.internal.analysis.ChosenRule;
 import org.modecomb.engine.internal.analysis.Loading;
 import org.modecomb.engine.internal.analysis.Outcome;
 import org.modecomb.engine.internal.analysis.Participation;
@@ -100,7 +100,7 @@ public final class Facts {
         .collect(Collectors.joining(" to "));
   }
 
-  private static String withDefaults(Choice<?> choice) {
+  private static String withDefaults(ChosenRule<?> choice) {
     return new Spec(choice.info().id(), choice.arguments().asMap()).toString();
   }
 }

@@ -3,8 +3,8 @@ package org.modecomb.report.internal.sheets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.modecomb.engine.internal.analysis.CombinedPeaks;
 import org.modecomb.engine.internal.analysis.Outcome;
-import org.modecomb.engine.internal.analysis.Peaks;
 import org.modecomb.engine.internal.response.Outputs;
 
 /** The largest response of each family, such as {@code node/*}{@code /ux}, found in one pass. */
@@ -50,7 +50,7 @@ public final class Governing {
 
   private static double size(Outcome outcome, int output) {
     double size = -1;
-    for (Peaks peaks : outcome.peaks()) {
+    for (CombinedPeaks peaks : outcome.peaks()) {
       size = peaks.peak(output) > size ? peaks.peak(output) : size;
     }
     return size;

@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.modecomb.engine.internal.analysis.CombinedPeaks;
 import org.modecomb.engine.internal.analysis.Outcome;
-import org.modecomb.engine.internal.analysis.Peaks;
 import org.modecomb.engine.internal.response.Outputs;
 import org.modecomb.report.internal.output.Sheet;
 import org.modecomb.spi.Axis;
@@ -84,7 +84,7 @@ public final class PeakSheets {
   private void rowsOf(int output, Consumer<@Nullable Object[]> rows) {
     Outputs outputs = outcome.outputs();
     for (int p = 0; p < orders.length; p++) {
-      Peaks peaks = outcome.peaks().get(p);
+      CombinedPeaks peaks = outcome.peaks().get(p);
       if (peaks.covers(output)) {
         @Nullable Object[] row =
             Sheet.row(
@@ -104,13 +104,13 @@ public final class PeakSheets {
     }
   }
 
-  private double along(Peaks peaks, int axis, int output) {
+  private double along(CombinedPeaks peaks, int axis, int output) {
     return directions.get(axis).isPresent()
         ? peaks.directional(directions.get(axis).get(), output)
         : Double.NaN;
   }
 
-  private @Nullable Object[] withSigns(@Nullable Object[] row, Peaks peaks, int output) {
+  private @Nullable Object[] withSigns(@Nullable Object[] row, CombinedPeaks peaks, int output) {
     @Nullable Object[] longer = Arrays.copyOf(row, row.length + SIGNED.size());
     longer[row.length] = peaks.sign(output) * peaks.peak(output);
     for (int axis = 0; axis < 3; axis++) {

@@ -24,16 +24,16 @@ import org.modecomb.spi.QuadraticForm;
 import org.modecomb.spi.ResponseKind;
 
 /** A modal rule, prepared for each component in use, with the loading that it applies to. */
-public final class PreparedRule {
-  private final @Nullable Choice<CombinationRule> choice;
+public final class PreparedModalRule {
+  private final @Nullable ChosenRule<CombinationRule> choice;
   private final Loading loading;
   private final Map<Component, ModalCombination> combinations;
   private final double[] factors;
   private final boolean usesStatic;
   private final Map<List<Component>, Projection> projections = new ConcurrentHashMap<>();
 
-  private PreparedRule(
-      @Nullable Choice<CombinationRule> choice,
+  private PreparedModalRule(
+      @Nullable ChosenRule<CombinationRule> choice,
       Loading loading,
       Map<Component, ModalCombination> combinations,
       double[] factors) {
@@ -47,7 +47,7 @@ public final class PreparedRule {
                 () -> combinations.values().stream().anyMatch(ModalCombination::usesStatic));
   }
 
-  static PreparedRule of(Choice<CombinationRule> choice, Loading loading, Notes notes) {
+  static PreparedModalRule of(ChosenRule<CombinationRule> choice, Loading loading, Notes notes) {
     if (loading.settings.missingMass && !loading.responses().hasStatic()) {
       throw new InputException("--missing-mass needs static responses: " + loading.staticRemedy());
     }
@@ -78,7 +78,8 @@ public final class PreparedRule {
       log.assumptions().stream().filter(said::add).forEach(own::assume);
     }
     shareEqualForms(loading, combinations);
-    PreparedRule rule = new PreparedRule(choice, loading, combinations, new double[] {1, 1, 1});
+    PreparedModalRule rule =
+        new PreparedModalRule(choice, loading, combinations, new double[] {1, 1, 1});
     if (rule.usesStatic && !loading.responses().hasStatic()) {
       throw new InputException(
           "the rule '" + choice.label() + "' needs static responses: " + loading.staticRemedy());
@@ -87,10 +88,10 @@ public final class PreparedRule {
   }
 
   /** Returns the rule for peaks whose modes are already combined. */
-  static PreparedRule none(Loading loading) {
+  static PreparedModalRule none(Loading loading) {
     Map<Component, ModalCombination> combinations = new EnumMap<>(Component.class);
     loading.excited().forEach(k -> combinations.put(k, (peaks, unused) -> Math.abs(peaks[0])));
-    return new PreparedRule(null, loading, combinations, new double[] {1, 1, 1});
+    return new PreparedModalRule(null, loading, combinations, new double[] {1, 1, 1});
   }
 
   /** Where both horizontal components are alike, their cross terms need computing only once. */
@@ -109,12 +110,12 @@ public final class PreparedRule {
   }
 
   /** Returns this rule with the response to each direction multiplied by a factor. */
-  PreparedRule scaled(double[] byDirection) {
-    return new PreparedRule(choice, loading, combinations, byDirection);
+  PreparedModalRule scaled(double[] byDirection) {
+    return new PreparedModalRule(choice, loading, combinations, byDirection);
   }
 
   /** Returns the user's choice, which a table of directional peaks does not have. */
-  public Optional<Choice<CombinationRule>> choice() {
+  public Optional<ChosenRule<CombinationRule>> choice() {
     return Optional.ofNullable(choice);
   }
 

@@ -8,7 +8,7 @@ import org.modecomb.spi.SpatialPeak;
 import org.modecomb.spi.SpatialRule;
 
 /** A spatial rule, prepared. */
-public record Spatial(Choice<SpatialRule> choice, SpatialCombination combination) {
+public record PreparedSpatialRule(ChosenRule<SpatialRule> choice, SpatialCombination combination) {
   /** The step of a central difference, as a share of the value. */
   private static final double STEP = 1e-5;
 

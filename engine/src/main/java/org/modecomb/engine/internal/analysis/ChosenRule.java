@@ -23,12 +23,12 @@ import org.modecomb.spi.RuleInfo;
  * @param label the spec that names it in results
  * @param origin its JAR
  */
-public record Choice<T extends Rule>(T rule, Arguments arguments, String label, String origin) {
+public record ChosenRule<T extends Rule>(T rule, Arguments arguments, String label, String origin) {
   private static final Pattern RANGE = Pattern.compile("(-?\\d{1,9})\\s*\\.\\.\\s*(-?\\d{1,9})");
   private static final int MOST_CHOICES = 200;
 
   /** Returns the rule once, or once for each value of the ranges in its spec. */
-  static <T extends Rule> List<Choice<T>> of(
+  static <T extends Rule> List<ChosenRule<T>> of(
       String text, Function<String, Rules.Entry<T>> registry) {
     Spec spec = Spec.parse(text);
     Rules.Entry<T> entry = registry.apply(spec.id());
@@ -54,7 +54,7 @@ public record Choice<T extends Rule>(T rule, Arguments arguments, String label, 
     return specs.stream()
         .map(
             s ->
-                new Choice<>(
+                new ChosenRule<>(
                     entry.rule(),
                     Arguments.of(entry.info(), s.values()),
                     s.toString(),

@@ -12,14 +12,14 @@ import org.modecomb.spi.FailureException;
 /**
  * One number for each output. A long column lies in a temporary file, so the heap does not grow.
  */
-final class Column {
+final class ResultColumn {
   private static final int MOST_ON_HEAP = 1 << 18;
   private static final int CHUNK_BITS = 27;
   private static final int CHUNK = 1 << CHUNK_BITS;
 
   private final DoubleBuffer[] chunks;
 
-  Column(int length) {
+  ResultColumn(int length) {
     chunks =
         length <= MOST_ON_HEAP
             ? new DoubleBuffer[] {DoubleBuffer.allocate(length)}

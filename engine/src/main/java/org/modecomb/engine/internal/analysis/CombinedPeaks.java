@@ -13,18 +13,27 @@ import org.modecomb.spi.Notes;
 import org.modecomb.spi.Progress;
 
 /** The results of one modal rule with one spatial rule. NaN stands for an empty result. */
-public final class Peaks {
+public final class CombinedPeaks {
   private static final int MOST_NAMED = 20;
 
-  record Columns(Column peaks, Column angles, Map<Component, Column> directional, Signs signs) {}
+  record Columns(
+      ResultColumn peaks,
+      ResultColumn angles,
+      Map<Component, ResultColumn> directional,
+      Signs signs) {}
 
-  private final PreparedRule rule;
-  private final Spatial spatial;
+  private final PreparedModalRule rule;
+  private final PreparedSpatialRule spatial;
   private final Outputs outputs;
   private final Coverage coverage;
   private final Columns columns;
 
-  Peaks(PreparedRule rule, Spatial spatial, Outputs outputs, Coverage coverage, Columns columns) {
+  CombinedPeaks(
+      PreparedModalRule rule,
+      PreparedSpatialRule spatial,
+      Outputs outputs,
+      Coverage coverage,
+      Columns columns) {
     this.rule = rule;
     this.spatial = spatial;
     this.outputs = outputs;
@@ -32,11 +41,11 @@ public final class Peaks {
     this.columns = columns;
   }
 
-  public PreparedRule rule() {
+  public PreparedModalRule rule() {
     return rule;
   }
 
-  public Spatial spatial() {
+  public PreparedSpatialRule spatial() {
     return spatial;
   }
 
@@ -58,7 +67,7 @@ public final class Peaks {
    * Returns the peak under one direction's own spectrum alone, where it is excited and was kept.
    */
   public double directional(Component direction, int output) {
-    Column column = columns.directional().get(direction);
+    ResultColumn column = columns.directional().get(direction);
     return column == null || !covers(output) ? Double.NaN : column.get(output);
   }
 
@@ -81,7 +90,7 @@ public final class Peaks {
   }
 
   /** Returns the same rules' results for other responses of the set. */
-  public Peaks of(Outputs others, Notes notes) {
+  public CombinedPeaks of(Outputs others, Notes notes) {
     Settings settings = rule.loading().settings.copy();
     settings.directionalPeaks = true;
     settings.progress = Progress.NONE;

@@ -10,7 +10,7 @@ import org.modecomb.spi.ResponseNorm;
  * One thread's copy of a run of outputs, as columns. A plain response has one column, and a norm
  * has one for each of its combinations.
  */
-public final class Block {
+public final class ResponseBlock {
   private final Outputs outputs;
   private final int modalRows;
   private final int rows;
@@ -19,7 +19,7 @@ public final class Block {
   private int[] starts = new int[0];
   private int stride;
 
-  public Block(Outputs outputs, boolean withStatic) {
+  public ResponseBlock(Outputs outputs, boolean withStatic) {
     this.outputs = outputs;
     this.modalRows = outputs.responses().modalRows();
     this.rows = modalRows + (withStatic ? 3 : 0);
@@ -27,7 +27,7 @@ public final class Block {
 
   /** Returns the rows of one response. */
   public static double[] column(ResponseSet responses, int response, boolean withStatic) {
-    Block block = new Block(Outputs.of(responses, response), withStatic);
+    ResponseBlock block = new ResponseBlock(Outputs.of(responses, response), withStatic);
     block.read(0, 1);
     return IntStream.range(0, block.rows).mapToDouble(row -> block.at(row, 0)).toArray();
   }

@@ -13,13 +13,14 @@ import org.modecomb.spi.CrossSum;
  * The forms that one modal rule must evaluate, and how the spatial rules' sums are made from them.
  * Each direction's own square is a form where it is needed; the rest of each sum folds into one.
  */
-final class Recipe {
-  private final PreparedRule rule;
+final class RequiredForms {
+  private final PreparedModalRule rule;
   private final List<List<CrossSum.Term>> forms = new ArrayList<>();
   private final List<Component> ownSquares;
   private final List<double[][]> weights;
 
-  Recipe(PreparedRule rule, List<Spatial> spatial, boolean directionalPeaks) {
+  RequiredForms(
+      PreparedModalRule rule, List<PreparedSpatialRule> spatial, boolean directionalPeaks) {
     this.rule = rule;
     // An indefinite matrix can hide one direction's negative square in a positive total.
     boolean separate = directionalPeaks || !rule.isNeverNegative();

@@ -29,14 +29,14 @@ import org.modecomb.spi.SpatialContext;
 import org.modecomb.spi.SpatialRule;
 
 /** An analysis whose rules and pairings have been checked, before any solver runs. */
-public final class Plan {
+public final class CheckedAnalysis {
   private final Rules rules;
   private final Settings settings;
-  private final List<Choice<CombinationRule>> modal;
-  private final List<Spatial> spatial;
+  private final List<ChosenRule<CombinationRule>> modal;
+  private final List<PreparedSpatialRule> spatial;
   private final NoteLog spatialNotes = new NoteLog();
 
-  private Plan(Rules rules, Settings settings, Set<Component> ownSpectra) {
+  private CheckedAnalysis(Rules rules, Settings settings, Set<Component> ownSpectra) {
     this.rules = rules;
     this.settings = settings.copy();
     this.modal = choose(settings.modalRules, Settings.DEFAULT_MODAL_RULE, rules::modal);
@@ -48,12 +48,12 @@ public final class Plan {
   }
 
   /** Plans the analysis of a model. */
-  public static Plan of(Rules rules, Settings settings) {
+  public static CheckedAnalysis of(Rules rules, Settings settings) {
     if (settings.spectra.isEmpty()) {
       throw new InputException(
           "no spectrum is given: add one, such as --spectrum ec8:type=1,ground=B,ag=0.3");
     }
-    return new Plan(rules, settings, settings.spectra.keySet());
+    return new CheckedAnalysis(rules, settings, settings.spectra.keySet());
   }
 
   /** Combines a table of peaks. */
@@ -63,7 +63,7 @@ public final class Plan {
     if (table.directions().containsKey(Objects.requireNonNullElse(settings.vertical, Axis.Z))) {
       own.add(Component.VERTICAL);
     }
-    Plan plan = new Plan(rules, settings, own);
+    CheckedAnalysis plan = new CheckedAnalysis(rules, settings, own);
     return plan.run(new TableLoading(table, plan, notes), List.of(), notes);
   }
 
@@ -84,19 +84,19 @@ public final class Plan {
     spatialNotes.assumptions().forEach(notes::assume);
     spatial.forEach(rule -> loading.reportUnused(rule, notes));
     Outputs outputs = Outputs.select(loading.responses(), norms, settings.select);
-    List<Peaks> peaks = new ArrayList<>();
-    for (PreparedRule prepared : loading.prepare(notes)) {
-      PreparedRule rule = BaseShearScaling.apply(prepared, settings, notes);
+    List<CombinedPeaks> peaks = new ArrayList<>();
+    for (PreparedModalRule prepared : loading.prepare(notes)) {
+      PreparedModalRule rule = BaseShearScaling.apply(prepared, settings, notes);
       peaks.addAll(new Evaluation(rule, spatial, outputs, settings).run(notes));
     }
     return new Outcome(loading, outputs, peaks);
   }
 
-  public List<Choice<CombinationRule>> modal() {
+  public List<ChosenRule<CombinationRule>> modal() {
     return modal;
   }
 
-  public List<Spatial> spatial() {
+  public List<PreparedSpatialRule> spatial() {
     return spatial;
   }
 
@@ -106,7 +106,7 @@ public final class Plan {
 
   boolean tiltsHorizontalComponents() {
     return spatial.stream()
-        .flatMap(Spatial::terms)
+        .flatMap(PreparedSpatialRule::terms)
         .anyMatch(
             term ->
                 term.spectrum() != Component.VERTICAL
@@ -115,13 +115,13 @@ public final class Plan {
 
   /** Prepares a rule that another names as a parameter. */
   QuadraticForm prepareNested(String spec, ModalContext context) {
-    Choice<CombinationRule> nested = nested(spec);
+    ChosenRule<CombinationRule> nested = nested(spec);
     return nested.call(
         () -> ((QuadraticRule) nested.rule()).prepare(context.withArguments(nested.arguments())));
   }
 
-  private Choice<CombinationRule> nested(String spec) {
-    List<Choice<CombinationRule>> choices = Choice.of(spec, rules::modal);
+  private ChosenRule<CombinationRule> nested(String spec) {
+    List<ChosenRule<CombinationRule>> choices = ChosenRule.of(spec, rules::modal);
     if (choices.size() > 1 || !(choices.get(0).rule() instanceof QuadraticRule)) {
       throw new InputException(
           "'"
@@ -132,13 +132,13 @@ public final class Plan {
     return choices.get(0);
   }
 
-  private void check(Choice<CombinationRule> choice) {
+  private void check(ChosenRule<CombinationRule> choice) {
     for (Parameter parameter : choice.info().parameters()) {
       if (parameter.type() == Parameter.Type.RULE && choice.arguments().has(parameter.name())) {
         check(nested(choice.arguments().text(parameter.name())));
       }
     }
-    for (Spatial rule : spatial) {
+    for (PreparedSpatialRule rule : spatial) {
       if (rule.needsCrossTerms() && !(choice.rule() instanceof QuadraticRule)) {
         throw new InputException(
             "the modal rule '"
@@ -158,18 +158,18 @@ public final class Plan {
         .collect(Collectors.joining(", "));
   }
 
-  private Spatial prepare(Choice<SpatialRule> choice, Set<Component> ownSpectra) {
+  private PreparedSpatialRule prepare(ChosenRule<SpatialRule> choice, Set<Component> ownSpectra) {
     SpatialContext context =
         SpatialContext.of(
             choice.arguments(), ownSpectra, new PrefixedNotes(choice.info().id(), spatialNotes));
-    return new Spatial(choice, choice.call(() -> choice.rule().prepare(context)));
+    return new PreparedSpatialRule(choice, choice.call(() -> choice.rule().prepare(context)));
   }
 
-  private static <T extends Rule> List<Choice<T>> choose(
+  private static <T extends Rule> List<ChosenRule<T>> choose(
       List<String> specs, String byDefault, Function<String, Rules.Entry<T>> registry) {
-    Map<String, Choice<T>> byLabel = new LinkedHashMap<>();
+    Map<String, ChosenRule<T>> byLabel = new LinkedHashMap<>();
     for (String spec : specs.isEmpty() ? List.of(byDefault) : specs) {
-      Choice.of(spec, registry).forEach(choice -> byLabel.putIfAbsent(choice.label(), choice));
+      ChosenRule.of(spec, registry).forEach(choice -> byLabel.putIfAbsent(choice.label(), choice));
     }
     return List.copyOf(byLabel.values());
   }
