@@ -32,22 +32,24 @@ public final class Geometry {
   /** The outline of an element. Corners are in VTK's order. Later releases may add shapes. */
   public enum Shape {
     /** A member or a link, from end i to end j. */
-    LINE(2),
+    LINE(2, 1),
     /** A face with three corners. */
-    TRIANGLE(3),
+    TRIANGLE(3, 3),
     /** A face with four corners, in order around it. */
-    QUADRILATERAL(4),
+    QUADRILATERAL(4, 4),
     /** A solid with four corners. */
-    TETRAHEDRON(4),
+    TETRAHEDRON(4, 6),
     /** A solid between two triangles. */
-    WEDGE(6),
+    WEDGE(6, 9),
     /** A solid between two quadrilaterals. */
-    HEXAHEDRON(8);
+    HEXAHEDRON(8, 12);
 
     private final int corners;
+    private final int edges;
 
-    Shape(int corners) {
+    Shape(int corners, int edges) {
       this.corners = corners;
+      this.edges = edges;
     }
 
     /** Returns the number of corner nodes. */
@@ -57,20 +59,33 @@ public final class Geometry {
   }
 
   /**
-   * An element by its corners alone, without any nodes between them.
+   * An element, by its nodes.
    *
    * @param tag the model's own number for the element
    * @param shape its outline
    * @param corners the tags of its corner nodes
+   * @param midsides the tags of a quadratic element's nodes on its edges, in VTK's order; none for
+   *     a linear element
    */
-  public record Element(int tag, Shape shape, List<Integer> corners) {
-    /** Copies the corners, and throws {@link InputException} unless they suit the shape. */
+  public record Element(int tag, Shape shape, List<Integer> corners, List<Integer> midsides) {
+    /** Makes an element that has nodes at its corners alone. */
+    public Element(int tag, Shape shape, List<Integer> corners) {
+      this(tag, shape, corners, List.of());
+    }
+
+    /** Copies the nodes, and throws {@link InputException} unless they suit the shape. */
     public Element {
       corners = List.copyOf(corners);
       if (corners.size() != shape.corners()) {
         throw new InputException(
             "element %d has %d corners, but its shape has %d"
                 .formatted(tag, corners.size(), shape.corners()));
+      }
+      midsides = List.copyOf(midsides);
+      if (!midsides.isEmpty() && midsides.size() != shape.edges) {
+        throw new InputException(
+            "element %d has %d midside nodes, but its shape has %d edges"
+                .formatted(tag, midsides.size(), shape.edges));
       }
     }
   }
@@ -91,6 +106,7 @@ public final class Geometry {
     }
     List<Integer> named = new ArrayList<>(supports);
     elements.forEach(element -> named.addAll(element.corners()));
+    elements.forEach(element -> named.addAll(element.midsides()));
     for (int tag : named) {
       if (!byTag.containsKey(tag)) {
         throw new InputException("the geometry refers to node " + tag + ", which it does not have");
