@@ -10,6 +10,7 @@ import com.sun.jna.ptr.PointerByReference;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Map;
+import org.modecomb.bridge.internal.opensees.commands.Transport;
 import org.modecomb.spi.FailureException;
 
 /**

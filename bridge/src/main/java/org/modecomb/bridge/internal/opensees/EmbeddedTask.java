@@ -1,6 +1,7 @@
 package org.modecomb.bridge.internal.opensees;
 
 import java.nio.file.Path;
+import org.modecomb.bridge.internal.opensees.commands.Commands;
 import org.modecomb.bridge.internal.worker.Worker;
 import org.modecomb.bridge.internal.worker.WorkerTask;
 import org.modecomb.spi.ModalModel;

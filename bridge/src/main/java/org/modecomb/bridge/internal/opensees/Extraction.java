@@ -8,6 +8,28 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.modecomb.bridge.internal.matrix.SparseMatrix;
 import org.modecomb.bridge.internal.model.MemoryModel;
+import org.modecomb.bridge.internal.opensees.commands.Commands;
+import org.modecomb.bridge.internal.opensees.domain.Elements;
+import org.modecomb.bridge.internal.opensees.domain.FreeMass;
+import org.modecomb.bridge.internal.opensees.domain.Inertia;
+import org.modecomb.bridge.internal.opensees.domain.Kinematics;
+import org.modecomb.bridge.internal.opensees.domain.MassReader;
+import org.modecomb.bridge.internal.opensees.domain.Nodes;
+import org.modecomb.bridge.internal.opensees.domain.RestraintNotes;
+import org.modecomb.bridge.internal.opensees.domain.Restraints;
+import org.modecomb.bridge.internal.opensees.domain.Words;
+import org.modecomb.bridge.internal.opensees.responses.ResponseFormula;
+import org.modecomb.bridge.internal.opensees.responses.Responses;
+import org.modecomb.bridge.internal.opensees.responses.Storeys;
+import org.modecomb.bridge.internal.opensees.solution.Amplitudes;
+import org.modecomb.bridge.internal.opensees.solution.BaseState;
+import org.modecomb.bridge.internal.opensees.solution.LinearityChecks;
+import org.modecomb.bridge.internal.opensees.solution.LoadCase;
+import org.modecomb.bridge.internal.opensees.solution.LoadCases;
+import org.modecomb.bridge.internal.opensees.solution.LoadProbe;
+import org.modecomb.bridge.internal.opensees.solution.ModeSearch;
+import org.modecomb.bridge.internal.opensees.solution.ModeShapes;
+import org.modecomb.bridge.internal.opensees.solution.StructureAtRest;
 import org.modecomb.files.Digits;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.FailureException;
@@ -66,15 +88,15 @@ public final class Extraction {
     }
     state.settle(listed, kinematics.freeCount());
     elements.chooseQueries(Words.items(request, ELEMENT_RESPONSES), notes);
-    Checks checks = new Checks(nodes, elements);
-    Probe probe = new Probe(ops, nodes, elements, checks);
-    Structure structure =
-        new Structure(
+    LinearityChecks checks = new LinearityChecks(nodes, elements);
+    LoadProbe probe = new LoadProbe(ops, nodes, elements, checks);
+    StructureAtRest structure =
+        new StructureAtRest(
             ops, nodes, elements, mass, state, new Amplitudes(nodes, gravity), checks, probe);
 
     ModeSearch search = new ModeSearch(structure, listed, request);
-    Shapes shapes = search.find(request.excitedAxes(vertical));
-    Assumptions.check(listed, search.restraints(), nodes, request);
+    ModeShapes shapes = search.find(request.excitedAxes(vertical));
+    RestraintNotes.check(listed, search.restraints(), nodes, request);
     ModalModel model =
         assemble(structure, new Kinematics(nodes, search.restraints()), shapes, storeys);
     probe.finish();
@@ -90,11 +112,11 @@ public final class Extraction {
   }
 
   private ModalModel assemble(
-      Structure structure, Kinematics kinematics, Shapes shapes, Storeys storeys) {
+      StructureAtRest structure, Kinematics kinematics, ModeShapes shapes, Storeys storeys) {
     Inertia inertia =
         new Inertia(nodes, structure.mass(), new FreeMass(structure.mass(), kinematics));
     inertia.report(notes);
-    List<Response> responses = responses(structure.elements(), kinematics, inertia, storeys);
+    List<ResponseFormula> responses = responses(structure.elements(), kinematics, inertia, storeys);
 
     long start = System.nanoTime();
     int count = shapes.omega().length;
@@ -110,7 +132,7 @@ public final class Extraction {
     LoadCase preload = cases.preload();
 
     MemoryModel.Builder model = MemoryModel.builder(modeSet(shapes, inertia));
-    for (Response response : responses) {
+    for (ResponseFormula response : responses) {
       model.add(
           response.name(), response.kind(), values(response, modal), values(response, statics));
       model.label(response.label());
@@ -122,7 +144,7 @@ public final class Extraction {
     return model.build();
   }
 
-  private static double[] values(Response response, List<LoadCase> cases) {
+  private static double[] values(ResponseFormula response, List<LoadCase> cases) {
     double[] values = new double[cases.size()];
     for (int i = 0; i < values.length; i++) {
       values[i] = response.value().applyAsDouble(cases.get(i));
@@ -133,7 +155,7 @@ public final class Extraction {
     return values;
   }
 
-  private List<Response> responses(
+  private List<ResponseFormula> responses(
       Elements elements, Kinematics kinematics, Inertia inertia, Storeys storeys) {
     Responses responses = new Responses(nodes, kinematics);
     double[] point = responses.basePoint(inertia, vertical);
@@ -157,7 +179,7 @@ public final class Extraction {
         .toList();
   }
 
-  private ModeSet modeSet(Shapes shapes, Inertia inertia) {
+  private ModeSet modeSet(ModeShapes shapes, Inertia inertia) {
     double[][] participation = new double[shapes.omega().length][3];
     for (Axis axis : Axis.values()) {
       double[] gamma = shapes.participation(inertia.load(axis));

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.modecomb.bridge.internal.opensees.commands.Commands;
 import org.modecomb.bridge.internal.worker.Subprocess;
 import org.modecomb.files.Scratch;
 import org.modecomb.spi.ModelRequest;

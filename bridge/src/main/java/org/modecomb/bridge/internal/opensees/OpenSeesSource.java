@@ -6,6 +6,8 @@ import java.io.FileOutputStream;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
+import org.modecomb.bridge.internal.opensees.commands.Commands;
+import org.modecomb.bridge.internal.opensees.responses.Storeys;
 import org.modecomb.bridge.internal.worker.Subprocess;
 import org.modecomb.files.Scratch;
 import org.modecomb.spi.FailureException;

@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
+import org.modecomb.bridge.internal.opensees.commands.Transport;
 
 /**
  * Talks to a stub in another process. Each message is a mark, an int32 length and the content. The

@@ -1,0 +1,2 @@
+/** Sends commands to an OpenSees interpreter, and reads its replies. */
+package org.modecomb.bridge.internal.opensees.commands;

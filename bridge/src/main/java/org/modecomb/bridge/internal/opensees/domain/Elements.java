@@ -1,0 +1,126 @@
+package org.modecomb.bridge.internal.opensees.domain;
+
+import java.nio.DoubleBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.modecomb.bridge.internal.opensees.commands.Commands;
+import org.modecomb.bridge.internal.opensees.commands.Rows;
+import org.modecomb.spi.FailureException;
+import org.modecomb.spi.InputException;
+import org.modecomb.spi.Notes;
+
+/** The elements, and the {@code eleResponse} queries that are read from each. */
+public final class Elements {
+  /** Each element is read by the first of these that it answers. */
+  private static final List<String> USUAL =
+      List.of("localForce", "axialForce", "stresses", "force");
+
+  /** Their extra DOF is a pressure, and their "mass" holds the fluid's compressibility. */
+  private static final Pattern POROUS = Pattern.compile("(quad|brick).*up|pfem|acoustic|ac3d");
+
+  /** A query, the elements that answer it, and where each one's values start. */
+  public record Query(String words, int[] tags, int[] starts) {
+    public int size() {
+      return starts[tags.length];
+    }
+  }
+
+  private final Commands ops;
+  private final int[] tags;
+  private final List<String> types;
+  private final List<Query> queries = new ArrayList<>();
+
+  public Elements(Commands ops) {
+    this.ops = ops;
+    tags = ops.tags("getEleTags");
+    Arrays.sort(tags);
+    if (tags.length == 0) {
+      throw new InputException("the OpenSees model has no elements");
+    }
+    types = ops.texts("eleType", tags).stream().map(type -> type.toLowerCase(Locale.ROOT)).toList();
+    int[] porous = Arrays.stream(tags).filter(tag -> POROUS.matcher(type(tag)).find()).toArray();
+    if (porous.length > 0) {
+      throw new InputException(
+          "a model with fluid pressure has no real modes: see " + Words.list("element", porous));
+    }
+  }
+
+  /** Finds out which elements answer the usual queries, and the user's further ones. */
+  public void chooseQueries(List<String> further, Notes notes) {
+    int[] silent = tags;
+    for (String words : USUAL) {
+      int[] answered = add(words, silent);
+      silent = without(silent, answered);
+    }
+    if (silent.length > 0) {
+      notes.warn("OpenSees gives no forces for " + Words.list("element", silent));
+    }
+    for (String item : further) {
+      String words = item.replaceAll("[\\s/]+", " ");
+      int[] unread = tags;
+      for (Query query : queries) {
+        unread = query.words().equals(words) ? without(unread, query.tags()) : unread;
+      }
+      if (add(words, unread).length == 0 && unread.length == tags.length) {
+        throw new InputException(
+            "element-responses: no element of the model answers eleResponse '" + item + "'");
+      }
+    }
+  }
+
+  private static int[] without(int[] all, int[] some) {
+    return Arrays.stream(all).filter(tag -> Arrays.binarySearch(some, tag) < 0).toArray();
+  }
+
+  private int[] add(String words, int[] asked) {
+    Rows rows = ask(words, asked);
+    int[] answering = IntStream.range(0, asked.length).filter(e -> rows.length(e) > 0).toArray();
+    int[] answered = Arrays.stream(answering).map(e -> asked[e]).toArray();
+    if (answered.length > 0) {
+      IntStream rowsAndEnd = IntStream.concat(Arrays.stream(answering), IntStream.of(asked.length));
+      queries.add(new Query(words, answered, rowsAndEnd.map(e -> rows.starts()[e]).toArray()));
+    }
+    return answered;
+  }
+
+  private Rows ask(String words, int[] asked) {
+    Stream<Object> arguments =
+        Stream.concat(Stream.of((Object) asked), Stream.of(words.split(" ")));
+    return ops.each("eleResponse", arguments.toArray());
+  }
+
+  public int[] tags() {
+    return tags;
+  }
+
+  /** Returns whether an element sums its strain over the steps, as the ShellNL family does. */
+  public boolean isIncremental(int tag) {
+    return type(tag).contains("shellnl");
+  }
+
+  public String type(int tag) {
+    return types.get(Arrays.binarySearch(tags, tag));
+  }
+
+  public List<Query> queries() {
+    return queries;
+  }
+
+  /** Returns the values of all the queries, one after another. */
+  public double[] read() {
+    DoubleBuffer all = DoubleBuffer.allocate(queries.stream().mapToInt(Query::size).sum());
+    for (Query query : queries) {
+      Rows rows = ask(query.words(), query.tags());
+      if (!Arrays.equals(rows.starts(), query.starts())) {
+        throw new FailureException("eleResponse " + query.words() + " changes its length");
+      }
+      all.put(rows.values());
+    }
+    return all.array();
+  }
+}

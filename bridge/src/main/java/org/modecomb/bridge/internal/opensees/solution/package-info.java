@@ -1,0 +1,2 @@
+/** Solves an OpenSees model about its state under gravity, for modes and static load cases. */
+package org.modecomb.bridge.internal.opensees.solution;
