@@ -14,13 +14,16 @@ import java.util.function.Function;
  * static = Σ rⱼ Γⱼₖ / ωⱼ².
  */
 public interface ModalModel extends AutoCloseable {
+  /** Returns the frequencies, participation factors and masses. */
   ModeSet modes();
 
+  /** Returns the number of responses. */
   int responseCount();
 
   /** Returns a response's name, unique in the model, such as {@code node/12/ux}. */
   String name(int response);
 
+  /** Returns the kind of a response, by which rules tell accelerations from the others. */
   ResponseKind kind(int response);
 
   /** Returns what engineers call a response, such as "Mz at end i", or else an empty string. */
@@ -36,6 +39,12 @@ public interface ModalModel extends AutoCloseable {
   /** Returns where a response is measured, where the source knows it. */
   default Place place(int response) {
     return Place.UNKNOWN;
+  }
+
+  /** Returns a response's name, kind, quantity, place and label together. */
+  default ResponseInfo response(int response) {
+    return new ResponseInfo(
+        name(response), kind(response), quantity(response), place(response), label(response));
   }
 
   /**

@@ -1,8 +1,11 @@
 package org.modecomb.spi;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -11,26 +14,24 @@ public final class ModeSet {
   /** The most modes that an analysis takes. A rule's matrix grows with their square. */
   public static final int MOST_MODES = 10_000;
 
+  /** An axis with less than this share of the largest mass has only token masses or round-off. */
+  private static final double NEGLIGIBLE_MASS = 1e-6;
+
   private final double[] omega;
   private final double[][] participation;
   private final double gravity;
-  private final double @Nullable [] damping;
-  private final double @Nullable [] mass;
-  private final Axis vertical;
+  private double @Nullable [] damping;
+  private double @Nullable [] mass;
+  private double @Nullable [] totalMass;
+  private Map<Axis, Rotation> rotations = Map.of();
+  private Axis vertical = Axis.Z;
 
-  private ModeSet(
-      double[] omega,
-      double[][] participation,
-      double gravity,
-      double @Nullable [] damping,
-      double @Nullable [] mass,
-      Axis vertical) {
+  private record Rotation(double[] participation, double inertia) {}
+
+  private ModeSet(double[] omega, double[][] participation, double gravity) {
     this.omega = omega;
     this.participation = participation;
     this.gravity = gravity;
-    this.damping = damping;
-    this.mass = mass;
-    this.vertical = vertical;
   }
 
   /**
@@ -64,7 +65,7 @@ public final class ModeSet {
               + " must be three finite numbers, but is "
               + Arrays.toString(rows[j]));
     }
-    return new ModeSet(omega.clone(), rows, gravity, null, null, Axis.Z);
+    return new ModeSet(omega.clone(), rows, gravity);
   }
 
   /** Returns these modes with the model's own damping ratios, one for each. */
@@ -76,7 +77,7 @@ public final class ModeSet {
         IntStream.range(0, count())
             .mapToDouble(j -> new Mode(omega[j], ratios[j]).damping())
             .toArray();
-    return new ModeSet(omega, participation, gravity, checked, mass, vertical);
+    return copy(c -> c.damping = checked);
   }
 
   /**
@@ -84,25 +85,50 @@ public final class ModeSet {
    * of the model's modes. The modes must be mass-normalised.
    */
   public ModeSet withMass(double x, double y, double z) {
-    double[] masses = {x, y, z};
+    return copy(c -> c.mass = masses(x, y, z));
+  }
+
+  /** Returns these modes with the whole mass along each axis, that on the supports included. */
+  public ModeSet withTotalMass(double x, double y, double z) {
+    return copy(c -> c.totalMass = masses(x, y, z));
+  }
+
+  /**
+   * Returns these modes with their participation in a rigid rotation of the structure, about an
+   * axis through its centre of mass. About the vertical axis, that is torsion.
+   *
+   * @param factors Γ = φᵀ M ι of each mode, where ι is the motion in a rotation of one radian
+   * @param inertia the rotational inertia that is free to move: the sum of Γ² over all of the
+   *     model's modes
+   */
+  public ModeSet withRotation(Axis about, double[] factors, double inertia) {
     require(
-        Arrays.stream(masses).allMatch(m -> m >= 0 && Double.isFinite(m)),
-        "mass must be finite and not negative, but is " + Arrays.toString(masses));
-    return new ModeSet(omega, participation, gravity, damping, masses, vertical);
+        factors.length == count() && Arrays.stream(factors).allMatch(Double::isFinite),
+        "participation about " + about + " must be a finite number for each of the modes");
+    require(
+        inertia >= 0 && Double.isFinite(inertia),
+        "the inertia about " + about + " must be finite and not negative, but is " + inertia);
+    Map<Axis, Rotation> more = new HashMap<>(rotations);
+    more.put(about, new Rotation(factors.clone(), inertia));
+    return copy(c -> c.rotations = more);
   }
 
+  /** Returns these modes with the axis that points up. */
   public ModeSet withVertical(Axis axis) {
-    return new ModeSet(omega, participation, gravity, damping, mass, axis);
+    return copy(c -> c.vertical = axis);
   }
 
+  /** Returns the number of modes. */
   public int count() {
     return omega.length;
   }
 
+  /** Returns a mode's circular frequency in rad/s. */
   public double omega(int mode) {
     return omega[mode];
   }
 
+  /** Returns a mode's participation factor Γ for ground motion along an axis. */
   public double participation(int mode, Axis axis) {
     return participation[mode][axis.ordinal()];
   }
@@ -124,6 +150,47 @@ public final class ModeSet {
     return total > 0 ? OptionalDouble.of(gamma * gamma / total) : OptionalDouble.empty();
   }
 
+  /** Returns the whole mass along an axis, that on the supports included, where it is known. */
+  public OptionalDouble totalMass(Axis axis) {
+    return totalMass == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(totalMass[axis.ordinal()]);
+  }
+
+  /**
+   * Returns whether any mass is free to move along an axis. Less than a millionth of that along
+   * another axis counts as none, since it is round-off or a token mass. Where the source does not
+   * state the mass, the modes' effective mass stands in for it.
+   */
+  public boolean carriesMass(Axis axis) {
+    double largest = Arrays.stream(Axis.values()).mapToDouble(this::movingMass).max().orElse(0);
+    return movingMass(axis) > NEGLIGIBLE_MASS * largest;
+  }
+
+  /** Returns a mode's participation factor in a rotation about an axis, where it is known. */
+  public OptionalDouble rotationalParticipation(int mode, Axis about) {
+    Rotation rotation = rotations.get(about);
+    return rotation == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(rotation.participation()[mode]);
+  }
+
+  /** Returns the inertia that is free to rotate about an axis, where it is known. */
+  public OptionalDouble rotationalInertia(Axis about) {
+    Rotation rotation = rotations.get(about);
+    return rotation == null ? OptionalDouble.empty() : OptionalDouble.of(rotation.inertia());
+  }
+
+  /**
+   * Returns a mode's torsional mass participation: its share of the {@link #rotationalInertia}
+   * about the vertical axis, where that is known and positive.
+   */
+  public OptionalDouble torsionRatio(int mode) {
+    double inertia = rotationalInertia(vertical).orElse(0);
+    double gamma = rotationalParticipation(mode, vertical).orElse(0);
+    return inertia > 0 ? OptionalDouble.of(gamma * gamma / inertia) : OptionalDouble.empty();
+  }
+
   /** Returns g in the model's units. */
   public double gravity() {
     return gravity;
@@ -136,8 +203,33 @@ public final class ModeSet {
         .findFirst();
   }
 
+  /** Returns the axis that points up. */
   public Axis vertical() {
     return vertical;
+  }
+
+  private double movingMass(Axis axis) {
+    int k = axis.ordinal();
+    return mass(axis)
+        .orElseGet(() -> Arrays.stream(participation).mapToDouble(row -> row[k] * row[k]).sum());
+  }
+
+  private ModeSet copy(Consumer<ModeSet> change) {
+    ModeSet copy = new ModeSet(omega, participation, gravity);
+    copy.damping = damping;
+    copy.mass = mass;
+    copy.totalMass = totalMass;
+    copy.rotations = rotations;
+    copy.vertical = vertical;
+    change.accept(copy);
+    return copy;
+  }
+
+  private static double[] masses(double... masses) {
+    require(
+        Arrays.stream(masses).allMatch(m -> m >= 0 && Double.isFinite(m)),
+        "mass must be finite and not negative, but is " + Arrays.toString(masses));
+    return masses;
   }
 
   private static void require(boolean condition, String message) {

@@ -41,6 +41,10 @@ public final class SupportInput {
     return axis;
   }
 
+  int modeCount() {
+    return participation.length;
+  }
+
   /** Returns the participation factor Γ of a mode, counted from 0. */
   public double participation(int mode) {
     return participation[mode];

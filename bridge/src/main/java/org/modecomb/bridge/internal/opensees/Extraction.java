@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.modecomb.bridge.internal.matrix.SparseMatrix;
-import org.modecomb.bridge.internal.model.MemoryModel;
 import org.modecomb.bridge.internal.opensees.commands.Commands;
 import org.modecomb.bridge.internal.opensees.domain.Elements;
 import org.modecomb.bridge.internal.opensees.domain.FreeMass;
@@ -31,13 +30,14 @@ import org.modecomb.bridge.internal.opensees.solution.ModeSearch;
 import org.modecomb.bridge.internal.opensees.solution.ModeShapes;
 import org.modecomb.bridge.internal.opensees.solution.StructureAtRest;
 import org.modecomb.files.Digits;
+import org.modecomb.spi.ArrayModel;
 import org.modecomb.spi.Axis;
-import org.modecomb.spi.FailureException;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.Notes;
+import org.modecomb.spi.ResponseInfo;
 
 /**
  * Turns the model in an OpenSees interpreter into a modal model.
@@ -131,28 +131,26 @@ public final class Extraction {
         Stream.of(Axis.values()).map(axis -> cases.along(axis, inertia)).toList();
     LoadCase preload = cases.preload();
 
-    MemoryModel.Builder model = MemoryModel.builder(modeSet(shapes, inertia));
-    for (ResponseFormula response : responses) {
-      model.add(
-          response.name(), response.kind(), values(response, modal), values(response, statics));
-      model.label(response.label());
-      double before = response.value().applyAsDouble(preload);
-      if (!Double.isNaN(before)) {
-        model.preload(before);
-      }
+    ArrayModel.Builder model =
+        ArrayModel.builder(
+            modeSet(shapes, inertia),
+            responses.stream()
+                .map(r -> ResponseInfo.of(r.name(), r.kind()).withLabel(r.label()))
+                .toList());
+    for (int mode = 0; mode < count; mode++) {
+      model.mode(mode, values(responses, modal.get(mode)));
     }
-    return model.build();
+    return model
+        .statics(
+            values(responses, statics.get(0)),
+            values(responses, statics.get(1)),
+            values(responses, statics.get(2)))
+        .preloads(values(responses, preload))
+        .build();
   }
 
-  private static double[] values(ResponseFormula response, List<LoadCase> cases) {
-    double[] values = new double[cases.size()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = response.value().applyAsDouble(cases.get(i));
-      if (!Double.isFinite(values[i])) {
-        throw new FailureException("OpenSees gives " + values[i] + " for " + response.name());
-      }
-    }
-    return values;
+  private static double[] values(List<ResponseFormula> responses, LoadCase load) {
+    return responses.stream().mapToDouble(r -> r.value().applyAsDouble(load)).toArray();
   }
 
   private List<ResponseFormula> responses(

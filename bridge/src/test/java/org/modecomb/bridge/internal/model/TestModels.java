@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.modecomb.spi.ArrayModel;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.ModeSet;
+import org.modecomb.spi.ResponseInfo;
 import org.modecomb.spi.ResponseKind;
 import org.modecomb.spi.ResponseNorm;
 
@@ -30,18 +32,25 @@ public final class TestModels {
             .withDamping(random.doubles(modeCount, 0, 0.1).toArray())
             .withMass(modeCount, 2.0 * modeCount, 0)
             .withVertical(Axis.Y);
-    MemoryModel.Builder builder = MemoryModel.builder(modes);
+    List<ResponseInfo> responses = new ArrayList<>();
+    double[][] values = new double[modeCount + 4][responseCount];
     for (int i = 0; i < responseCount; i++) {
-      builder.add(
-          "σ/𝑥/" + i,
-          ResponseKind.values()[i % 5],
-          random.doubles(modeCount).toArray(),
-          random.doubles(3).toArray());
-      if (i % 3 == 0) {
-        builder.label("Mz at end " + i).preload(random.nextGaussian());
+      responses.add(
+          ResponseInfo.of("σ/𝑥/" + i, ResponseKind.values()[i % 5])
+              .withLabel(i % 3 == 0 ? "Mz at end " + i : ""));
+      double[] modal = random.doubles(modeCount + 3).toArray();
+      for (int j = 0; j < modal.length; j++) {
+        values[j][i] = modal[j];
       }
+      values[modeCount + 3][i] = i % 3 == 0 ? random.nextGaussian() : Double.NaN;
+    }
+    ArrayModel.Builder builder = ArrayModel.builder(modes, responses);
+    for (int j = 0; j < modeCount; j++) {
+      builder.mode(j, values[j]);
     }
     return builder
+        .statics(values[modeCount], values[modeCount + 1], values[modeCount + 2])
+        .preloads(values[modeCount + 3])
         .norm(
             new ResponseNorm(
                 "wide",
