@@ -112,6 +112,11 @@
       </dependency>
       <dependency>
         <groupId>org.modecomb</groupId>
+        <artifactId>modecomb-modal-random-vibration</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.modecomb</groupId>
         <artifactId>modecomb-modal-rg192-a</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -40,6 +40,7 @@
     <module>modal/nrc-grouping</module>
     <module>modal/nrc-ten-percent</module>
     <module>modal/nrl</module>
+    <module>modal/random-vibration</module>
     <module>modal/rg192-a</module>
     <module>modal/rg192-b</module>
     <module>modal/rosenblueth</module>

@@ -54,6 +54,11 @@
     </dependency>
     <dependency>
       <groupId>org.modecomb</groupId>
+      <artifactId>modecomb-modal-random-vibration</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.modecomb</groupId>
       <artifactId>modecomb-modal-rg192-a</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -41,6 +41,16 @@ public final class QuadraticForm implements ModalCombination {
     return symmetric(modeCount, (i, j) -> (entries.at(i, j) + entries.at(j, i)) / 2);
   }
 
+  /**
+   * Returns a form that reads the static response too. The entries are asked for with j ≤ i ≤
+   * {@code modeCount}, where the index {@code modeCount} stands for the static response.
+   *
+   * @throws IllegalArgumentException if an entry is not finite
+   */
+  public static QuadraticForm includingStatic(int modeCount, Entries entries) {
+    return build(modeCount, entries, false);
+  }
+
   private static QuadraticForm build(int modeCount, Entries entries, boolean neverNegative) {
     double[][] lower = new double[modeCount + 1][];
     for (int i = 0; i <= modeCount; i++) {

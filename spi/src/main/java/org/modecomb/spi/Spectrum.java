@@ -43,6 +43,28 @@ public interface Spectrum {
     return Optional.empty();
   }
 
+  /** Returns each mode's true peak acceleration relative to the ground, in g: a record's only. */
+  default Optional<double[]> relativeAccelerations(List<Mode> modes) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns whether the ordinates were divided by a behaviour factor, such as q or R. They are then
+   * not the peaks of elastic oscillators, and no ground motion can be inferred from them.
+   */
+  default boolean isReduced() {
+    return false;
+  }
+
+  /**
+   * Returns whether the ordinates at this damping ratio, and those at 5 %, are the spectrum's own:
+   * computed from records, or read between tabulated curves. A code's damping factor, and one curve
+   * used for every damping, are not.
+   */
+  default boolean hasOrdinatesAt(double damping) {
+    return false;
+  }
+
   /** Returns a record's mean period in seconds, from the centroid of its Fourier amplitude. */
   default OptionalDouble meanPeriod() {
     return OptionalDouble.empty();

@@ -14,7 +14,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.modecomb.spi.Arguments;
 import org.modecomb.spi.CombinationRule;
+import org.modecomb.spi.CompositeForm;
 import org.modecomb.spi.CorrelationRule;
+import java.util.function.ToDoubleFunction;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalCombination;
 import org.modecomb.spi.Mode;
@@ -48,6 +50,7 @@ final class ModalChecks {
       case ZERO_DAMPING -> zeroDamping();
       case SYMMETRY -> symmetry();
       case NEVER_NEGATIVE -> neverNegative();
+      case COMPOSITE_FUNCTIONS -> composite();
       case THREAD_SAFETY -> threadSafety();
     }
   }
@@ -129,9 +132,37 @@ final class ModalChecks {
 
   private void neverNegative() {
     for (int sample = 0; sample < Checks.SAMPLES; sample++) {
-      if (prepare(structure(40)) instanceof QuadraticForm form && form.isNeverNegative()) {
-        assertTrue(hasCholeskyFactor(form), "the matrix is indefinite: leave out neverNegative()");
+      for (QuadraticForm form : formsOf(prepare(structure(40)))) {
+        assertTrue(
+            !form.isNeverNegative() || hasCholeskyFactor(form),
+            "the matrix is indefinite: leave out neverNegative()");
       }
+    }
+  }
+
+  private static List<QuadraticForm> formsOf(ModalCombination prepared) {
+    if (prepared instanceof CompositeForm composite) {
+      return composite.forms();
+    }
+    return prepared instanceof QuadraticForm form ? List.of(form) : List.of();
+  }
+
+  private void composite() {
+    if (prepare(structure(5)) instanceof CompositeForm composite) {
+      List<ToDoubleFunction<double[]>> functions = new ArrayList<>(composite.statistics().values());
+      functions.add(values -> unlessRefused(() -> composite.peakOf(values)).orElse(-1));
+      List<double[]> inputs =
+          Stream.generate(() -> composite.values(random.doubles(5, -1, 1).toArray(), 0))
+              .limit(Checks.SAMPLES)
+              .toList();
+      for (ToDoubleFunction<double[]> function : functions) {
+        Checks.threadSafe(inputs, function::applyAsDouble);
+        function.applyAsDouble(new double[composite.forms().size()]);
+      }
+      assertEquals(
+          0,
+          composite.peakOf(new double[composite.forms().size()]),
+          "the peak where every form is 0, as for a response that does not move: guard any division");
     }
   }
 
@@ -141,7 +172,7 @@ final class ModalChecks {
     for (int i = 0; i < size; i++) {
       for (int j = 0; j <= i; j++) {
         // The small shift lets a singular matrix pass.
-        double rest = form.coefficient(i, j) + (i == j ? 1e-9 : 0);
+        double rest = form.coefficient(i, j) + (i == j ? 1e-9 * Math.max(1, form.coefficient(i, i)) : 0);
         for (int k = 0; k < j; k++) {
           rest -= factor[i][k] * factor[j][k];
         }

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.modecomb.spi.Arguments;
 import org.modecomb.spi.CombinationRule;
+import org.modecomb.spi.CompositeForm;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.CorrelationRule;
 import org.modecomb.spi.CrossSum;
@@ -72,6 +73,17 @@ class BrokenRulesTest {
     }
   }
 
+  /** Returns a rule of one form, whose matrix is 1 on so many diagonals beside the main one. */
+  private static Modal composite(int band, ToDoubleFunction<double[]> peak) {
+    return new Modal(
+        c ->
+            CompositeForm.of(
+                List.of(
+                    QuadraticForm.symmetric(c.modes().size(), (i, j) -> i - j <= band ? 1 : 0)
+                        .neverNegative()),
+                peak));
+  }
+
   static Stream<Object> brokenModalRules() {
     AtomicInteger calls = new AtomicInteger();
     return Stream.of(
@@ -97,6 +109,9 @@ class BrokenRulesTest {
                 c ->
                     QuadraticForm.symmetric(c.modes().size(), (i, j) -> i - j < 2 ? 1 : 0)
                         .neverNegative())),
+        arguments(ModalLaw.NEVER_NEGATIVE, composite(1, v -> Math.sqrt(v[0]))),
+        arguments(ModalLaw.COMPOSITE_FUNCTIONS, composite(0, v -> v[0] / Math.sqrt(v[0]))),
+        arguments(ModalLaw.COMPOSITE_FUNCTIONS, composite(0, v -> v[0] = Math.sqrt(v[0]))),
         arguments(ModalLaw.THREAD_SAFETY, of(r -> calls.incrementAndGet())),
         arguments(
             ModalLaw.THREAD_SAFETY,
