@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.modecomb.spi.Arguments;
 import org.modecomb.spi.CombinationRule;
 import org.modecomb.spi.CompositeForm;
 import org.modecomb.spi.CorrelationRule;
-import java.util.function.ToDoubleFunction;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalCombination;
 import org.modecomb.spi.Mode;
@@ -152,12 +152,12 @@ final class ModalChecks {
       List<ToDoubleFunction<double[]>> functions = new ArrayList<>(composite.statistics().values());
       functions.add(values -> unlessRefused(() -> composite.peakOf(values)).orElse(-1));
       List<double[]> inputs =
-          Stream.generate(() -> composite.values(random.doubles(5, -1, 1).toArray(), 0))
+          Stream.iterate(new double[5], unused -> random.doubles(5, -1, 1).toArray())
               .limit(Checks.SAMPLES)
+              .map(peaks -> composite.values(peaks, 0))
               .toList();
       for (ToDoubleFunction<double[]> function : functions) {
-        Checks.threadSafe(inputs, function::applyAsDouble);
-        function.applyAsDouble(new double[composite.forms().size()]);
+        Checks.threadSafe(inputs, function);
       }
       assertEquals(
           0,
@@ -172,7 +172,8 @@ final class ModalChecks {
     for (int i = 0; i < size; i++) {
       for (int j = 0; j <= i; j++) {
         // The small shift lets a singular matrix pass.
-        double rest = form.coefficient(i, j) + (i == j ? 1e-9 * Math.max(1, form.coefficient(i, i)) : 0);
+        double rest =
+            form.coefficient(i, j) + (i == j ? 1e-9 * Math.max(1, form.coefficient(i, i)) : 0);
         for (int k = 0; k < j; k++) {
           rest -= factor[i][k] * factor[j][k];
         }

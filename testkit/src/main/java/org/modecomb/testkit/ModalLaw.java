@@ -28,8 +28,8 @@ public enum ModalLaw {
   /** A prepared rule keeps no state, leaves its input alone and works from many threads. */
   THREAD_SAFETY,
   /**
-   * The functions of a {@link org.modecomb.spi.CompositeForm}, for its peak and its statistics, keep
-   * no state, leave the forms' values alone, and accept a response that is zero.
+   * The functions of a {@link org.modecomb.spi.CompositeForm}, for its peak and its statistics,
+   * keep no state, leave the forms' values alone, and accept a response that is zero.
    */
   COMPOSITE_FUNCTIONS
 }

@@ -3,17 +3,17 @@ package org.modecomb.rules.modal.kumarigupta;
 import java.util.List;
 import java.util.Locale;
 import org.modecomb.spi.CombinationRule;
+import org.modecomb.spi.CompositeForm;
 import org.modecomb.spi.GroundMotion;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalContext;
 import org.modecomb.spi.Mode;
+import org.modecomb.spi.NegativeSquareException;
 import org.modecomb.spi.Parameter;
 import org.modecomb.spi.QuadraticForm;
 import org.modecomb.spi.ResponseKind;
 import org.modecomb.spi.RuleInfo;
 import org.modecomb.spi.Spectrum;
-import org.modecomb.spi.CompositeForm;
-import org.modecomb.spi.NegativeSquareException;
 
 /**
  * Kumari and Gupta's rule for peak absolute accelerations.
@@ -34,7 +34,13 @@ public final class KumariGupta implements CombinationRule {
         "kumari-gupta",
         "Peak floor accelerations",
         "Kumari and Gupta, A modal combination rule for peak floor accelerations in multistoried buildings, equations 14 to 22",
-        Parameter.choice("variant", "equation 18, 21 or 22, or 14 with a record's true spectra", "full", "quasi-srss", "srss", TRUE_SPECTRA)
+        Parameter.choice(
+                "variant",
+                "equation 18, 21 or 22, or 14 with a record's true spectra",
+                "full",
+                "quasi-srss",
+                "srss",
+                TRUE_SPECTRA)
             .byDefault("full"),
         Parameter.number("tc", "mean period of the ground motion in s; from the spectrum if absent")
             .positive()
@@ -72,8 +78,7 @@ public final class KumariGupta implements CombinationRule {
     boolean middle = variant.equals("full") || variant.equals(TRUE_SPECTRA);
     QuadraticForm withGround =
         QuadraticForm.includingStatic(
-            n,
-            (i, j) -> j == n ? 1 : i == n && middle ? (sv2[j] - rsa2[j]) / (psa[j] * pga) : 0);
+            n, (i, j) -> j == n ? 1 : i == n && middle ? (sv2[j] - rsa2[j]) / (psa[j] * pga) : 0);
     // ra² of equation 20, or of equation 22, which takes the modes as uncorrelated.
     QuadraticForm relative =
         variant.equals("srss")

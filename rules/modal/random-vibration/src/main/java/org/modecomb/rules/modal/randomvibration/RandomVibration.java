@@ -73,9 +73,12 @@ public final class RandomVibration implements CombinationRule {
         moments -> moments.peakFactor(duration) * level.overMeanLargest(moments, duration);
     return CompositeForm.of(
             momentForms(context, density),
-            of(moments -> moments.lambda0() > 0 ? factor.applyAsDouble(moments) * moments.rms() : 0))
+            of(
+                moments ->
+                    moments.lambda0() > 0 ? factor.applyAsDouble(moments) * moments.rms() : 0))
         .withStatistic("rms", of(SpectralMoments::rms))
-        .withStatistic("peak-factor", of(m -> m.lambda0() > 0 ? factor.applyAsDouble(m) : Double.NaN))
+        .withStatistic(
+            "peak-factor", of(m -> m.lambda0() > 0 ? factor.applyAsDouble(m) : Double.NaN))
         .withStatistic("peak-rate", of(SpectralMoments::peakRate))
         .withStatistic("bandwidth", of(SpectralMoments::bandwidth))
         .withStatistic("lambda0", of(SpectralMoments::lambda0))
@@ -98,7 +101,8 @@ public final class RandomVibration implements CombinationRule {
       perPeak[j] = 1 / (own.peakFactor(density.duration()) * own.rms());
     }
     // The modes left out have the peak R₀ = static − Σ Rⱼ ZPA/Saⱼ. So each input v, which is a
-    // modal peak or the static response, adds own · v to its mode's x and rigid · v to the ground's.
+    // modal peak or the static response, adds own · v to its mode's x and rigid · v to the
+    // ground's.
     double[] sa = context.accelerations();
     double zpa = context.zeroPeriodAcceleration();
     double[] own = new double[n + 1];
