@@ -7,7 +7,7 @@ module org.modecomb.engine {
   requires static org.jspecify;
   requires transitive org.modecomb.spi;
   requires org.modecomb.files;
-  requires org.modecomb.motion;
+  requires transitive org.modecomb.motion;
   requires org.modecomb.simd;
 
   exports org.modecomb.engine;

@@ -62,8 +62,7 @@ final class AssessCommand extends Task {
     Study study = records.study(rules, invocation);
     study.correlation = output.wants("correlation");
     Rules loaded = rules.load(notes);
-    Assessor assessor =
-        new Assessor(loaded, settings, study, records.entries(invocation), records.reader(), notes);
+    Assessor assessor = new Assessor(loaded, settings, study, records.entries(invocation), notes);
     ModalModel opened = model.open(invocation, assessor::adapt);
     Assessment assessment = assessor.run(opened);
     Facts.ofModel(opened.modes(), assessment.modes(), document);

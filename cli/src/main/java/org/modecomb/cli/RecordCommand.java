@@ -1,17 +1,15 @@
 package org.modecomb.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.cli.options.Invocation;
 import org.modecomb.cli.options.RecordOptions;
-import org.modecomb.files.Table;
-import org.modecomb.motion.internal.records.Accelerogram;
-import org.modecomb.motion.internal.records.Intensity;
-import org.modecomb.motion.internal.records.PrincipalAxes;
-import org.modecomb.motion.internal.records.RecordReader;
-import org.modecomb.motion.internal.records.RecordSpec;
+import org.modecomb.motion.Accelerogram;
+import org.modecomb.motion.Intensity;
+import org.modecomb.motion.MotionReader;
+import org.modecomb.motion.PrincipalAxes;
+import org.modecomb.motion.SuiteEntry;
 import org.modecomb.report.internal.output.Document;
 import org.modecomb.report.internal.output.Sheet;
 import org.modecomb.spi.Notes;
@@ -63,38 +61,31 @@ final class RecordCommand extends Task {
   @Override
   Document run(Invocation invocation) {
     Notes notes = invocation.notes();
-    RecordReader reader = new RecordReader(records.asMap());
-    List<RecordReader.Entry> entries = new ArrayList<>();
-    boolean allChosen = true;
-    for (RecordSpec spec :
-        files.stream().flatMap(text -> RecordSpec.parseList(text, Path.of("")).stream()).toList()) {
-      invocation.input(Table.fileOf(spec.file()));
-      List<RecordReader.Entry> channels = reader.all(spec, notes);
-      entries.addAll(channels);
-      if (channels.size() > 1 && !spec.values().containsKey("channel")) {
-        allChosen = false;
-        notes.assume(
-            "all "
-                + channels.size()
-                + " channels of "
-                + spec.name()
-                + " are listed. For principal axes, pick the horizontal pair, as in :channel=1+2");
-      }
-    }
+    MotionReader reader = records.reader();
+    SuiteEntry named = reader.entry(files.toArray(String[]::new));
+    named.files().forEach(invocation::input);
+    List<Accelerogram> channels = reader.channels(files, notes);
     List<@Nullable Object[]> rows = new ArrayList<>();
-    for (RecordReader.Entry entry : entries) {
-      String channel = entry.channel() + (entry.label().isEmpty() ? "" : ": " + entry.label());
+    for (Accelerogram record : channels) {
+      Accelerogram.Origin origin = record.origin().orElseThrow();
       rows.add(
           row(
               Integer.toString(rows.size() + 1),
-              entry.motion(),
+              record,
               Double.NaN,
-              entry.format(),
-              channel,
-              entry.file().toString()));
+              origin.format(),
+              origin.channel() + (origin.label().isEmpty() ? "" : ": " + origin.label()),
+              origin.file().toString()));
     }
-    if (allChosen && (entries.size() == 2 || entries.size() == 3)) {
-      addAxes(entries.get(0).motion(), entries.get(1).motion(), rows, notes);
+    if (channels.size() > named.componentCount()) {
+      notes.assume(
+          "all "
+              + channels.size()
+              + " channels of "
+              + named.name()
+              + " are listed. For principal axes, pick the horizontal pair, as in :channel=1+2");
+    } else if (channels.size() == 2 || channels.size() == 3) {
+      addAxes(channels.get(0), channels.get(1), rows, notes);
     }
     return new Document()
         .fact(
@@ -126,7 +117,7 @@ final class RecordCommand extends Task {
       String format,
       String channel,
       String file) {
-    Intensity intensity = new Intensity(motion);
+    Intensity intensity = motion.intensity();
     return Sheet.row(
         component,
         motion.points(),

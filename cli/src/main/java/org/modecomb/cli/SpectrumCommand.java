@@ -3,9 +3,7 @@ package org.modecomb.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -16,11 +14,11 @@ import org.modecomb.cli.options.Periods;
 import org.modecomb.cli.options.RecordOptions;
 import org.modecomb.cli.options.Values;
 import org.modecomb.files.Digits;
-import org.modecomb.motion.internal.records.Accelerogram;
-import org.modecomb.motion.internal.records.Ordinate;
-import org.modecomb.motion.internal.records.Ordinates;
-import org.modecomb.motion.internal.records.RecordReader;
-import org.modecomb.motion.internal.records.SuiteEntry;
+import org.modecomb.files.Parallel;
+import org.modecomb.motion.MotionReader;
+import org.modecomb.motion.Ordinate;
+import org.modecomb.motion.RecordedMotion;
+import org.modecomb.motion.SuiteEntry;
 import org.modecomb.report.internal.output.Document;
 import org.modecomb.report.internal.sheets.SpectrumSheet;
 import org.modecomb.report.internal.sheets.SpectrumSheet.Curves;
@@ -105,19 +103,27 @@ final class SpectrumCommand extends Task {
     Document document = new Document();
     List<Curves> curves = new ArrayList<>();
     List<SuiteEntry> motions = new ArrayList<>();
+    MotionReader reader = records.reader();
     for (String text : operands) {
-      SpectrumOperands.motion(text, records.asMap())
-          .ifPresentOrElse(
-              motions::add, () -> curves.addAll(ofSpectrum(text, document, invocation)));
+      if (reader.namesRecords(text)) {
+        motions.add(reader.entry(text));
+      } else {
+        curves.addAll(ofSpectrum(text, document, invocation));
+      }
+    }
+    if (operands.size() == 2
+        && motions.size() == 2
+        && motions.stream().allMatch(entry -> entry.componentCount() == 1)) {
+      invocation
+          .notes()
+          .assume(
+              "the two records are taken as a horizontal pair, at right angles. The second one's columns end in -2");
+      motions = List.of(reader.entry(operands.get(0), operands.get(1)));
     }
     motions.forEach(entry -> Motions.register(entry, invocation));
-    curves.addAll(
-        ofMotions(
-            operands.size() == 2 ? SpectrumOperands.paired(motions, invocation.notes()) : motions,
-            false,
-            invocation));
+    curves.addAll(ofMotions(motions, false, invocation));
     if (suite != null) {
-      curves.addAll(ofMotions(Motions.ofSuite(suite, invocation), true, invocation));
+      curves.addAll(ofMotions(Motions.ofSuite(reader, suite, invocation), true, invocation));
     }
     if (curves.stream().allMatch(one -> one.columns().isEmpty())) {
       throw new InputException("RotD spectra need a horizontal pair: give two records");
@@ -175,25 +181,20 @@ final class SpectrumCommand extends Task {
   private record Done(List<Curves> curves, NoteLog notes, Optional<InputException> fault) {}
 
   private List<Curves> ofMotions(List<SuiteEntry> entries, boolean mayFail, Invocation invocation) {
-    RecordReader reader = new RecordReader(records.asMap());
+
     double[] at =
         periods == null ? Periods.usual(0, Double.POSITIVE_INFINITY) : Periods.parse(periods);
-    Map<Double, Ordinates> byDamping = new LinkedHashMap<>();
-    for (double ratio : entries.isEmpty() ? new double[0] : dampings()) {
-      byDamping.put(ratio, new Ordinates(at, ratio, wanted(), lengthUnit.gravity()));
-    }
+    double[] ratios = Arrays.stream(dampings()).distinct().toArray();
     AtomicInteger finished = new AtomicInteger();
     List<Done> all =
-        entries.parallelStream()
-            .map(
-                entry -> {
-                  Done done = ofMotion(entry, reader, at, byDamping);
-                  invocation
-                      .progress()
-                      .update("records", finished.incrementAndGet(), entries.size());
-                  return done;
-                })
-            .toList();
+        Parallel.map(
+            entries,
+            Runtime.getRuntime().availableProcessors(),
+            entry -> {
+              Done done = ofMotion(entry, at, ratios);
+              invocation.progress().update("records", finished.incrementAndGet(), entries.size());
+              return done;
+            });
     boolean anySound = all.stream().anyMatch(done -> done.fault().isEmpty());
     for (Done done : all) {
       done.notes().warnings().forEach(invocation.notes()::warn);
@@ -208,16 +209,15 @@ final class SpectrumCommand extends Task {
     return all.stream().flatMap(done -> done.curves().stream()).toList();
   }
 
-  private static Done ofMotion(
-      SuiteEntry entry, RecordReader reader, double[] at, Map<Double, Ordinates> byDamping) {
+  private Done ofMotion(SuiteEntry entry, double[] at, double[] ratios) {
     NoteLog notes = new NoteLog();
+    List<Ordinate> wanted = wanted();
     try {
-      List<Accelerogram> motion = entry.read(reader, notes);
+      RecordedMotion motion = entry.read(notes);
       List<Curves> curves = new ArrayList<>();
-      byDamping.forEach(
-          (ratio, wanted) ->
-              curves.add(
-                  new Curves(entry.name(), ratio, at, Curves.columnsOf(motion, wanted, notes))));
+      for (double ratio : ratios) {
+        curves.add(Curves.of(motion, at, ratio, wanted, lengthUnit, notes));
+      }
       return new Done(curves, notes, Optional.empty());
     } catch (InputException e) {
       return new Done(List.of(), notes, Optional.of(e));

@@ -2,13 +2,11 @@ package org.modecomb.engine;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.modecomb.files.Spec;
-import org.modecomb.motion.internal.spectrum.DesignSpectra;
-import org.modecomb.motion.internal.spectrum.SpectrumFiles;
-import org.modecomb.motion.internal.spectrum.SpectrumPath;
+import org.modecomb.motion.MotionReader;
+import org.modecomb.motion.internal.records.RecordReader;
 import org.modecomb.motion.internal.spectrum.TabulatedSpectrum;
+import org.modecomb.spi.AccelerationUnit;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
 import org.modecomb.spi.RuleInfo;
@@ -37,13 +35,16 @@ public final class Spectra {
    * @throws InputException if the name, a parameter or the file cannot be used
    */
   public static Spectrum parse(String spec, Path folder, Map<String, String> options, Notes notes) {
-    String name = spec.split(":", 2)[0].strip().toLowerCase(Locale.ROOT);
-    if (DesignSpectra.ids().contains(name)) {
-      return DesignSpectra.create(Spec.parse(spec), SpectrumFiles.isVertical(options), notes);
+    MotionReader reader = MotionReader.standard().withFolder(folder);
+    if (options.containsKey("record-unit")) {
+      reader = reader.withRecordUnit(AccelerationUnit.parse(options.get("record-unit")));
     }
-    SpectrumPath path =
-        SpectrumPath.find(spec, folder).orElseThrow(() -> SpectrumPath.notFound(spec, folder));
-    return SpectrumFiles.read(path, options, notes);
+    if (options.containsKey("dt")) {
+      reader = reader.withDt(RecordReader.step("--dt", options.get("dt")));
+    }
+    return Boolean.parseBoolean(options.get("vertical"))
+        ? reader.verticalSpectrum(spec, notes)
+        : reader.spectrum(spec, notes);
   }
 
   /**
@@ -60,6 +61,6 @@ public final class Spectra {
 
   /** Describes each spectrum that has a name, with its parameters. */
   public static List<RuleInfo> designSpectra() {
-    return DesignSpectra.all();
+    return MotionReader.standard().designSpectra();
   }
 }

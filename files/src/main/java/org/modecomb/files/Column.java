@@ -35,13 +35,13 @@ public record Column(int index, String header, String name, String key, String u
         name = header.substring(0, bracketed.end(1));
         unit = bracketed.group(2).strip();
       } else if (trailing.matches()
-          && Units.mayFollowName(trailing.group(2))
-          && !Units.isUnit(header)) {
+          && UnitWords.mayFollowName(trailing.group(2))
+          && !UnitWords.isUnit(header)) {
         name = trailing.group(1);
         unit = trailing.group(2);
       }
     }
-    String below = Units.bare(unitBelow);
+    String below = UnitWords.bare(unitBelow);
     boolean both = !unit.isEmpty() && !below.isEmpty() && !unit.equalsIgnoreCase(below);
     return new Column(
         index,

@@ -59,7 +59,7 @@ final class DecimalMarks {
         column.index(),
         index ->
             rows.stream()
-                .map(row -> Numeral.of(Units.without(row.cell(places[index]), column.unit())))
+                .map(row -> Numeral.of(UnitWords.without(row.cell(places[index]), column.unit())))
                 .map(
                     n ->
                         n.needsPoint()

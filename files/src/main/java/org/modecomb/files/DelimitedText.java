@@ -36,13 +36,14 @@ final class DelimitedText {
 
   private DelimitedText() {}
 
-  static Grid split(TextFile file) {
+  static CellGrid split(TextFile file) {
     List<String> lines = new ArrayList<>(file.lines());
     Separator declared = takeDeclaration(lines);
     Map<Integer, String> comments = takeComments(lines);
     Separator separator =
         declared == null ? Separator.detect(file.name(), sample(lines)) : declared;
-    Grid grid = new Grid(file.name(), separator, 3L * file.text().length() + 48L * lines.size());
+    CellGrid grid =
+        new CellGrid(file.name(), separator, 3L * file.text().length() + 48L * lines.size());
     comments.forEach((line, text) -> grid.addComment(line, separator.roughly(head(text))));
     for (int i = 0; i < lines.size(); i++) {
       checkWidth(grid, i + 1, lines.get(i));
@@ -107,7 +108,7 @@ final class DelimitedText {
   }
 
   /** Counts before splitting, as a line of tiny cells takes many times its size once split. */
-  private static void checkWidth(Grid grid, int number, String line) {
+  private static void checkWidth(CellGrid grid, int number, String line) {
     if (line.length() > 100_000) {
       char mark = grid.separator().mark();
       long cells =
@@ -141,14 +142,14 @@ final class DelimitedText {
     return lines;
   }
 
-  private static void splitAtSpaces(List<String> lines, Grid grid) {
+  private static void splitAtSpaces(List<String> lines, CellGrid grid) {
     for (int i = 0; i < lines.size(); i++) {
       grid.add(i + 1, Separator.words(lines.get(i)));
     }
     grid.keepLines(lines);
   }
 
-  private static void splitAtMarks(List<String> lines, Grid grid) {
+  private static void splitAtMarks(List<String> lines, CellGrid grid) {
     lines.replaceAll(
         line -> line.contains(" \"") ? SPACE_BEFORE_QUOTE.matcher(line).replaceAll("\"") : line);
     CsvRecordHandler cells =
@@ -173,7 +174,7 @@ final class DelimitedText {
   }
 
   /** A quote that is never closed swallows the rows below it, which would then go missing. */
-  private static void refuseOpenQuote(Grid grid, int line, List<String> cells) {
+  private static void refuseOpenQuote(CellGrid grid, int line, List<String> cells) {
     for (String cell : cells) {
       int feed = cell.indexOf('\n');
       if (feed >= 0

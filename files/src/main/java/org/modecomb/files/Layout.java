@@ -19,7 +19,7 @@ final class Layout {
   private static final Pattern NO_VALUE =
       Pattern.compile("(?i)|-+|n/?a|nan|null|[+-]?inf(inity)?|#.+|static");
 
-  private final Grid grid;
+  private final CellGrid grid;
   private final List<Row> rows;
   private final int width;
 
@@ -32,7 +32,7 @@ final class Layout {
   private int start;
   private int end;
 
-  Layout(Grid grid) {
+  Layout(CellGrid grid) {
     this.grid = grid;
     rows = grid.rows();
     if (rows.isEmpty()) {
@@ -85,7 +85,7 @@ final class Layout {
   }
 
   private static boolean isValue(String cell) {
-    return Numeral.isNumber(cell) || !Units.after(cell).isEmpty();
+    return Numeral.isNumber(cell) || !UnitWords.after(cell).isEmpty();
   }
 
   private void findTextHeader() {
@@ -213,10 +213,10 @@ final class Layout {
 
   private boolean isUnitRow(Row row) {
     List<String> cells = row.filled();
-    long known = cells.stream().filter(Units::isUnit).count();
+    long known = cells.stream().filter(UnitWords::isUnit).count();
     boolean labelsDamping =
-        Units.isUnit(row.cell(lead))
-            && cells.stream().allMatch(c -> Units.isUnit(c) || c.endsWith("%"));
+        UnitWords.isUnit(row.cell(lead))
+            && cells.stream().allMatch(c -> UnitWords.isUnit(c) || c.endsWith("%"));
     return (2 * known > cells.size() || labelsDamping)
         && cells.stream().noneMatch(Numeral::isNumber);
   }

@@ -21,7 +21,7 @@ final class SpacedHeader {
   /** Returns the row with as many cells as the table is wide, if there is a clear way to. */
   static Row regroup(Row words, String line, int width) {
     List<String> all = words.cells();
-    if (all.stream().allMatch(word -> Units.isUnit(word) || Numeral.isNumber(word))) {
+    if (all.stream().allMatch(word -> UnitWords.isUnit(word) || Numeral.isNumber(word))) {
       return words;
     }
     List<String> attached = attach(all, word -> CONTINUATION.matcher(word).matches());
@@ -31,7 +31,7 @@ final class SpacedHeader {
             attached,
             aligned,
             List.of(AFTER_UNIT.split(line.strip(), -1)),
-            attach(attached, word -> word.equals("in") || Units.mayFollowName(word)))) {
+            attach(attached, word -> word.equals("in") || UnitWords.mayFollowName(word)))) {
       if (names.size() == width && (width > 1 || attached.size() == 1)) {
         return new Row(words.line(), names);
       }
@@ -40,7 +40,7 @@ final class SpacedHeader {
   }
 
   /** Puts each unit of a row that has too few under the name that it stands nearest to. */
-  static Row align(Row units, Row header, Grid grid) {
+  static Row align(Row units, Row header, CellGrid grid) {
     if (units.width() >= header.width()) {
       return units;
     }

@@ -20,7 +20,7 @@ import org.modecomb.spi.Notes;
  * rows and columns, titles, comments and the row of units are set aside. Not thread-safe.
  */
 public final class Table {
-  private final Grid grid;
+  private final CellGrid grid;
   private final Layout layout;
   private final Notes notes;
   private final List<Row> rows;
@@ -32,7 +32,7 @@ public final class Table {
   private final DecimalMarks marks;
   private boolean notedThousands;
 
-  Table(Grid grid, Notes notes) {
+  Table(CellGrid grid, Notes notes) {
     this.grid = grid;
     this.notes = notes;
     layout = new Layout(grid);
@@ -116,7 +116,7 @@ public final class Table {
             index,
             header == null ? "" : header.cell(place),
             units == null ? "" : units.cell(place));
-    String inCells = Units.after(rows.get(0).cell(place));
+    String inCells = UnitWords.after(rows.get(0).cell(place));
     if (column.unit().isEmpty()
         && !inCells.isEmpty()
         && rows.stream().allMatch(row -> !row.has(place) || row.cell(place).endsWith(inCells))) {
@@ -218,12 +218,12 @@ public final class Table {
   }
 
   public boolean isNumber(int row, Column column) {
-    return Numeral.isNumber(Units.without(text(row, column), column.unit()));
+    return Numeral.isNumber(UnitWords.without(text(row, column), column.unit()));
   }
 
   /** Returns a finite number in the column's unit, or refuses the cell. */
   public double number(int row, Column column) {
-    String cell = Units.without(text(row, column), column.unit());
+    String cell = UnitWords.without(text(row, column), column.unit());
     Numeral numeral = Numeral.of(cell);
     if (!numeral.isNumber()) {
       throw error(

@@ -55,7 +55,7 @@ final class TableSource {
   }
 
   private static Table choose(
-      Path file, Map<String, Grid> sheets, Predicate<Table> wanted, Notes notes) {
+      Path file, Map<String, CellGrid> sheets, Predicate<Table> wanted, Notes notes) {
     if (sheets.isEmpty()) {
       throw new InputException(file + " is empty");
     }

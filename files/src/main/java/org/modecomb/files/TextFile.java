@@ -18,10 +18,11 @@ public record TextFile(String name, String text) {
   private static final int HEAP_PER_LINE = 56;
 
   public static TextFile read(Path file, Notes notes) {
-    return decode(file.toString(), bytes(file, Limits.TEXT_BYTES), notes);
+    return decode(file.toString(), bytes(file), notes);
   }
 
-  static TextFile decode(String name, byte[] bytes, Notes notes) {
+  /** Decodes a file's bytes, or refuses them if they are not text. */
+  public static TextFile decode(String name, byte[] bytes, Notes notes) {
     return of(name, Encodings.decode(name, bytes, notes));
   }
 
@@ -60,6 +61,11 @@ public record TextFile(String name, String text) {
     } catch (IOException e) {
       throw unreadable(file, e);
     }
+  }
+
+  /** Reads a whole file that is no larger than a text file may be. */
+  public static byte[] bytes(Path file) {
+    return bytes(file, Limits.TEXT_BYTES);
   }
 
   static byte[] bytes(Path file, int limit) {

@@ -25,15 +25,16 @@ final class Workbook {
   private Workbook() {}
 
   /** Returns the sheet of this name, or else every visible sheet that holds anything. */
-  static Map<String, Grid> sheets(Path file, @Nullable String chosen) {
+  static Map<String, CellGrid> sheets(Path file, @Nullable String chosen) {
     try (ReadableWorkbook book =
         new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
       List<Sheet> all = book.getSheets().toList();
-      Map<String, Grid> grids = new LinkedHashMap<>();
+      Map<String, CellGrid> grids = new LinkedHashMap<>();
       long held = 0;
       for (Sheet sheet : all) {
         if (chosen == null ? isVisible(sheet) : sheet.getName().equalsIgnoreCase(chosen)) {
-          Grid grid = read(sheet, new Grid(file + "#" + sheet.getName(), Separator.SHEET, held));
+          CellGrid grid =
+              read(sheet, new CellGrid(file + "#" + sheet.getName(), Separator.SHEET, held));
           held = grid.bytes();
           if (chosen != null || !grid.rows().isEmpty()) {
             grids.put(sheet.getName(), grid);
@@ -58,7 +59,7 @@ final class Workbook {
         && sheet.getVisibility() != SheetVisibility.VERY_HIDDEN;
   }
 
-  private static Grid read(Sheet sheet, Grid grid) throws IOException {
+  private static CellGrid read(Sheet sheet, CellGrid grid) throws IOException {
     try (var rows = sheet.openStream()) {
       rows.forEach(row -> grid.add(row.getRowNum(), row.stream().map(Workbook::text).toList()));
     }

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.modecomb.spi.AccelerationUnit;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.NoteLog;
 
@@ -58,7 +59,7 @@ class FuzzTest {
   }
 
   private static void readAll(Table table) {
-    table.titles().forEach(AccelerationUnit::mentionedIn);
+    table.titles().forEach(UnitWords::accelerationsIn);
     table
         .columns()
         .forEach(

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.modecomb.spi.AccelerationUnit;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.NoteLog;
 

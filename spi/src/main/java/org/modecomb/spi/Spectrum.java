@@ -1,5 +1,6 @@
 package org.modecomb.spi;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -77,4 +78,44 @@ public interface Spectrum {
 
   /** Reports all that is assumed, extended or out of range when these modes use the spectrum. */
   default void explain(List<Mode> modes, Notes notes) {}
+
+  /**
+   * Returns the spectrum to use when this one is given for the vertical component: a code's
+   * vertical form, or the mean of a suite's vertical records. A spectrum that has no other form, or
+   * is vertical already, returns itself.
+   *
+   * @throws InputException if the spectrum's source should hold a vertical form but does not
+   */
+  default Spectrum vertical(Notes notes) {
+    return this;
+  }
+
+  /**
+   * Returns whether this is a design spectrum, already divided by a factor such as q or R. Methods
+   * that need the ground's real motion refuse such a spectrum.
+   */
+  default boolean isReduced() {
+    return false;
+  }
+
+  /**
+   * Returns whether the ordinates at this damping ratio are data: computed from records, or within
+   * the ratios that a table gives. A code's correction formula does not count.
+   */
+  default boolean hasOrdinatesAt(double damping) {
+    return false;
+  }
+
+  /**
+   * Returns the parameters of a spectrum that was asked for by name, such as {@code sds} of {@code
+   * asce7}. The name is {@code info().id()}, and {@code scale} is among them if it was given.
+   */
+  default Optional<Arguments> arguments() {
+    return Optional.empty();
+  }
+
+  /** Returns the files that the spectrum was read from: for a suite, its list and its records. */
+  default List<Path> files() {
+    return List.of();
+  }
 }

@@ -17,10 +17,8 @@ import org.modecomb.engine.internal.analysis.Settings;
 import org.modecomb.engine.internal.response.ModelResponses;
 import org.modecomb.engine.internal.response.Outputs;
 import org.modecomb.engine.internal.response.SummedResponses;
-import org.modecomb.motion.internal.records.Accelerogram;
-import org.modecomb.motion.internal.records.RecordReader;
-import org.modecomb.motion.internal.records.RecordSpectrum;
-import org.modecomb.motion.internal.records.SuiteEntry;
+import org.modecomb.motion.Accelerogram;
+import org.modecomb.motion.SuiteEntry;
 import org.modecomb.simd.TimeLoops;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.Component;
@@ -39,7 +37,7 @@ public final class Assessor {
   private final Settings settings;
   private final Study study;
   private final List<SuiteEntry> entries;
-  private final RecordReader reader;
+
   private final Notes notes;
   private final boolean hasVertical;
 
@@ -50,12 +48,8 @@ public final class Assessor {
    * @param settings its spectra and directions are not used
    */
   public Assessor(
-      Rules rules,
-      Settings settings,
-      Study study,
-      List<SuiteEntry> entries,
-      RecordReader reader,
-      Notes notes) {
+      Rules rules, Settings settings, Study study, List<SuiteEntry> entries, Notes notes) {
+
     study.check();
     if (entries.size() >= MANY_RECORDS) {
       // A core is idle while the solver finds the modes.
@@ -66,9 +60,10 @@ public final class Assessor {
     this.settings.spectra.clear();
     this.study = study;
     this.entries = SuiteEntry.distinctlyNamed(entries);
-    this.reader = reader;
+
     this.notes = notes;
-    hasVertical = rehearse() == 3 || entries.stream().anyMatch(entry -> entry.files().size() == 3);
+    hasVertical =
+        rehearse() == 3 || entries.stream().anyMatch(entry -> entry.componentCount() == 3);
   }
 
   /** Returns the number of components of the first record that can be used. */
@@ -76,10 +71,10 @@ public final class Assessor {
     List<InputException> faults = new ArrayList<>();
     for (SuiteEntry entry : entries) {
       try {
-        List<Accelerogram> motion = entry.read(reader, new NoteLog());
+        List<Accelerogram> motion = entry.read(new NoteLog()).components();
         Map<Component, Spectrum> own = new EnumMap<>(Component.class);
         IntStream.range(0, motion.size())
-            .forEach(c -> own.put(Component.values()[c], new RecordSpectrum(motion.get(c))));
+            .forEach(c -> own.put(Component.values()[c], motion.get(c).spectrum()));
         Estimator.all(rules, settings, spectra(entry, own), new NoteLog()).get(0).deepestOrder();
         return motion.size();
       } catch (InputException e) {
@@ -167,7 +162,7 @@ public final class Assessor {
     private void add(SuiteEntry entry) {
       Notes own = alike.from(entry.name());
       Excitation excitation =
-          Excitation.of(entry.read(reader, notes), study, model.modes(), vertical, own);
+          Excitation.of(entry.read(notes).components(), study, model.modes(), vertical, own);
       Trial trial = new Trial(model, outputs, study, entry, excitation, settings.threads);
       series.addAll(
           trial.run(

@@ -10,7 +10,7 @@ import org.modecomb.assessment.internal.history.ModalHistories;
 import org.modecomb.engine.internal.analysis.CombinedPeaks;
 import org.modecomb.engine.internal.analysis.Outcome;
 import org.modecomb.engine.internal.analysis.PreparedModalRule;
-import org.modecomb.motion.internal.records.Accelerogram;
+import org.modecomb.motion.Accelerogram;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.Mode;
 import org.modecomb.spi.Notes;

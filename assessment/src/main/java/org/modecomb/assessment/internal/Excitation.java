@@ -8,10 +8,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.modecomb.assessment.internal.history.ModalHistories;
 import org.modecomb.engine.internal.analysis.Participation;
-import org.modecomb.motion.internal.records.Accelerogram;
-import org.modecomb.motion.internal.records.Components;
-import org.modecomb.motion.internal.records.PrincipalAxes;
-import org.modecomb.motion.internal.records.RecordSpectrum;
+import org.modecomb.motion.Accelerogram;
+import org.modecomb.motion.PrincipalAxes;
+import org.modecomb.motion.RecordedMotion;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.InputException;
@@ -30,7 +29,8 @@ record Excitation(Map<Component, Accelerogram> components, Axis vertical) {
   static Excitation of(
       List<Accelerogram> recorded, Study study, ModeSet modes, Axis vertical, Notes notes) {
     List<Component> roles = roles(recorded.size(), study.directions, modes, vertical, notes);
-    List<Accelerogram> aligned = Components.aligned(recorded, notes);
+    List<Accelerogram> aligned =
+        RecordedMotion.of("the motion", recorded).aligned(notes).components();
     Map<Component, Accelerogram> components = new EnumMap<>(Component.class);
     for (int c = 0; c < roles.size(); c++) {
       components.put(roles.get(c), aligned.get(c));
@@ -120,7 +120,7 @@ record Excitation(Map<Component, Accelerogram> components, Axis vertical) {
         (role, motion) ->
             spectra.put(
                 role == Component.SECOND && !has(Component.FIRST) ? Component.FIRST : role,
-                new RecordSpectrum(motion)));
+                motion.spectrum()));
     return spectra;
   }
 

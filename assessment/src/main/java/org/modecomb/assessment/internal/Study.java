@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.modecomb.engine.internal.analysis.Settings;
-import org.modecomb.motion.internal.records.SuiteEntry;
+import org.modecomb.motion.SuiteEntry;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.InputException;

@@ -14,7 +14,7 @@ import org.modecomb.engine.internal.analysis.CombinedPeaks;
 import org.modecomb.engine.internal.analysis.Outcome;
 import org.modecomb.engine.internal.response.Outputs;
 import org.modecomb.files.Digits;
-import org.modecomb.motion.internal.records.SuiteEntry;
+import org.modecomb.motion.SuiteEntry;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalModel;

@@ -10,9 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.assessment.internal.Study;
 import org.modecomb.files.Digits;
-import org.modecomb.motion.internal.records.RecordReader;
-import org.modecomb.motion.internal.records.RecordSpec;
-import org.modecomb.motion.internal.records.SuiteEntry;
+import org.modecomb.motion.SuiteEntry;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -65,20 +63,20 @@ public final class AssessOptions {
   /** Its keys are the same as in 'run'. */
   @Mixin SpectrumOptions predicted = new SpectrumOptions();
 
-  public RecordReader reader() {
-    return new RecordReader(predicted.records.asMap());
-  }
-
   /** Returns the ground motions, and records their files as inputs. */
   public List<SuiteEntry> entries(Invocation invocation) {
     List<SuiteEntry> entries = new ArrayList<>();
     records.forEach(
         text ->
             entries.add(
-                SuiteEntry.of(RecordSpec.parseList(text, invocation.folderOf("--record")))));
+                predicted
+                    .records
+                    .reader()
+                    .withFolder(invocation.folderOf("--record"))
+                    .entry(text)));
     entries.forEach(entry -> Motions.register(entry, invocation));
     if (suite != null) {
-      entries.addAll(Motions.ofSuite(suite, invocation));
+      entries.addAll(Motions.ofSuite(predicted.records.reader(), suite, invocation));
     }
     return entries;
   }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.modecomb.engine.Spectra;
 import org.modecomb.files.Column;
 import org.modecomb.files.Spec;
-import org.modecomb.motion.internal.records.SuiteEntry;
+import org.modecomb.motion.SuiteEntry;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Parameter;

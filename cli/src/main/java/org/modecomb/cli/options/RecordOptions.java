@@ -1,14 +1,9 @@
 package org.modecomb.cli.options;
 
-import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.modecomb.engine.Spectra;
-import org.modecomb.files.Table;
-import org.modecomb.motion.internal.records.Suite;
-import org.modecomb.motion.internal.spectrum.SpectrumPath;
+import org.modecomb.files.Numbers;
+import org.modecomb.motion.MotionReader;
+import org.modecomb.spi.AccelerationUnit;
 import org.modecomb.spi.Spectrum;
 import picocli.CommandLine.Option;
 
@@ -28,27 +23,21 @@ public final class RecordOptions {
       description = "The time step of a record that does not say.")
   @Nullable String dt;
 
-  /** Returns the options as {@link Spectra} takes them. */
-  public Map<String, String> asMap() {
-    Map<String, String> options = new HashMap<>();
-    Optional.ofNullable(unit).ifPresent(given -> options.put("record-unit", given));
-    Optional.ofNullable(dt).ifPresent(given -> options.put("dt", given));
-    return options;
+  /** Returns a reader that uses these options. */
+  public MotionReader reader() {
+    MotionReader reader = MotionReader.standard();
+    reader = unit == null ? reader : reader.withRecordUnit(AccelerationUnit.parse(unit));
+    return dt == null ? reader : reader.withDt(Numbers.parse(dt.strip()));
   }
 
-  /** Reads the spectrum that an option names, and records its file as an input. */
+  /** Reads the spectrum that an option names, and records its files as inputs. */
   public Spectrum spectrum(String spec, String option, boolean vertical, Invocation invocation) {
-    Map<String, String> options = asMap();
-    if (vertical) {
-      options.put("vertical", "true");
-    }
-    Path folder = invocation.folderOf(option);
-    Spectrum spectrum = Spectra.parse(spec, folder, options, invocation.notes());
-    SpectrumPath.find(spec, folder).ifPresent(path -> invocation.input(Table.fileOf(path.file())));
-    SpectrumPath.find(spec, folder)
-        .map(SpectrumPath::file)
-        .filter(Suite::isSuite)
-        .ifPresent(list -> Motions.ofSuite(list, invocation));
+    MotionReader reader = reader().withFolder(invocation.folderOf(option));
+    Spectrum spectrum =
+        vertical
+            ? reader.verticalSpectrum(spec, invocation.notes())
+            : reader.spectrum(spec, invocation.notes());
+    spectrum.files().forEach(invocation::input);
     return spectrum;
   }
 }

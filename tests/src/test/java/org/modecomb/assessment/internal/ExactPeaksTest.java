@@ -17,8 +17,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.modecomb.engine.internal.response.Outputs;
 import org.modecomb.engine.internal.response.ResponseSet;
+import org.modecomb.motion.Accelerogram;
 import org.modecomb.motion.internal.oscillator.RungeKutta;
-import org.modecomb.motion.internal.records.Accelerogram;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.Mode;
@@ -69,7 +69,7 @@ class ExactPeaksTest {
                   .toArray());
       for (Component role : List.of(Component.values()).subList(0, random.nextInt(1, 4))) {
         double[] padded = RungeKutta.burst(random, points, 200);
-        motion.put(role, new Accelerogram("noise", DT, Arrays.copyOf(padded, points)));
+        motion.put(role, Accelerogram.of("noise", DT, Arrays.copyOf(padded, points)));
         histories.add(modes.stream().map(mode -> RungeKutta.of(padded, DT, mode, PARTS)).toList());
       }
     }

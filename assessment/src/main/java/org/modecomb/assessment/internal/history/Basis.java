@@ -1,8 +1,8 @@
 package org.modecomb.assessment.internal.history;
 
 import org.modecomb.motion.internal.oscillator.Oscillator;
-import org.modecomb.motion.internal.oscillator.Quantity;
-import org.modecomb.motion.internal.oscillator.Survey;
+import org.modecomb.motion.internal.oscillator.OscillatorPass;
+import org.modecomb.motion.internal.oscillator.OscillatorQuantity;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.ModeSet;
 
@@ -15,7 +15,7 @@ import org.modecomb.spi.ModeSet;
  * the oscillator's absolute acceleration over ω².
  */
 final class Basis {
-  static final int SAMPLES = Survey.SPAN + 1;
+  static final int SAMPLES = OscillatorPass.SPAN + 1;
 
   private final ModalHistories histories;
   private final boolean acceleration;
@@ -46,7 +46,7 @@ final class Basis {
   double sampleBound(int column, int span) {
     double bound = 0;
     if (column >= histories.modeCount()) {
-      for (int t = span * Survey.SPAN; t <= (span + 1) * Survey.SPAN; t++) {
+      for (int t = span * OscillatorPass.SPAN; t <= (span + 1) * OscillatorPass.SPAN; t++) {
         bound = Math.max(bound, Math.abs(force(column, t)));
       }
       return bound;
@@ -71,8 +71,10 @@ final class Basis {
     return bound * scale(column);
   }
 
-  private Quantity quantity() {
-    return acceleration ? Quantity.ABSOLUTE_ACCELERATION : Quantity.DISPLACEMENT;
+  private OscillatorQuantity quantity() {
+    return acceleration
+        ? OscillatorQuantity.ABSOLUTE_ACCELERATION
+        : OscillatorQuantity.DISPLACEMENT;
   }
 
   private double scale(int mode) {
@@ -103,7 +105,7 @@ final class Basis {
     private final int first;
 
     Stretch(int span) {
-      first = span * Survey.SPAN;
+      first = span * OscillatorPass.SPAN;
       for (int j = 0; j < histories.modeCount(); j++) {
         replay(j, span);
       }

@@ -3,7 +3,7 @@ package org.modecomb.assessment.internal.history;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.modecomb.motion.internal.oscillator.Survey;
+import org.modecomb.motion.internal.oscillator.OscillatorPass;
 import org.modecomb.spi.ModeSet;
 
 /**
@@ -112,7 +112,7 @@ public final class Drive {
 
     private final List<Basis.Stretch> stretches;
     private final AtomicReferenceArray<double[][]> windows =
-        new AtomicReferenceArray<>(Survey.SPAN);
+        new AtomicReferenceArray<>(OscillatorPass.SPAN);
 
     private Span(int index) {
       this.index = index;

@@ -3,8 +3,8 @@ package org.modecomb.assessment.internal.history;
 import java.util.Arrays;
 import java.util.List;
 import org.modecomb.motion.internal.oscillator.Oscillator;
-import org.modecomb.motion.internal.oscillator.Quantity;
-import org.modecomb.motion.internal.oscillator.Survey;
+import org.modecomb.motion.internal.oscillator.OscillatorPass;
+import org.modecomb.motion.internal.oscillator.OscillatorQuantity;
 import org.modecomb.simd.TimeLoops;
 import org.modecomb.spi.Mode;
 
@@ -27,7 +27,7 @@ public final class ModalHistories {
 
   final double dt;
   final double[][] grounds;
-  final Survey[] surveys;
+  final OscillatorPass[] surveys;
 
   /** The number of parts into which a step is cut where it may hold a peak. */
   final int parts;
@@ -42,12 +42,20 @@ public final class ModalHistories {
     this.dt = dt;
     double rest = 0;
     for (double[] samples : components) {
-      rest = Math.max(rest, timeToFade(new Survey(Survey.withRest(samples, 1), dt, modes), modes));
+      rest =
+          Math.max(
+              rest,
+              timeToFade(
+                  new OscillatorPass(OscillatorPass.withRest(samples, 1), dt, modes), modes));
     }
     cutShort = rest / dt > LONGEST_REST;
     int zeros = 1 + (int) Math.min(LONGEST_REST, Math.ceil(rest / dt));
-    grounds = components.stream().map(c -> Survey.withRest(c, zeros)).toArray(double[][]::new);
-    surveys = Arrays.stream(grounds).map(g -> new Survey(g, dt, modes)).toArray(Survey[]::new);
+    grounds =
+        components.stream().map(c -> OscillatorPass.withRest(c, zeros)).toArray(double[][]::new);
+    surveys =
+        Arrays.stream(grounds)
+            .map(g -> new OscillatorPass(g, dt, modes))
+            .toArray(OscillatorPass[]::new);
     double fastest = modes.stream().mapToDouble(Mode::omega).max().orElseThrow();
     int needed = (int) Math.min(WIDEST_WINDOW - 3, Math.ceil(fastest * dt / FINE_PHASE));
     parts = TimeLoops.padded(needed + 3) - 3;
@@ -59,13 +67,13 @@ public final class ModalHistories {
     }
   }
 
-  private static double timeToFade(Survey survey, List<Mode> modes) {
+  private static double timeToFade(OscillatorPass survey, List<Mode> modes) {
     double longest = 0;
     for (int j = 0; j < modes.size(); j++) {
       Oscillator one = survey.oscillator(j);
       double peak = 0;
       for (int span = 0; span < survey.spans(); span++) {
-        peak = Math.max(peak, survey.sampleBound(Quantity.DISPLACEMENT, j, span));
+        peak = Math.max(peak, survey.sampleBound(OscillatorQuantity.DISPLACEMENT, j, span));
       }
       double left =
           one.amplitude(survey.displacement(j, survey.spans()), survey.velocity(j, survey.spans()));
@@ -88,8 +96,8 @@ public final class ModalHistories {
   public double[][] products(int component) {
     int n = modeCount();
     double[][] products = new double[n][n];
-    double[][] u = new double[n][Survey.SPAN + 1];
-    double[] v = new double[Survey.SPAN + 1];
+    double[][] u = new double[n][OscillatorPass.SPAN + 1];
+    double[] v = new double[OscillatorPass.SPAN + 1];
     for (int span = 0; span < spans(); span++) {
       for (int i = 0; i < n; i++) {
         surveys[component].replay(i, span, u[i], v);

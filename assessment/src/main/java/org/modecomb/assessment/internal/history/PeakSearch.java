@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.modecomb.motion.internal.oscillator.OscillatorPass;
 import org.modecomb.motion.internal.oscillator.SortKey;
-import org.modecomb.motion.internal.oscillator.Survey;
 import org.modecomb.simd.TimeLoops;
 
 /**
@@ -133,7 +133,7 @@ final class PeakSearch {
 
   private void refine(int signal, Drive.Span span, double overshoot) {
     OrderedPeaks peaks = found.get(signal);
-    for (int step = 0; step < Survey.SPAN; step++) {
+    for (int step = 0; step < OscillatorPass.SPAN; step++) {
       double needed = floors[signal] - overshoot;
       if (coarse[step] >= needed || coarse[step + 1] >= needed) {
         signals.get(signal).magnitudes(loops, span.window(step), fineValues, fine);

@@ -9,8 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.modecomb.files.Column;
 import org.modecomb.files.Digits;
+import org.modecomb.files.FrequencyMeasure;
 import org.modecomb.files.Table;
-import org.modecomb.files.Timing;
 
 /**
  * A mode's frequency as one row gives it.
@@ -49,7 +49,7 @@ record Frequency(double omega, double rounding) {
     return best.getValue();
   }
 
-  private static Frequency read(Table table, int row, Column column, Timing timing) {
+  private static Frequency read(Table table, int row, Column column, FrequencyMeasure timing) {
     double omega = timing.omega(table, row, column);
     if (omega == 0 || Double.isInfinite(omega)) {
       throw table.error(row, column, "a mode's period and frequency must be above zero");

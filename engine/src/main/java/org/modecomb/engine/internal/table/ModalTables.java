@@ -32,7 +32,7 @@ public final class ModalTables {
                   : ""));
     }
     Entries entries = Entries.of(roles, notes);
-    Responses responses = Responses.of(roles, entries.all(), notes);
+    ResponseNames responses = ResponseNames.of(roles, entries.all(), notes);
     PeakRows rows = new PeakRows(roles, entries.all(), responses, notes);
     if (periods == null && roles.isDirectional()) {
       return new ModalPeaks(rows.names(), new double[0], null, rows.directions(new ModeData()));

@@ -25,7 +25,7 @@ import org.modecomb.spi.Notes;
 final class PeakRows {
   private final Roles roles;
   private final Table table;
-  private final Responses responses;
+  private final ResponseNames responses;
 
   /** The row of each direction, item and mode. */
   private final Map<Axis, Map<String, Map<Integer, Integer>>> rows = new EnumMap<>(Axis.class);
@@ -34,7 +34,7 @@ final class PeakRows {
   private final Set<Integer> keys = new TreeSet<>();
   private final List<Integer> modes;
 
-  PeakRows(Roles roles, List<Entry> entries, Responses responses, Notes notes) {
+  PeakRows(Roles roles, List<Entry> entries, ResponseNames responses, Notes notes) {
     this.roles = roles;
     this.responses = responses;
     table = roles.table();

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.files.Column;
+import org.modecomb.files.FrequencyMeasure;
 import org.modecomb.files.Table;
-import org.modecomb.files.Timing;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.Notes;
 
@@ -22,7 +22,7 @@ record Roles(
     Table table,
     @Nullable Column mode,
     @Nullable Column direction,
-    Map<Column, Timing> timings,
+    Map<Column, FrequencyMeasure> timings,
     @Nullable Column damping,
     @Nullable Column sa,
     @Nullable Column loadCase,
@@ -78,7 +78,7 @@ record Roles(
     boolean byCase =
         (stepType != null || caseType != null) && table.find("output case").isPresent();
     Column direction = byCase ? null : table.find(DIRECTION).orElse(null);
-    Map<Column, Timing> timings = namedTimings(table);
+    Map<Column, FrequencyMeasure> timings = namedTimings(table);
     boolean directional =
         direction != null
             && mode == null
@@ -110,21 +110,25 @@ record Roles(
         : timed || modeOf(sheet).isPresent() || sheet.find(DIRECTION).isPresent();
   }
 
-  static Map<Column, Timing> namedTimings(Table table) {
-    Map<Column, Timing> timings = new LinkedHashMap<>();
+  static Map<Column, FrequencyMeasure> namedTimings(Table table) {
+    Map<Column, FrequencyMeasure> timings = new LinkedHashMap<>();
     table
         .columns()
-        .forEach(column -> Timing.named(column).ifPresent(timing -> timings.put(column, timing)));
+        .forEach(
+            column ->
+                FrequencyMeasure.named(column).ifPresent(timing -> timings.put(column, timing)));
     return timings;
   }
 
-  private static Map<Column, Timing> symbolisedTiming(Table table, Notes notes) {
+  private static Map<Column, FrequencyMeasure> symbolisedTiming(Table table, Notes notes) {
     List<Column> found =
-        table.columns().stream().filter(column -> Timing.symbolised(column).isPresent()).toList();
+        table.columns().stream()
+            .filter(column -> FrequencyMeasure.symbolised(column).isPresent())
+            .toList();
     if (found.size() != 1) {
       return Map.of();
     }
-    Timing timing = Timing.symbolised(found.get(0)).orElseThrow();
+    FrequencyMeasure timing = FrequencyMeasure.symbolised(found.get(0)).orElseThrow();
     notes.warn(
         table.name()
             + ": "

@@ -1,8 +1,8 @@
 package org.modecomb.motion.internal.oscillator;
 
-import static org.modecomb.motion.internal.oscillator.Compass.ANGLES;
-import static org.modecomb.motion.internal.oscillator.Compass.LOWER_MEDIAN;
-import static org.modecomb.motion.internal.oscillator.Compass.along;
+import static org.modecomb.motion.internal.oscillator.RotatedPeaks.ANGLES;
+import static org.modecomb.motion.internal.oscillator.RotatedPeaks.LOWER_MEDIAN;
+import static org.modecomb.motion.internal.oscillator.RotatedPeaks.along;
 
 import java.util.Arrays;
 
@@ -28,8 +28,8 @@ final class Orbit {
   private static final int SAMPLE = 7;
   private static final int FIELDS = 8;
 
-  private final Survey first;
-  private final Survey second;
+  private final OscillatorPass first;
+  private final OscillatorPass second;
   private final int j;
   private final int[] ranks;
   private final Oscillator oscillator;
@@ -37,8 +37,8 @@ final class Orbit {
   /** A step's overshoot for each unit of the amplitude of its acceleration. */
   private final double reach;
 
-  private final Compass compass = new Compass();
-  private final double[] x = new double[Survey.SPAN + 1];
+  private final RotatedPeaks rotated = new RotatedPeaks();
+  private final double[] x = new double[OscillatorPass.SPAN + 1];
   private final double[] y = new double[x.length];
   private final double[] rateX = new double[x.length];
   private final double[] rateY = new double[x.length];
@@ -47,22 +47,24 @@ final class Orbit {
   private double floor;
   private double slack;
 
-  private Orbit(Survey first, Survey second, int j, int[] ranks) {
+  private Orbit(OscillatorPass first, OscillatorPass second, int j, int[] ranks) {
     this.first = first;
     this.second = second;
     this.j = j;
     this.ranks = ranks;
     oscillator = first.oscillator(j);
-    reach = oscillator.overshoot(first.dt()) * Quantity.DISPLACEMENT.perAcceleration(oscillator);
+    reach =
+        oscillator.overshoot(first.dt())
+            * OscillatorQuantity.DISPLACEMENT.perAcceleration(oscillator);
   }
 
   /** Returns the least, the median and the greatest peak displacement of oscillator j. */
-  static double[] rotD(Survey first, Survey second, int j, boolean medianOnly) {
+  static double[] rotD(OscillatorPass first, OscillatorPass second, int j, boolean medianOnly) {
     Orbit orbit = new Orbit(first, second, j, medianOnly ? MEDIAN_RANKS : ALL_RANKS);
     orbit.sample();
     orbit.addFreeVibration();
     orbit.refine();
-    double[] peaks = orbit.compass.leastMedianAndGreatest();
+    double[] peaks = orbit.rotated.leastMedianAndGreatest();
     return medianOnly ? new double[] {Double.NaN, peaks[1], Double.NaN} : peaks;
   }
 
@@ -73,8 +75,8 @@ final class Orbit {
     for (int span = 0; span < order.length; span++) {
       double radius =
           length(
-              first.bound(Quantity.DISPLACEMENT, j, span),
-              second.bound(Quantity.DISPLACEMENT, j, span));
+              first.bound(OscillatorQuantity.DISPLACEMENT, j, span),
+              second.bound(OscillatorQuantity.DISPLACEMENT, j, span));
       order[span] = SortKey.key(radius, span);
       widest = Math.max(widest, radius);
     }
@@ -98,7 +100,7 @@ final class Orbit {
         visits++) {
       visit(SortKey.index(chosen[count - visits]));
       if (Integer.bitCount(visits) == 1 || visits == count) {
-        floor = compass.floor(ranks[0], floor);
+        floor = rotated.floor(ranks[0], floor);
       }
     }
   }
@@ -108,21 +110,21 @@ final class Orbit {
     second.replay(j, span, y, rateY);
     double overshoot =
         length(
-            first.overshoot(Quantity.DISPLACEMENT, j, span),
-            second.overshoot(Quantity.DISPLACEMENT, j, span));
+            first.overshoot(OscillatorQuantity.DISPLACEMENT, j, span),
+            second.overshoot(OscillatorQuantity.DISPLACEMENT, j, span));
     double before = 0;
-    for (int i = 0; i <= Survey.SPAN; i++) {
+    for (int i = 0; i <= OscillatorPass.SPAN; i++) {
       double radius = length(x[i], y[i]);
       if (radius + overshoot > floor) {
-        if (i == 0 || i == Survey.SPAN) {
-          compass.add(x[i], y[i]);
+        if (i == 0 || i == OscillatorPass.SPAN) {
+          rotated.add(x[i], y[i]);
         } else {
-          compass.addCorner(x, y, i);
+          rotated.addCorner(x, y, i);
         }
       }
       double outer = radius > before ? radius : before;
       if (i > 0 && outer + overshoot > floor) {
-        keep(span * Survey.SPAN + i - 1, i - 1, outer, overshoot);
+        keep(span * OscillatorPass.SPAN + i - 1, i - 1, outer, overshoot);
       }
       before = radius;
     }
@@ -167,18 +169,19 @@ final class Orbit {
     if (length(oscillator.amplitude(u, v), oscillator.amplitude(otherU, otherV)) > floor) {
       for (int angle = 0; angle < ANGLES; angle++) {
         Step free = Step.free(oscillator, along(angle, u, otherU), along(angle, v, otherV));
-        compass.peaks[angle] = Math.max(compass.peaks[angle], free.peak(Quantity.DISPLACEMENT));
+        rotated.peaks[angle] =
+            Math.max(rotated.peaks[angle], free.peak(OscillatorQuantity.DISPLACEMENT));
       }
     }
   }
 
   /** Each exact peak is at most the slack above its sampled one, and so is each rank. */
   private void refine() {
-    double[] sorted = compass.sorted();
+    double[] sorted = rotated.sorted();
     for (int angle = 0; angle < ANGLES; angle++) {
       for (int rank : ranks) {
-        if (Math.abs(compass.peaks[angle] - sorted[rank]) <= slack) {
-          compass.peaks[angle] = exact(angle, compass.peaks[angle]);
+        if (Math.abs(rotated.peaks[angle] - sorted[rank]) <= slack) {
+          rotated.peaks[angle] = exact(angle, rotated.peaks[angle]);
           break;
         }
       }
@@ -193,7 +196,7 @@ final class Orbit {
       double needed = peak - steps[at + OVERSHOOT];
       if ((Math.abs(u) > needed || Math.abs(next) > needed)
           && oscillator.ceiling(u, next, steps[at + OVERSHOOT], first.dt()) > peak) {
-        peak = Math.max(peak, step(angle, at, u).peak(Quantity.DISPLACEMENT));
+        peak = Math.max(peak, step(angle, at, u).peak(OscillatorQuantity.DISPLACEMENT));
       }
     }
     return peak;

@@ -2,32 +2,34 @@ package org.modecomb.motion.internal.oscillator;
 
 import java.util.List;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
+import org.modecomb.files.Parallel;
 import org.modecomb.simd.TimeLoops;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.Mode;
 
 /** Exact peaks of many oscillators, on all cores. With a in g, displacements are in g·s². */
 public final class SpectralPeaks {
   private static final int MOST_AT_ONCE = 128;
 
-  /** Keeps one batch's survey to a few tens of megabytes, however long the record. */
+  /** Keeps one batch's pass to a few tens of megabytes, however long the record. */
   private static final int MOST_STEPS_AT_ONCE = 20_000_000;
 
   private SpectralPeaks() {}
 
   /** Returns the peak of each quantity (rows) in each mode (columns). */
   public static double[][] of(
-      double[] samples, double dt, List<Mode> modes, Quantity... quantities) {
-    double[] ground = Survey.withRest(samples, 1);
+      double[] samples, double dt, List<Mode> modes, OscillatorQuantity... quantities) {
+    double[] ground = OscillatorPass.withRest(samples, 1);
     double[][] peaks = new double[quantities.length][modes.size()];
     inBatches(
         modes,
         ground.length,
         (batch, first) -> {
-          Survey survey = new Survey(ground, dt, batch);
+          OscillatorPass pass = new OscillatorPass(ground, dt, batch);
           for (int j = 0; j < batch.size(); j++) {
+            CancelledException.check();
             for (int q = 0; q < quantities.length; q++) {
-              peaks[q][first + j] = survey.peak(quantities[q], j);
+              peaks[q][first + j] = pass.peak(quantities[q], j);
             }
           }
         });
@@ -42,16 +44,17 @@ public final class SpectralPeaks {
    */
   public static double[][] rotD(
       double[] first, double[] second, double dt, List<Mode> modes, boolean medianOnly) {
-    double[] x = Survey.withRest(first, 1);
-    double[] y = Survey.withRest(second, 1);
+    double[] x = OscillatorPass.withRest(first, 1);
+    double[] y = OscillatorPass.withRest(second, 1);
     double[][] peaks = new double[modes.size()][];
     inBatches(
         modes,
         2 * x.length,
         (batch, start) -> {
-          Survey alongX = new Survey(x, dt, batch);
-          Survey alongY = new Survey(y, dt, batch);
+          OscillatorPass alongX = new OscillatorPass(x, dt, batch);
+          OscillatorPass alongY = new OscillatorPass(y, dt, batch);
           for (int j = 0; j < batch.size(); j++) {
+            CancelledException.check();
             peaks[start + j] = Orbit.rotD(alongX, alongY, j, medianOnly);
           }
         });
@@ -60,16 +63,18 @@ public final class SpectralPeaks {
 
   /** Returns the same three for the ground motion itself, which a rigid oscillator follows. */
   public static double[] rotDOfGround(double[] first, double[] second) {
-    return Compass.ofPath(first, second);
+    return RotatedPeaks.ofPath(first, second);
   }
 
   private static void inBatches(List<Mode> modes, int steps, ObjIntConsumer<List<Mode>> work) {
-    int share = modes.size() / Runtime.getRuntime().availableProcessors() + 1;
+    int cores = Runtime.getRuntime().availableProcessors();
+    int share = modes.size() / cores + 1;
     int size =
         TimeLoops.padded(Math.min(share, Math.min(MOST_AT_ONCE, MOST_STEPS_AT_ONCE / steps + 1)));
-    IntStream.range(0, (modes.size() + size - 1) / size)
-        .parallel()
-        .forEach(
+    Parallel.forEach(
+        (modes.size() + size - 1) / size,
+        cores,
+        () ->
             b ->
                 work.accept(
                     modes.subList(b * size, Math.min(modes.size(), (b + 1) * size)), b * size));

@@ -18,7 +18,7 @@ record Step(Oscillator oscillator, double length, double u, double v, double sta
   }
 
   /** Returns the quantity's largest absolute value, the ends included. */
-  double peak(Quantity quantity) {
+  double peak(OscillatorQuantity quantity) {
     double cycle = 2 * Math.PI / oscillator.dampedOmega();
     if (length <= 2 * cycle) {
       return peak(quantity, 0, length);
@@ -28,7 +28,7 @@ record Step(Oscillator oscillator, double length, double u, double v, double sta
   }
 
   /** Cuts the time at each point of inflection, so that a piece has at most one turning point. */
-  private double peak(Quantity quantity, double from, double to) {
+  private double peak(OscillatorQuantity quantity, double from, double to) {
     double[] left = derivatives(quantity, from);
     double omega = oscillator.dampedOmega();
     double phase = Math.atan(-left[2] * omega / (left[3] + oscillator.decay() * left[2]));
@@ -51,7 +51,7 @@ record Step(Oscillator oscillator, double length, double u, double v, double sta
 
   /** Newton's method on the slope, kept inside its bracket. */
   private double turningValue(
-      Quantity quantity, double from, double to, double firstSlope, double lastSlope) {
+      OscillatorQuantity quantity, double from, double to, double firstSlope, double lastSlope) {
     double low = from;
     double high = to;
     double time = from + (to - from) * firstSlope / (firstSlope - lastSlope);
@@ -73,7 +73,7 @@ record Step(Oscillator oscillator, double length, double u, double v, double sta
   }
 
   /** Returns the quantity and its first three derivatives. */
-  private double[] derivatives(Quantity quantity, double time) {
+  private double[] derivatives(OscillatorQuantity quantity, double time) {
     double u0 = u;
     double u1 = v;
     if (time > 0) {

@@ -6,13 +6,17 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.modecomb.files.AccelerationUnit;
+import org.modecomb.spi.AccelerationUnit;
 import org.modecomb.spi.Notes;
+import org.modecomb.spi.RecordChannel;
+import org.modecomb.spi.RecordFile;
+import org.modecomb.spi.RecordFormat;
+import org.modecomb.spi.RuleInfo;
 
 /**
  * COSMOS version 1.20. A file may hold several channels, and their velocities and displacements.
  */
-final class CosmosFormat implements RecordFormat {
+public final class CosmosFormat implements RecordFormat {
   private static final Pattern START =
       Lines.pattern("\\(Format v[\\d.]+ with\\s+\\d+ text lines\\)");
   private static final Pattern REALS =
@@ -26,18 +30,20 @@ final class CosmosFormat implements RecordFormat {
   private static final int STEP = 61;
 
   @Override
-  public String name() {
-    return "COSMOS";
+  public RuleInfo info() {
+    return RuleInfo.of("cosmos", "COSMOS", "");
   }
 
   @Override
-  public boolean recognises(Lines lines) {
+  public boolean recognises(RecordFile file) {
+    Lines lines = new Lines(file);
     return lines.find(START, 0, lines.first() + 3) >= 0;
   }
 
   @Override
-  public List<Channel> read(Lines lines, Notes notes) {
-    List<Channel> channels = new ArrayList<>();
+  public List<RecordChannel> read(RecordFile file, Notes notes) {
+    Lines lines = new Lines(file);
+    List<RecordChannel> channels = new ArrayList<>();
     int first = lines.find(START, 0, lines.count());
     for (int start = first; start >= 0; ) {
       int next = lines.find(START, start + 1, lines.count());
@@ -54,7 +60,7 @@ final class CosmosFormat implements RecordFormat {
     return channels;
   }
 
-  private static Channel channel(Lines lines, int start, int end, Notes notes) {
+  private static RecordChannel channel(Lines lines, int start, int end, Notes notes) {
     Matcher reals = lines.require(REALS, start, end, "its real values");
     int realsLine = lines.find(REALS, start, end);
     double[] header = new Samples(lines, realsLine + 1, width(reals.group(2))).readAll().values();
@@ -70,7 +76,7 @@ final class CosmosFormat implements RecordFormat {
     }
     int count = lines.count(data.group(1), "the number of points");
     boolean named = lines.find(CHANNEL, start, realsLine) >= 0;
-    return new Channel(
+    return Channels.of(
         named ? lines.require(CHANNEL, start, realsLine, "the channel").group(1).strip() : "",
         new Samples(lines, dataLine + 1, width(data.group(4))).exactly(count),
         header.length > STEP && header[STEP] > 0 ? header[STEP] / 1000 : Double.NaN,

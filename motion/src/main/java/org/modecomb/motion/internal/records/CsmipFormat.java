@@ -5,11 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.modecomb.files.AccelerationUnit;
+import org.modecomb.spi.AccelerationUnit;
 import org.modecomb.spi.Notes;
+import org.modecomb.spi.RecordChannel;
+import org.modecomb.spi.RecordFile;
+import org.modecomb.spi.RecordFormat;
+import org.modecomb.spi.RuleInfo;
 
 /** CSMIP volume 2: for each channel a header, then its acceleration, velocity and displacement. */
-final class CsmipFormat implements RecordFormat {
+public final class CsmipFormat implements RecordFormat {
   private static final Pattern START = Lines.pattern("^\\s*(un)?corrected accelerogram");
   private static final Pattern DATA =
       Lines.pattern(
@@ -23,23 +27,25 @@ final class CsmipFormat implements RecordFormat {
   private static final int USUAL_WIDTH = 10;
 
   @Override
-  public String name() {
-    return "CSMIP V2";
+  public RuleInfo info() {
+    return RuleInfo.of("csmip", "CSMIP V2", "");
   }
 
   @Override
-  public boolean recognises(Lines lines) {
+  public boolean recognises(RecordFile file) {
+    Lines lines = new Lines(file);
     return lines.find(START, 0, lines.first() + 3) >= 0
         && lines.find(CHANNEL, 0, Lines.HEADER_LINES) >= 0;
   }
 
   @Override
-  public List<Channel> read(Lines lines, Notes notes) {
+  public List<RecordChannel> read(RecordFile file, Notes notes) {
+    Lines lines = new Lines(file);
     int start = lines.find(START, 0, lines.count());
     if (lines.require(START, start, start + 1, "a title").group(1) != null) {
       throw lines.error(start, "this is an uncorrected (V1) record. Give the corrected V2 file");
     }
-    List<Channel> channels = new ArrayList<>();
+    List<RecordChannel> channels = new ArrayList<>();
     while (start >= 0) {
       int limit = start + Lines.HEADER_LINES;
       Matcher data =
@@ -65,12 +71,12 @@ final class CsmipFormat implements RecordFormat {
     return channels;
   }
 
-  private static Channel channel(Lines lines, String label, Matcher data, int line) {
+  private static RecordChannel channel(Lines lines, String label, Matcher data, int line) {
     Matcher width = WIDTH.matcher(data.group(3));
     Matcher unit = UNIT.matcher(data.group(3));
     Samples samples =
         new Samples(lines, line + 1, width.find() ? Integer.parseInt(width.group(1)) : USUAL_WIDTH);
-    return new Channel(
+    return Channels.of(
         label,
         samples.exactly(lines.count(data.group(1), "the number of points")),
         lines.positive(data.group(2), "the time step"),

@@ -4,9 +4,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.modecomb.spi.Notes;
+import org.modecomb.spi.RecordChannel;
+import org.modecomb.spi.RecordFile;
+import org.modecomb.spi.RecordFormat;
+import org.modecomb.spi.RuleInfo;
 
 /** The Engineering Strong-Motion database's DYNA files: lines of KEY: value, then one column. */
-final class EsmFormat implements RecordFormat {
+public final class EsmFormat implements RecordFormat {
   private static final Pattern MARK = Lines.pattern("^\\s*(?:EVENT_NAME|SAMPLING_INTERVAL_S):");
   private static final Pattern ANY_KEY = Pattern.compile("^\\s*[A-Za-z][^:\\s]*:");
   private static final Pattern TYPE = key("DATA_TYPE");
@@ -16,17 +20,19 @@ final class EsmFormat implements RecordFormat {
   }
 
   @Override
-  public String name() {
-    return "ESM";
+  public RuleInfo info() {
+    return RuleInfo.of("esm", "ESM", "");
   }
 
   @Override
-  public boolean recognises(Lines lines) {
+  public boolean recognises(RecordFile file) {
+    Lines lines = new Lines(file);
     return lines.find(MARK, 0, Lines.HEADER_LINES) >= 0;
   }
 
   @Override
-  public List<Channel> read(Lines lines, Notes notes) {
+  public List<RecordChannel> read(RecordFile file, Notes notes) {
+    Lines lines = new Lines(file);
     int end = 0;
     for (int line = 0; line < Lines.HEADER_LINES; line++) {
       end = ANY_KEY.matcher(lines.heading(line)).find() ? line + 1 : end;
@@ -40,7 +46,7 @@ final class EsmFormat implements RecordFormat {
     }
     int count = lines.count(value(lines, end, "NDATA"), "NDATA");
     return List.of(
-        new Channel(
+        Channels.of(
             "",
             new Samples(lines, end, Samples.FREE).exactly(count),
             lines.positive(value(lines, end, "SAMPLING_INTERVAL_S"), "SAMPLING_INTERVAL_S"),

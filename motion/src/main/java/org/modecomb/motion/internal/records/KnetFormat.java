@@ -6,9 +6,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.modecomb.files.Limits;
 import org.modecomb.spi.Notes;
+import org.modecomb.spi.RecordChannel;
+import org.modecomb.spi.RecordFile;
+import org.modecomb.spi.RecordFormat;
+import org.modecomb.spi.RuleInfo;
 
 /** K-NET and KiK-net: 17 lines of header, then counts with an offset that must be removed. */
-final class KnetFormat implements RecordFormat {
+public final class KnetFormat implements RecordFormat {
   private static final Pattern START = Lines.pattern("^\\s*Origin Time\\s+\\d");
   private static final Pattern STATION = Lines.pattern("^\\s*(?:Station Code|Lat\\.)");
   private static final Pattern RATE =
@@ -20,18 +24,20 @@ final class KnetFormat implements RecordFormat {
   private static final Pattern LAST = Lines.pattern("^\\s*Memo\\.");
 
   @Override
-  public String name() {
-    return "K-NET";
+  public RuleInfo info() {
+    return RuleInfo.of("knet", "K-NET", "");
   }
 
   @Override
-  public boolean recognises(Lines lines) {
+  public boolean recognises(RecordFile file) {
+    Lines lines = new Lines(file);
     return lines.find(START, 0, lines.first() + 3) >= 0
         && lines.find(STATION, 0, Lines.HEADER_LINES) >= 0;
   }
 
   @Override
-  public List<Channel> read(Lines lines, Notes notes) {
+  public List<RecordChannel> read(RecordFile file, Notes notes) {
+    Lines lines = new Lines(file);
     lines.require(LAST, 0, Lines.HEADER_LINES, "its last line, Memo.");
     int end = lines.find(LAST, 0, Lines.HEADER_LINES) + 1;
     double rate =
@@ -50,6 +56,6 @@ final class KnetFormat implements RecordFormat {
     double offset = Arrays.stream(counts).average().orElse(0);
     notes.assume("K-NET counts have their mean removed, and no other correction");
     double[] values = Arrays.stream(counts).map(c -> (c - offset) * factor).toArray();
-    return List.of(new Channel("", values, 1 / rate, StatedUnit.of(lines.name(), scale.group(2))));
+    return List.of(Channels.of("", values, 1 / rate, StatedUnit.of(lines.name(), scale.group(2))));
   }
 }

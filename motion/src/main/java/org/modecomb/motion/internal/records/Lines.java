@@ -8,6 +8,7 @@ import org.modecomb.files.Limits;
 import org.modecomb.files.Numbers;
 import org.modecomb.files.TextFile;
 import org.modecomb.spi.InputException;
+import org.modecomb.spi.RecordFile;
 
 /** A record file's lines, counted from 0, and the faults that all formats share. */
 final class Lines {
@@ -25,7 +26,7 @@ final class Lines {
   private final String name;
   private final List<String> lines;
 
-  Lines(TextFile file) {
+  Lines(RecordFile file) {
     name = file.name();
     lines = file.lines();
   }

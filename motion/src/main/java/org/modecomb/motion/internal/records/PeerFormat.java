@@ -4,11 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.modecomb.files.AccelerationUnit;
+import org.modecomb.spi.AccelerationUnit;
 import org.modecomb.spi.Notes;
+import org.modecomb.spi.RecordChannel;
+import org.modecomb.spi.RecordFile;
+import org.modecomb.spi.RecordFormat;
+import org.modecomb.spi.RuleInfo;
 
 /** PEER's AT2 files: any titles, then a line with the count and the time step, then the values. */
-final class PeerFormat implements RecordFormat {
+public final class PeerFormat implements RecordFormat {
   private static final Pattern NAMES_FIRST =
       Lines.pattern("NPTS\\s*[=:]\\s*(\\d+)[\\s,;]*DT\\s*[=:]\\s*(-?[\\d.]+(?:[ed][+-]?\\d+)?)");
   private static final Pattern NUMBERS_FIRST =
@@ -21,12 +25,13 @@ final class PeerFormat implements RecordFormat {
           "\\b(?:units? of|units? are|units?\\s*[:=]|acceleration in(?! units))\\s*(\\S+)");
 
   @Override
-  public String name() {
-    return "PEER AT2";
+  public RuleInfo info() {
+    return RuleInfo.of("peer", "PEER AT2", "");
   }
 
   @Override
-  public boolean recognises(Lines lines) {
+  public boolean recognises(RecordFile file) {
+    Lines lines = new Lines(file);
     int line = countLine(lines);
     // Below the same header, two values on a line are a time and an acceleration.
     return line >= 0 && new Samples(lines, line + 1, Samples.FREE).readLine() != 2;
@@ -38,7 +43,8 @@ final class PeerFormat implements RecordFormat {
   }
 
   @Override
-  public List<Channel> read(Lines lines, Notes notes) {
+  public List<RecordChannel> read(RecordFile file, Notes notes) {
+    Lines lines = new Lines(file);
     int last = countLine(lines);
     Pattern style = lines.find(NAMES_FIRST, last, last + 1) >= 0 ? NAMES_FIRST : NUMBERS_FIRST;
     Matcher counts = lines.require(style, last, last + 1, "NPTS and DT");
@@ -55,6 +61,6 @@ final class PeerFormat implements RecordFormat {
     double dt = lines.positive(counts.group(2), "DT");
     double[] values =
         new Samples(lines, last + 1, Samples.FREE).exactly(lines.count(counts.group(1), "NPTS"));
-    return List.of(new Channel("", values, dt, unit));
+    return List.of(Channels.of("", values, dt, unit));
   }
 }

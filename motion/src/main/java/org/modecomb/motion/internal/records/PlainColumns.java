@@ -7,14 +7,15 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.modecomb.files.AccelerationUnit;
 import org.modecomb.files.Column;
 import org.modecomb.files.Digits;
+import org.modecomb.files.FrequencyMeasure;
 import org.modecomb.files.Limits;
 import org.modecomb.files.Table;
-import org.modecomb.files.Timing;
+import org.modecomb.spi.AccelerationUnit;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
+import org.modecomb.spi.RecordChannel;
 
 /** A table with a channel in each column, after an optional counter and an optional time. */
 final class PlainColumns {
@@ -37,13 +38,13 @@ final class PlainColumns {
     remaining = new ArrayList<>(table.columns());
   }
 
-  static List<Channel> read(Table table, Notes notes) {
+  static List<RecordChannel> read(Table table, Notes notes) {
     return new PlainColumns(table, notes).channels();
   }
 
-  private List<Channel> channels() {
+  private List<RecordChannel> channels() {
     if (!TIME.matcher(remaining.get(0).key()).matches()
-        && Timing.named(remaining.get(0)).isPresent()) {
+        && FrequencyMeasure.named(remaining.get(0)).isPresent()) {
       throw Lines.notAcceleration(table.name(), "a spectrum");
     }
     Limits.check(table.name(), "samples", table.rowCount(), Limits.RECORD_SAMPLES);
@@ -89,7 +90,7 @@ final class PlainColumns {
         || StatedUnit.isOfAnotherQuantity(column.unit());
   }
 
-  private Channel channel(Column column, double dt) {
+  private RecordChannel channel(Column column, double dt) {
     int last = table.rowCount() - 1;
     if (last > 2 && hasExponent(last - 2, column) && hasExponent(last - 3, column)) {
       Samples.requireWhole(
@@ -99,7 +100,7 @@ final class PlainColumns {
         column.unit().isEmpty()
             ? AccelerationUnit.find(column.header()).or(() -> titles.unit(notes))
             : AccelerationUnit.find(column.unit());
-    return new Channel(column.name(), table.numbers(column), dt, unit);
+    return Channels.of(column.name(), table.numbers(column), dt, unit);
   }
 
   private boolean hasExponent(int row, Column column) {

@@ -1,24 +1,28 @@
 package org.modecomb.motion.internal.records;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.modecomb.files.AccelerationUnit;
 import org.modecomb.files.Digits;
 import org.modecomb.files.Numbers;
 import org.modecomb.files.TextFile;
+import org.modecomb.motion.Accelerogram;
+import org.modecomb.spi.AccelerationUnit;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
+import org.modecomb.spi.RecordChannel;
 
 /**
  * Reads records in g. A time step or a unit that neither the file nor the user gives is an error.
+ *
+ * @param fallbackUnit for files that do not state their unit
+ * @param fallbackDt in seconds, for files that do not state their time step
  */
-public final class RecordReader {
+public record RecordReader(
+    RecordFormats formats, Optional<AccelerationUnit> fallbackUnit, Optional<Double> fallbackDt) {
   /** No recorded earthquake has reached this, in g. */
   private static final double IMPLAUSIBLE = 5;
 
@@ -26,74 +30,54 @@ public final class RecordReader {
   private static final double LONGEST_STEP = 10;
   private static final double LARGEST_VALUE = 1e12;
 
-  private final Map<String, String> options;
-
-  /** One channel of a file, with what the file says of it. */
-  public record Entry(Accelerogram motion, Path file, String format, int channel, String label) {}
-
-  /**
-   * @param options {@code record-unit} and {@code dt}, for files that do not say
-   */
-  public RecordReader(Map<String, String> options) {
-    this.options = Map.copyOf(options);
-    Optional.ofNullable(options.get("record-unit")).ifPresent(AccelerationUnit::parse);
-    Optional.ofNullable(options.get("dt")).ifPresent(dt -> step("--dt", dt));
+  public RecordReader {
+    fallbackDt.ifPresent(dt -> step("--dt", Double.toString(dt)));
   }
 
   /** Returns the channels that the spec picks, or else all of them. */
-  public List<Entry> all(RecordSpec spec, Notes notes) {
+  public List<Accelerogram> all(RecordSpec spec, Notes notes) {
+    CancelledException.check();
     for (String key : spec.values().keySet()) {
       if (!RecordSpec.KEYS.contains(key)) {
         throw InputException.unknown("record key", key, RecordSpec.KEYS);
       }
     }
-    String layout = spec.values().getOrDefault("layout", "").toLowerCase(Locale.ROOT);
-    if (!List.of("", "rows", "columns").contains(layout)) {
-      throw InputException.unknown("layout", layout, List.of("rows", "columns"));
-    }
-    RecordFile file = RecordFile.read(spec.file(), layout, notes);
-    List<Entry> entries = new ArrayList<>();
-    for (int number : picked(spec, file)) {
-      Channel channel = file.channels().get(number - 1);
+    RecordFormats.Contents file = formats.read(spec, notes);
+    List<Accelerogram> records = new ArrayList<>();
+    for (int number : picked(spec, file.channels().size())) {
+      RecordChannel channel = file.channels().get(number - 1);
       String name = spec.name() + (file.channels().size() > 1 ? ":channel=" + number : "");
-      entries.add(
-          new Entry(
-              inG(spec, name, channel, notes),
-              spec.file(),
-              file.format(),
-              number,
-              channel.label()));
+      records.add(
+          inG(spec, name, channel, notes)
+              .withOrigin(
+                  new Accelerogram.Origin(spec.file(), file.format(), number, channel.label())));
     }
-    return entries;
+    return records;
   }
 
   /** Returns the channels that the spec picks, and refuses to choose among several. */
   public List<Accelerogram> chosen(RecordSpec spec, Notes notes) {
-    List<Entry> entries = all(spec, notes);
-    if (entries.size() > 1 && !spec.values().containsKey("channel")) {
-      String listed =
-          entries.stream()
-              .limit(20)
-              .map(
-                  entry ->
-                      entry.channel() + (entry.label().isEmpty() ? "" : " (" + entry.label() + ")"))
-              .collect(Collectors.joining(", "));
+    List<Accelerogram> records = all(spec, notes);
+    if (records.size() > 1 && !spec.values().containsKey("channel")) {
+      List<Accelerogram.Origin> origins =
+          records.stream().limit(20).map(record -> record.origin().orElseThrow()).toList();
       throw new InputException(
           spec.file()
               + " has "
-              + entries.size()
+              + records.size()
               + " channels: "
-              + listed
+              + origins.stream()
+                  .map(at -> at.channel() + (at.label().isEmpty() ? "" : " (" + at.label() + ")"))
+                  .collect(Collectors.joining(", "))
               + ". Pick one by adding :channel=1 to its name, or a pair by adding :channel=1+2"
-              + (entries.get(0).format().startsWith("plain")
+              + (origins.get(0).format().equals(RecordFormats.COLUMNS)
                   ? ". If the values run across each line, add :layout=rows"
                   : ""));
     }
-    return entries.stream().map(Entry::motion).toList();
+    return records;
   }
 
-  private static List<Integer> picked(RecordSpec spec, RecordFile file) {
-    int count = file.channels().size();
+  private static List<Integer> picked(RecordSpec spec, int count) {
     String text = spec.values().get("channel");
     if (text == null) {
       return IntStream.rangeClosed(1, count).boxed().toList();
@@ -114,20 +98,20 @@ public final class RecordReader {
     return numbers;
   }
 
-  private Accelerogram inG(RecordSpec spec, String name, Channel channel, Notes notes) {
-    if (channel.values().length < 2) {
+  private Accelerogram inG(RecordSpec spec, String name, RecordChannel channel, Notes notes) {
+    double[] values = channel.values();
+    if (values.length < 2) {
       throw new InputException(spec.file() + " has fewer than two samples, so it is not a record");
     }
     requireStepAndUnit(spec, channel);
     double dt = step(spec, channel, notes);
     AccelerationUnit unit = unit(spec, channel, notes);
     double factor = unit.inG() * scale(spec);
-    double[] samples = new double[channel.values().length];
-    for (int i = 0; i < samples.length; i++) {
-      samples[i] = factor * channel.values()[i];
+    double pga = 0;
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= factor;
+      pga = Math.max(pga, Math.abs(values[i]));
     }
-    Accelerogram motion = new Accelerogram(name, dt, samples);
-    double pga = motion.pga();
     if (!(pga < LARGEST_VALUE)) {
       throw new InputException(
           spec.file()
@@ -143,21 +127,16 @@ public final class RecordReader {
               + " g, more than any recorded earthquake: check that its values are in "
               + unit);
     }
-    return motion;
-  }
-
-  private Optional<String> given(RecordSpec spec, String key, String option) {
-    return Optional.ofNullable(spec.values().get(key))
-        .or(() -> Optional.ofNullable(options.get(option)));
+    return Accelerogram.of(name, dt, values);
   }
 
   /** Asks for both at once, to spare the user a second failure. */
-  private void requireStepAndUnit(RecordSpec spec, Channel channel) {
+  private void requireStepAndUnit(RecordSpec spec, RecordChannel channel) {
     List<String> lacking = new ArrayList<>();
-    if (Double.isNaN(channel.dt()) && given(spec, "dt", "dt").isEmpty()) {
+    if (channel.dt().isEmpty() && fallbackDt.isEmpty() && !spec.values().containsKey("dt")) {
       lacking.add("its time step: give --dt, in seconds");
     }
-    if (channel.unit().isEmpty() && given(spec, "unit", "record-unit").isEmpty()) {
+    if (channel.unit().isEmpty() && fallbackUnit.isEmpty() && !spec.values().containsKey("unit")) {
       lacking.add("its unit: give --record-unit g, m/s2, cm/s2, mm/s2, in/s2 or ft/s2");
     }
     if (!lacking.isEmpty()) {
@@ -166,12 +145,15 @@ public final class RecordReader {
     }
   }
 
-  private double step(RecordSpec spec, Channel channel, Notes notes) {
-    Optional<Double> given = given(spec, "dt", "dt").map(text -> step(spec.file() + ": dt", text));
-    if (Double.isNaN(channel.dt())) {
+  private double step(RecordSpec spec, RecordChannel channel, Notes notes) {
+    Optional<Double> given =
+        Optional.ofNullable(spec.values().get("dt"))
+            .map(text -> step(spec.file() + ": dt", text))
+            .or(() -> fallbackDt);
+    if (channel.dt().isEmpty()) {
       return given.orElseThrow();
     }
-    double own = step(spec.file() + ": the time step", Double.toString(channel.dt()));
+    double own = step(spec.file() + ": the time step", Double.toString(channel.dt().getAsDouble()));
     if (given.isPresent() && Math.abs(given.get() / own - 1) > 1e-3) {
       overruled(
           spec,
@@ -183,9 +165,11 @@ public final class RecordReader {
     return own;
   }
 
-  private AccelerationUnit unit(RecordSpec spec, Channel channel, Notes notes) {
+  private AccelerationUnit unit(RecordSpec spec, RecordChannel channel, Notes notes) {
     Optional<AccelerationUnit> given =
-        given(spec, "unit", "record-unit").map(AccelerationUnit::parse);
+        Optional.ofNullable(spec.values().get("unit"))
+            .map(AccelerationUnit::parse)
+            .or(() -> fallbackUnit);
     AccelerationUnit unit = channel.unit().or(() -> given).orElseThrow();
     if (given.isPresent() && given.get().inG() != unit.inG()) {
       overruled(spec, "unit", "unit, " + unit, given.get().toString(), notes);
@@ -210,7 +194,8 @@ public final class RecordReader {
     notes.warn(spec.file() + " gives its own " + own + ", which is used in place of " + given);
   }
 
-  private static double step(String what, String text) {
+  /** Reads a time step in seconds, or refuses it. */
+  public static double step(String what, String text) {
     double dt = Numbers.parse(text.strip());
     if (!(dt >= SHORTEST_STEP && dt <= LONGEST_STEP)) {
       throw new InputException(

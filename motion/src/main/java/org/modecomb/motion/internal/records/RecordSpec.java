@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,7 +16,8 @@ import org.modecomb.spi.InputException;
 
 /** A record as users name it: {@code FILE} or {@code FILE:key=value,...}. */
 public record RecordSpec(Path file, Map<String, String> values) {
-  public static final List<String> KEYS = List.of("channel", "unit", "dt", "scale", "layout");
+  public static final List<String> KEYS =
+      List.of("channel", "unit", "dt", "scale", "layout", "format");
 
   private static final Pattern WITH_VALUES =
       Pattern.compile("(.+):(\\s*[A-Za-z-]+\\s*=[^:]*)", Pattern.DOTALL);
@@ -85,6 +87,20 @@ public record RecordSpec(Path file, Map<String, String> values) {
     Map<String, String> more = new LinkedHashMap<>(values);
     more.putIfAbsent(key, value);
     return new RecordSpec(file, more);
+  }
+
+  /** Returns the value of a key, which must be one of the choices. */
+  public String choice(String key, List<String> choices, String byDefault) {
+    String typed = values.get(key);
+    if (typed != null && !choices.contains(typed.toLowerCase(Locale.ROOT))) {
+      throw InputException.unknown(key, typed, choices);
+    }
+    return typed == null ? byDefault : typed.toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns how many channels the spec picks, or 1 if it does not say. */
+  public int channelCount() {
+    return values.getOrDefault("channel", "1").split("\\+", -1).length;
   }
 
   /** Returns the file's own name. */

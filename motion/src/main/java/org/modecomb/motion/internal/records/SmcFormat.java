@@ -3,13 +3,17 @@ package org.modecomb.motion.internal.records;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.modecomb.files.AccelerationUnit;
 import org.modecomb.files.Limits;
+import org.modecomb.spi.AccelerationUnit;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
+import org.modecomb.spi.RecordChannel;
+import org.modecomb.spi.RecordFile;
+import org.modecomb.spi.RecordFormat;
+import org.modecomb.spi.RuleInfo;
 
 /** USGS SMC: 11 lines of text, 48 integers, 50 reals, comments, and values in cm/s². */
-final class SmcFormat implements RecordFormat {
+public final class SmcFormat implements RecordFormat {
   private static final Pattern START =
       Lines.pattern(
           "^\\s*([0-6]) (?:unknown|(?:un)?corrected accelerogram|velocity|displacement|response spectra|fourier amplitude)");
@@ -27,17 +31,19 @@ final class SmcFormat implements RecordFormat {
   private static final double UNKNOWN = 1e37;
 
   @Override
-  public String name() {
-    return "USGS SMC";
+  public RuleInfo info() {
+    return RuleInfo.of("smc", "USGS SMC", "");
   }
 
   @Override
-  public boolean recognises(Lines lines) {
+  public boolean recognises(RecordFile file) {
+    Lines lines = new Lines(file);
     return START.matcher(lines.heading(lines.first())).find();
   }
 
   @Override
-  public List<Channel> read(Lines lines, Notes notes) {
+  public List<RecordChannel> read(RecordFile file, Notes notes) {
+    Lines lines = new Lines(file);
     int top = lines.first();
     lines.requireAcceleration(top);
     String type = lines.require(START, top, top + 1, "its type").group(1);
@@ -68,6 +74,6 @@ final class SmcFormat implements RecordFormat {
     Limits.check(lines.name(), "samples", (long) numbers[POINTS], Limits.RECORD_SAMPLES);
     int from = top + HEADER_LINES + (int) Math.max(0, numbers[COMMENT_LINES]);
     double[] values = new Samples(lines, from, 10).exactly((int) numbers[POINTS]);
-    return List.of(new Channel("", values, 1 / rate, Optional.of(AccelerationUnit.CENTIMETRES)));
+    return List.of(Channels.of("", values, 1 / rate, Optional.of(AccelerationUnit.CENTIMETRES)));
   }
 }

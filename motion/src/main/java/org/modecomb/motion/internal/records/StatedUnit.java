@@ -2,7 +2,7 @@ package org.modecomb.motion.internal.records;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.modecomb.files.AccelerationUnit;
+import org.modecomb.spi.AccelerationUnit;
 
 /** Reads the unit that a file gives for its values. */
 final class StatedUnit {

@@ -58,7 +58,7 @@ public final class Suite {
   }
 
   /** Reads the list, but none of its files. */
-  public static List<SuiteEntry> read(Path file, Notes notes) {
+  public static List<SuiteRow> read(Path file, Notes notes) {
     Table table = Table.read(file, notes).requireHeader();
     if (!isSuite(table)) {
       throw new InputException(
@@ -66,8 +66,7 @@ public final class Suite {
               + " has no column of record files: name it 'file', or name two 'file_h1' and 'file_h2'");
     }
     Suite suite = new Suite(table, file);
-    return SuiteEntry.distinctlyNamed(
-        IntStream.range(0, table.rowCount()).mapToObj(suite::entry).toList());
+    return IntStream.range(0, table.rowCount()).mapToObj(suite::entry).toList();
   }
 
   /** Returns whether a file is a list of records. One that is no table is left to other readers. */
@@ -83,17 +82,17 @@ public final class Suite {
     return table.find(FILE_COLUMNS[0]).filter(column -> !table.isNumber(0, column)).isPresent();
   }
 
-  private SuiteEntry entry(int row) {
+  private SuiteRow entry(int row) {
     String event = cell(row, "event", "earthquake", "event-name", "earthquake-name");
     event =
         event.isEmpty() ? cell(row, "event-id", "eqid") : (event + " " + cell(row, "year")).strip();
     try {
       List<RecordSpec> specs = specs(row);
       String name = cell(row, "name", "record");
-      return new SuiteEntry(
-          name.isEmpty() ? SuiteEntry.nameOf(specs) : name, event, specs, cells(row), "");
+      return new SuiteRow(
+          name.isEmpty() ? SuiteRow.nameOf(specs) : name, event, specs, cells(row), "");
     } catch (InputException e) {
-      return new SuiteEntry(
+      return new SuiteRow(
           "line " + table.line(row), event, List.of(), Map.of(), String.valueOf(e.getMessage()));
     }
   }

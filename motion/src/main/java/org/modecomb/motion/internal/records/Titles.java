@@ -7,9 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.modecomb.files.AccelerationUnit;
 import org.modecomb.files.Digits;
 import org.modecomb.files.Numbers;
+import org.modecomb.files.UnitWords;
+import org.modecomb.spi.AccelerationUnit;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
 
@@ -79,7 +80,7 @@ record Titles(String file, List<String> lines) {
     Set<AccelerationUnit> units = EnumSet.noneOf(AccelerationUnit.class);
     for (String line : lines) {
       if (OF_UNIT.matcher(line).find() && !OF_SITE.matcher(line).find()) {
-        units.addAll(AccelerationUnit.mentionedIn(MEASURED.matcher(line).replaceAll("")));
+        units.addAll(UnitWords.accelerationsIn(MEASURED.matcher(line).replaceAll("")));
       }
     }
     Optional<AccelerationUnit> unit =

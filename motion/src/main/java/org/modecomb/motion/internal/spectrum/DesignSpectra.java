@@ -2,23 +2,28 @@ package org.modecomb.motion.internal.spectrum;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.modecomb.files.Digits;
 import org.modecomb.files.Spec;
+import org.modecomb.motion.internal.Plugins;
 import org.modecomb.spi.Arguments;
+import org.modecomb.spi.DesignSpectrum;
+import org.modecomb.spi.FailureException;
+import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
 import org.modecomb.spi.Parameter;
 import org.modecomb.spi.RuleInfo;
 import org.modecomb.spi.Spectrum;
 
-/** The spectra that have a name, and what they share. */
+/** Makes the spectra that have a name, and applies the two parameters that they all take. */
 public final class DesignSpectra {
-  /** Every spectrum takes this, so it is applied outside them. */
   static final Parameter SCALE =
       Parameter.number("scale", "a factor on every ordinate").positive().optional();
 
-  static final Parameter COMPONENT =
+  private static final Parameter COMPONENT =
       Parameter.choice(
               "component",
               "by default vertical for --spectrum-z, and otherwise horizontal",
@@ -26,66 +31,102 @@ public final class DesignSpectra {
               "vertical")
           .optional();
 
+  private static final List<String> SHARED = List.of(COMPONENT.name(), SCALE.name());
+
   /** Past this, a ground acceleration was more likely typed in m/s² than in g. */
   private static final double LARGEST_LIKELY_G = 1.5;
 
-  private record Kind(RuleInfo info, Function<Arguments, Spectrum> factory) {}
+  private final List<DesignSpectrum> plugins;
 
-  private static final List<Kind> KINDS =
-      List.of(
-          new Kind(Flat.INFO, Flat::new),
-          new Kind(Asce7.INFO, Asce7::new),
-          new Kind(Eurocode8.INFO, Eurocode8::new),
-          new Kind(Is1893.INFO, Is1893::new),
-          new Kind(RegulatoryGuide160.INFO, RegulatoryGuide160::new),
-          new Kind(HongGoda.INFO, HongGoda::new));
-
-  private DesignSpectra() {}
-
-  public static List<RuleInfo> all() {
-    return KINDS.stream().map(Kind::info).toList();
+  public DesignSpectra(List<DesignSpectrum> plugins) {
+    this.plugins = List.copyOf(plugins);
   }
 
-  public static List<String> ids() {
-    return all().stream().map(RuleInfo::id).toList();
+  public List<RuleInfo> infos() {
+    return plugins.stream().map(plugin -> withShared(plugin.info())).toList();
+  }
+
+  public List<String> ids() {
+    return plugins.stream().map(plugin -> plugin.info().id()).toList();
+  }
+
+  /** Returns whether the text starts with the name of a design spectrum. */
+  public boolean has(String spec) {
+    return ids().contains(spec.split(":", 2)[0].strip().toLowerCase(Locale.ROOT));
   }
 
   /** Builds the spectrum that the spec names, which must be one of {@link #ids}. */
-  public static Spectrum create(Spec spec, boolean vertical, Notes notes) {
-    Kind kind = KINDS.get(ids().indexOf(spec.id()));
-    Spec full = vertical ? forVertical(spec, kind.info(), notes) : spec;
-    return ScaledSpectrum.of(
-        kind.factory().apply(Arguments.of(kind.info(), full.values())), spec.values());
+  public Spectrum create(Spec spec, boolean vertical, Notes notes) {
+    DesignSpectrum plugin = named(spec.id());
+    Arguments all = Arguments.of(withShared(plugin.info()), spec.values());
+    Map<String, String> values = new LinkedHashMap<>(spec.values());
+    values.keySet().removeAll(SHARED);
+    Arguments own = Arguments.of(plugin.info(), values);
+    Optional<String> component = Optional.ofNullable(all.asMap().get(COMPONENT.name()));
+    SpecifiedSpectrum.Forms forms =
+        (forVertical, said) -> {
+          boolean wanted = component.map("vertical"::equals).orElse(forVertical);
+          return new SpecifiedSpectrum.Form(
+              wanted
+                  ? vertical(plugin, own, component.isPresent(), said)
+                  : Plugins.call(plugin, () -> plugin.horizontal(own)));
+        };
+    double scale = all.optionalNumber(SCALE.name()).orElse(1);
+    return new SpecifiedSpectrum(
+        new SpecifiedSpectrum.Source(forms, scale, Optional.of(all), List.of()), vertical, notes);
   }
 
-  private static Spec forVertical(Spec spec, RuleInfo info, Notes notes) {
-    if (!info.parameters().contains(COMPONENT)) {
-      if (!info.equals(Flat.INFO)) {
-        notes.assume(
-            spec.id()
-                + " has no vertical form here: its horizontal shape is used for the vertical component");
-      }
-      return spec;
+  private DesignSpectrum named(String id) {
+    List<DesignSpectrum> found =
+        plugins.stream().filter(plugin -> plugin.info().id().equals(id)).toList();
+    if (found.size() > 1) {
+      throw new InputException(
+          "two design spectra are named '%s': %s and %s. Remove one"
+              .formatted(id, found.get(0).getClass().getName(), found.get(1).getClass().getName()));
     }
-    if (spec.values().containsKey(COMPONENT.name())) {
-      return spec;
+    if (found.get(0).info().parameters().stream().anyMatch(own -> SHARED.contains(own.name()))) {
+      throw new FailureException(
+          "the design spectrum '"
+              + id
+              + "' must not declare 'scale' or 'component', which are applied for it");
     }
-    notes.assume(
-        "the vertical component uses the vertical form of "
-            + spec.id()
-            + ". For the other, add component=horizontal");
-    return spec.with(COMPONENT.name(), "vertical");
+    return found.get(0);
   }
 
-  static boolean isVertical(Arguments arguments) {
-    return "vertical".equals(arguments.asMap().get(COMPONENT.name()));
+  private static Spectrum vertical(
+      DesignSpectrum plugin, Arguments arguments, boolean askedFor, Notes notes) {
+    String id = plugin.info().id();
+    Optional<Spectrum> form = Plugins.call(plugin, () -> plugin.vertical(arguments));
+    if (form.isEmpty() && askedFor) {
+      throw new InputException(id + " has no vertical form here: leave out component=vertical");
+    }
+    if (!askedFor && !(plugin instanceof Flat)) {
+      notes.assume(
+          form.isEmpty()
+              ? id
+                  + " has no vertical form here: its horizontal shape is used for the vertical component"
+              : "the vertical component uses the vertical form of "
+                  + id
+                  + ". For the other, add component=horizontal");
+    }
+    return form.orElseGet(() -> Plugins.call(plugin, () -> plugin.horizontal(arguments)));
   }
 
-  /** Returns the spectrum as a user would type it, less the scale. */
-  static String describe(Arguments arguments) {
-    Map<String, String> values = new LinkedHashMap<>(arguments.asMap());
-    values.remove(SCALE.name());
-    return new Spec(arguments.info().id(), values).toString();
+  private static RuleInfo withShared(RuleInfo info) {
+    return RuleInfo.of(
+        info.id(),
+        info.title(),
+        info.citation(),
+        Stream.concat(
+                info.parameters().stream().filter(own -> !SHARED.contains(own.name())),
+                Stream.of(COMPONENT, SCALE))
+            .toArray(Parameter[]::new));
+  }
+
+  /** Returns a spectrum as a user would type it, less the scale. */
+  static String describe(Arguments arguments, boolean vertical) {
+    Spec spec = new Spec(arguments.info().id(), arguments.asMap());
+    return (vertical ? spec.with(COMPONENT.name(), "vertical") : spec).toString();
   }
 
   static void warnIfNotInG(String what, double value, Notes notes) {

@@ -2,6 +2,7 @@ package org.modecomb.motion.internal.spectrum;
 
 import java.util.List;
 import org.modecomb.spi.Arguments;
+import org.modecomb.spi.DesignSpectrum;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Mode;
 import org.modecomb.spi.Notes;
@@ -13,15 +14,14 @@ import org.modecomb.spi.Spectrum;
  * The median spectrum that Hong and Goda (2007) predict on reference rock, at 5 % damping, as
  * Pozos-Estrada, Hong and García-Soto give it in their equations 6 and 7 and table 1.
  */
-final class HongGoda implements Spectrum {
-  static final RuleInfo INFO =
+public final class HongGoda implements DesignSpectrum {
+  private static final RuleInfo INFO =
       RuleInfo.of(
           "hong-goda",
           "The median spectrum of a Californian earthquake on reference rock, from 0.2 to 1 s",
           "Hong and Goda (2007), as given by Pozos-Estrada, Hong and García-Soto: equations 6 and 7, table 1",
           Parameter.number("magnitude", "the moment magnitude").within(3, 9.5),
-          Parameter.number("distance", "the Joyner-Boore distance, in km").within(0, 1000),
-          DesignSpectra.SCALE);
+          Parameter.number("distance", "the Joyner-Boore distance, in km").within(0, 1000));
 
   private record Coefficients(double b1, double b2, double b3, double b4, double b5, double h) {
     /** Equation 6 with no soil term and no error term; equation 7 where b3 and b5 are zero. */
@@ -45,50 +45,62 @@ final class HongGoda implements Spectrum {
   /** A model meant to have one of the three periods has it only to the digits of its stiffness. */
   private static final double SLACK = 1e-4;
 
-  private final String description;
-  private final double[] ordinates;
-  private final double pga;
-
-  HongGoda(Arguments arguments) {
-    description = DesignSpectra.describe(arguments);
-    double magnitude = arguments.number("magnitude");
-    double distance = arguments.number("distance");
-    ordinates = TABLE_1.stream().mapToDouble(row -> row.median(magnitude, distance)).toArray();
-    pga = PGA.median(magnitude, distance);
+  @Override
+  public RuleInfo info() {
+    return INFO;
   }
 
   @Override
-  public String description() {
-    return description;
+  public Spectrum horizontal(Arguments arguments) {
+    return new HongGodaSpectrum(arguments);
   }
 
-  @Override
-  public double acceleration(double period, double damping) {
-    if (period == 0) {
-      return pga;
+  private static final class HongGodaSpectrum implements Spectrum {
+    private final String description;
+    private final double[] ordinates;
+    private final double pga;
+
+    HongGodaSpectrum(Arguments arguments) {
+      description = DesignSpectra.describe(arguments, false);
+      double magnitude = arguments.number("magnitude");
+      double distance = arguments.number("distance");
+      ordinates = TABLE_1.stream().mapToDouble(row -> row.median(magnitude, distance)).toArray();
+      pga = PGA.median(magnitude, distance);
     }
-    if (period < shortestPeriod() * (1 - SLACK) || period > longestPeriod() * (1 + SLACK)) {
-      throw new InputException(
-          "hong-goda is defined from 0.2 s to 1 s only, but is needed at "
-              + Explanations.seconds(period));
+
+    @Override
+    public String description() {
+      return description;
     }
-    return Interpolation.LOG.at(PERIODS, ordinates, period);
-  }
 
-  @Override
-  public double shortestPeriod() {
-    return PERIODS[0];
-  }
+    @Override
+    public double acceleration(double period, double damping) {
+      if (period == 0) {
+        return pga;
+      }
+      if (period < shortestPeriod() * (1 - SLACK) || period > longestPeriod() * (1 + SLACK)) {
+        throw new InputException(
+            "hong-goda is defined from 0.2 s to 1 s only, but is needed at "
+                + Explanations.seconds(period));
+      }
+      return Interpolation.LOG.at(PERIODS, ordinates, period);
+    }
 
-  @Override
-  public double longestPeriod() {
-    return PERIODS[PERIODS.length - 1];
-  }
+    @Override
+    public double shortestPeriod() {
+      return PERIODS[0];
+    }
 
-  @Override
-  public void explain(List<Mode> modes, Notes notes) {
-    notes.assume(
-        "hong-goda is the median on reference rock (Vs = 760 m/s), log-log between 0.2 s, 0.5 s and 1 s");
-    Explanations.fixedDamping("the hong-goda spectrum", Explanations.USUAL_DAMPING, modes, notes);
+    @Override
+    public double longestPeriod() {
+      return PERIODS[PERIODS.length - 1];
+    }
+
+    @Override
+    public void explain(List<Mode> modes, Notes notes) {
+      notes.assume(
+          "hong-goda is the median on reference rock (Vs = 760 m/s), log-log between 0.2 s, 0.5 s and 1 s");
+      Explanations.fixedDamping("the hong-goda spectrum", Explanations.USUAL_DAMPING, modes, notes);
+    }
   }
 }

@@ -7,9 +7,9 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.modecomb.files.AccelerationUnit;
 import org.modecomb.files.Column;
 import org.modecomb.files.Table;
+import org.modecomb.files.UnitWords;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
 
@@ -63,7 +63,7 @@ final class OrdinateColumns {
   }
 
   private static boolean mayBeAcceleration(Table table, Column column) {
-    if (!AccelerationUnit.mentionedIn(column.header() + " " + column.unit()).isEmpty()) {
+    if (!UnitWords.accelerationsIn(column.header() + " " + column.unit()).isEmpty()) {
       return true;
     }
     boolean numeric =

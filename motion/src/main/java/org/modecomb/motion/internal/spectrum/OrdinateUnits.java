@@ -3,11 +3,12 @@ package org.modecomb.motion.internal.spectrum;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.modecomb.files.AccelerationUnit;
 import org.modecomb.files.Column;
 import org.modecomb.files.Digits;
 import org.modecomb.files.Table;
 import org.modecomb.files.TextFile;
+import org.modecomb.files.UnitWords;
+import org.modecomb.spi.AccelerationUnit;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
 
@@ -29,7 +30,7 @@ final class OrdinateUnits {
     Set<AccelerationUnit> stated =
         AccelerationUnit.find(column.unit())
             .map(Set::of)
-            .orElseGet(() -> AccelerationUnit.mentionedIn(column.header() + " " + column.unit()));
+            .orElseGet(() -> UnitWords.accelerationsIn(column.header() + " " + column.unit()));
     String where = table.name() + ", " + column;
     if (given.isPresent()) {
       if (!stated.isEmpty() && stated.stream().noneMatch(unit -> unit.inG() == given.get().inG())) {
@@ -58,8 +59,7 @@ final class OrdinateUnits {
   }
 
   private static AccelerationUnit fromTitles(Table table, double largest, Notes notes) {
-    Set<AccelerationUnit> mentioned =
-        AccelerationUnit.mentionedIn(String.join(" ", table.titles()));
+    Set<AccelerationUnit> mentioned = UnitWords.accelerationsIn(String.join(" ", table.titles()));
     if (mentioned.size() > 1) {
       throw new InputException(
           table.name()

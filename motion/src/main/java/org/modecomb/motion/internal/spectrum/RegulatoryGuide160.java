@@ -1,7 +1,9 @@
 package org.modecomb.motion.internal.spectrum;
 
 import java.util.List;
+import java.util.Optional;
 import org.modecomb.spi.Arguments;
+import org.modecomb.spi.DesignSpectrum;
 import org.modecomb.spi.LengthUnit;
 import org.modecomb.spi.Mode;
 import org.modecomb.spi.Notes;
@@ -10,15 +12,13 @@ import org.modecomb.spi.RuleInfo;
 import org.modecomb.spi.Spectrum;
 
 /** The spectra of Regulatory Guide 1.60: straight lines on log-log axes between four points. */
-final class RegulatoryGuide160 implements Spectrum {
-  static final RuleInfo INFO =
+public final class RegulatoryGuide160 implements DesignSpectrum {
+  private static final RuleInfo INFO =
       RuleInfo.of(
           "rg160",
           "The design spectra of Regulatory Guide 1.60",
           "After US NRC Regulatory Guide 1.60, from secondary sources",
-          Parameter.number("pga", "the peak horizontal ground acceleration, in g").positive(),
-          DesignSpectra.COMPONENT,
-          DesignSpectra.SCALE);
+          Parameter.number("pga", "the peak horizontal ground acceleration, in g").positive());
 
   private static final double[] DAMPING = {0.005, 0.02, 0.05, 0.07, 0.10};
 
@@ -36,37 +36,54 @@ final class RegulatoryGuide160 implements Spectrum {
   private static final double D_GROUND =
       36 * Math.pow(2 * Math.PI / D_PERIOD, 2) / LengthUnit.IN.gravity();
 
-  private final String description;
-  private final double pga;
-  private final boolean vertical;
-
-  RegulatoryGuide160(Arguments arguments) {
-    description = DesignSpectra.describe(arguments);
-    pga = arguments.number("pga");
-    vertical = DesignSpectra.isVertical(arguments);
+  @Override
+  public RuleInfo info() {
+    return INFO;
   }
 
   @Override
-  public String description() {
-    return description;
+  public Spectrum horizontal(Arguments arguments) {
+    return new GuideSpectrum(arguments, false);
   }
 
   @Override
-  public double acceleration(double period, double damping) {
-    double[] periods = {RIGID_PERIOD, 1 / 9.0, 1 / (vertical ? 3.5 : 2.5), D_PERIOD};
-    double[] factors = {
-      1,
-      Interpolation.LINEAR.at(DAMPING, B, damping),
-      Interpolation.LINEAR.at(DAMPING, vertical ? C_VERTICAL : C_HORIZONTAL, damping),
-      Interpolation.LINEAR.at(DAMPING, vertical ? D_VERTICAL : D_HORIZONTAL, damping) * D_GROUND
-    };
-    double constantDisplacement = period > D_PERIOD ? Math.pow(D_PERIOD / period, 2) : 1;
-    return pga * Interpolation.LOG.at(periods, factors, period) * constantDisplacement;
+  public Optional<Spectrum> vertical(Arguments arguments) {
+    return Optional.of(new GuideSpectrum(arguments, true));
   }
 
-  @Override
-  public void explain(List<Mode> modes, Notes notes) {
-    DesignSpectra.warnIfNotInG("rg160: pga", pga, notes);
-    Explanations.dampingRange("the rg160 spectrum", DAMPING, modes, notes);
+  private static final class GuideSpectrum implements Spectrum {
+    private final String description;
+    private final double pga;
+    private final boolean vertical;
+
+    GuideSpectrum(Arguments arguments, boolean vertical) {
+      description = DesignSpectra.describe(arguments, vertical);
+      pga = arguments.number("pga");
+      this.vertical = vertical;
+    }
+
+    @Override
+    public String description() {
+      return description;
+    }
+
+    @Override
+    public double acceleration(double period, double damping) {
+      double[] periods = {RIGID_PERIOD, 1 / 9.0, 1 / (vertical ? 3.5 : 2.5), D_PERIOD};
+      double[] factors = {
+        1,
+        Interpolation.LINEAR.at(DAMPING, B, damping),
+        Interpolation.LINEAR.at(DAMPING, vertical ? C_VERTICAL : C_HORIZONTAL, damping),
+        Interpolation.LINEAR.at(DAMPING, vertical ? D_VERTICAL : D_HORIZONTAL, damping) * D_GROUND
+      };
+      double constantDisplacement = period > D_PERIOD ? Math.pow(D_PERIOD / period, 2) : 1;
+      return pga * Interpolation.LOG.at(periods, factors, period) * constantDisplacement;
+    }
+
+    @Override
+    public void explain(List<Mode> modes, Notes notes) {
+      DesignSpectra.warnIfNotInG("rg160: pga", pga, notes);
+      Explanations.dampingRange("the rg160 spectrum", DAMPING, modes, notes);
+    }
   }
 }

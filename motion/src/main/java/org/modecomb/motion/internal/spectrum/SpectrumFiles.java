@@ -2,18 +2,24 @@ package org.modecomb.motion.internal.spectrum;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.modecomb.files.Column;
 import org.modecomb.files.Table;
 import org.modecomb.files.TextFile;
+import org.modecomb.motion.Accelerogram;
+import org.modecomb.motion.internal.records.FileContent;
+import org.modecomb.motion.internal.records.RecordReader;
 import org.modecomb.motion.internal.records.RecordSpec;
-import org.modecomb.motion.internal.records.RecordSpectra;
+import org.modecomb.motion.internal.records.Suite;
 import org.modecomb.spi.InputException;
+import org.modecomb.spi.NoteLog;
 import org.modecomb.spi.Notes;
 import org.modecomb.spi.Spectrum;
 
@@ -24,68 +30,104 @@ public final class SpectrumFiles {
   private static final int SAMPLE = 200_000;
 
   private final SpectrumPath path;
-  private final Map<String, String> options;
+  private final RecordReader records;
   private final Notes notes;
 
-  private SpectrumFiles(SpectrumPath path, Map<String, String> options, Notes notes) {
+  private SpectrumFiles(SpectrumPath path, RecordReader records, Notes notes) {
     this.path = path;
-    this.options = options;
+    this.records = records;
     this.notes = notes;
   }
 
-  public static Spectrum read(SpectrumPath path, Map<String, String> options, Notes notes) {
-    return ScaledSpectrum.of(new SpectrumFiles(path, options, notes).read(), path.parameters());
+  public static Spectrum read(
+      SpectrumPath path, RecordReader records, boolean vertical, Notes notes) {
+    SpectrumFiles file = new SpectrumFiles(path, records, notes);
+    Set<Path> files = new LinkedHashSet<>(List.of(Table.fileOf(path.file())));
+    SpecifiedSpectrum.Forms forms = file.asSpectrum().orElseGet(() -> file.asRecords(files));
+    return new SpecifiedSpectrum(
+        new SpecifiedSpectrum.Source(forms, path.scale(), Optional.empty(), List.copyOf(files)),
+        vertical,
+        notes);
   }
 
-  public static boolean isVertical(Map<String, String> options) {
-    return Boolean.parseBoolean(options.get("vertical"));
+  /** Returns whether the file is a record, rather than a spectrum or a suite. */
+  public static boolean holdsRecord(SpectrumPath path, RecordReader records) {
+    return new SpectrumFiles(path, records, new NoteLog()).asSpectrum().isEmpty()
+        && !Suite.isSuite(path.withSheet());
   }
 
-  private Spectrum read() {
+  /** Returns the spectrum that the file holds, or nothing for a record or a suite. */
+  private Optional<SpecifiedSpectrum.Forms> asSpectrum() {
     Path file = path.withSheet();
+    if (path.parameters().containsKey("channel") || path.parameters().containsKey("format")) {
+      return Optional.empty();
+    }
     if (Table.isWorkbook(file)) {
       return fromTable(
           held -> Table.read(file, sheet -> SpectrumTable.abscissaOf(sheet).isPresent(), held),
           false);
     }
-    TextFile text = TextFile.read(file, notes);
-    if (UsgsReply.matches(text)) {
-      return UsgsReply.read(text, TableOptions.of(path.parameters()), isVertical(options), notes);
+    FileContent content = new FileContent(file, notes);
+    if (records.formats().recognise(content)) {
+      return Optional.empty();
     }
-    if (RecordSpectra.hasOwnFormat(text)) {
-      return fromRecords();
+    TextFile text = content.text();
+    if (UsgsReply.matches(text)) {
+      return Optional.of(
+          (vertical, said) ->
+              new SpecifiedSpectrum.Form(
+                  UsgsReply.read(text, TableOptions.of(path.parameters()), vertical, said)));
     }
     if (PeerReport.matches(text)) {
-      return PeerReport.read(text, path.parameters(), isVertical(options), notes);
+      return Optional.of(
+          (vertical, said) ->
+              new SpecifiedSpectrum.Form(PeerReport.read(text, path.parameters(), vertical, said)));
     }
     return fromTable(
         held -> Table.parse(text.name(), text.text(), held), looksLikeRecord(text.text()));
   }
 
-  /** Reads a spectrum table, or hands over to the records whatever is not one. */
-  private Spectrum fromTable(Function<Notes, Table> reader, boolean looksLikeRecord) {
+  private Optional<SpecifiedSpectrum.Forms> fromTable(
+      Function<Notes, Table> reader, boolean looksLikeRecord) {
     HeldNotes held = new HeldNotes();
     Table table;
     try {
       table = reader.apply(held);
     } catch (InputException e) {
       if (looksLikeRecord) {
-        return fromRecords();
+        return Optional.empty();
       }
       throw e;
     }
     if (!holdsSpectrum(table, looksLikeRecord)) {
-      return fromRecords();
+      return Optional.empty();
     }
     held.release(notes);
-    return SpectrumTable.read(table, TableOptions.of(path.parameters()), notes);
+    return Optional.of(
+        oneForm(SpectrumTable.read(table, TableOptions.of(path.parameters()), notes)));
   }
 
-  /** The spectrum of a record, or the mean spectrum of a suite. The caller applies the scale. */
-  private Spectrum fromRecords() {
+  /** Returns a record's spectrum or a suite's mean, and adds a suite's records to the files. */
+  private SpecifiedSpectrum.Forms asRecords(Set<Path> files) {
     Map<String, String> values = new LinkedHashMap<>(path.parameters());
     values.keySet().removeAll(List.of("scale", "sheet"));
-    return RecordSpectra.read(new RecordSpec(path.withSheet(), values), options, notes);
+    RecordSpec spec = new RecordSpec(path.withSheet(), values);
+    if (Suite.isSuite(spec.file())) {
+      SuiteMean mean = new SuiteMean(spec, records, notes);
+      files.addAll(mean.files());
+      return mean::form;
+    }
+    List<Accelerogram> channels = records.chosen(spec, notes);
+    if (channels.size() > 1) {
+      throw new InputException(
+          spec.file()
+              + ": a spectrum has one component, so pick one channel. Give the other to --spectrum-y");
+    }
+    return oneForm(channels.get(0).spectrum());
+  }
+
+  private static SpecifiedSpectrum.Forms oneForm(Spectrum spectrum) {
+    return (vertical, said) -> new SpecifiedSpectrum.Form(spectrum);
   }
 
   private boolean holdsSpectrum(Table table, boolean looksLikeRecord) {

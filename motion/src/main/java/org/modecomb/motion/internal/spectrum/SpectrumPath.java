@@ -3,13 +3,16 @@ package org.modecomb.motion.internal.spectrum;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.modecomb.files.Spec;
 import org.modecomb.files.Table;
+import org.modecomb.spi.Arguments;
 import org.modecomb.spi.InputException;
+import org.modecomb.spi.RuleInfo;
 
 /** A spectrum's file and the parameters after it: {@code FILE} or {@code FILE:key=value,...}. */
 public record SpectrumPath(Path file, Map<String, String> parameters) {
@@ -29,7 +32,7 @@ public record SpectrumPath(Path file, Map<String, String> parameters) {
   }
 
   /** Refuses a spec that is neither a known name nor a file. */
-  public static InputException notFound(String text, Path folder) {
+  public static InputException notFound(String text, Path folder, List<String> names) {
     String name = PARAMETERS.split(text, 2)[0].strip();
     if (name.contains("=")) {
       return new InputException(
@@ -42,7 +45,7 @@ public record SpectrumPath(Path file, Map<String, String> parameters) {
       return new InputException(
           "spectrum " + name + ": no such file" + (elsewhere ? " in " + folder : ""));
     }
-    return InputException.unknown("spectrum or file", name, DesignSpectra.ids());
+    return InputException.unknown("spectrum or file", name, names);
   }
 
   private static Optional<Path> existing(String name, Path folder) {
@@ -53,6 +56,13 @@ public record SpectrumPath(Path file, Map<String, String> parameters) {
       // Windows allows no colon in a name, so this part of the text is no file.
       return Optional.empty();
     }
+  }
+
+  /** Returns the factor on every ordinate, which any kind of file takes. */
+  double scale() {
+    String name = DesignSpectra.SCALE.name();
+    RuleInfo info = RuleInfo.of("spectrum", "", "", DesignSpectra.SCALE);
+    return Arguments.of(info, Map.of(name, parameters.getOrDefault(name, "1"))).number(name);
   }
 
   /** Returns the path with the sheet that the parameters choose. */

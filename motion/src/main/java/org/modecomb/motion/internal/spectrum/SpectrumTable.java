@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.modecomb.files.Column;
 import org.modecomb.files.DampingCells;
+import org.modecomb.files.FrequencyMeasure;
 import org.modecomb.files.Table;
-import org.modecomb.files.Timing;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
 import org.modecomb.spi.Spectrum;
@@ -31,7 +31,7 @@ final class SpectrumTable {
   private final TableOptions options;
   private final Notes notes;
   private final Column abscissa;
-  private final Timing timing;
+  private final FrequencyMeasure timing;
 
   private SpectrumTable(Table table, TableOptions options, Notes notes) {
     this.table = table;
@@ -52,13 +52,14 @@ final class SpectrumTable {
         .min(Comparator.comparing(column -> timingOf(column).orElseThrow()));
   }
 
-  private static Optional<Timing> timingOf(Column column) {
-    return Timing.named(column)
-        .or(() -> Timing.symbolised(column).filter(timing -> column.index() == 0));
+  private static Optional<FrequencyMeasure> timingOf(Column column) {
+    return FrequencyMeasure.named(column)
+        .or(() -> FrequencyMeasure.symbolised(column).filter(timing -> column.index() == 0));
   }
 
-  private static Timing timing(Table table, Column abscissa, TableOptions options, Notes notes) {
-    Optional<Timing> named = timingOf(abscissa);
+  private static FrequencyMeasure timing(
+      Table table, Column abscissa, TableOptions options, Notes notes) {
+    Optional<FrequencyMeasure> named = timingOf(abscissa);
     if (named.isPresent() && !options.abscissa().orElse(named.get()).equals(named.get())) {
       throw new InputException(
           table.name() + ": abscissa= contradicts " + abscissa + ". Leave it out");
@@ -66,13 +67,13 @@ final class SpectrumTable {
     return named.or(options::abscissa).orElseGet(() -> assumedTiming(table, abscissa, notes));
   }
 
-  private static Timing assumedTiming(Table table, Column abscissa, Notes notes) {
+  private static FrequencyMeasure assumedTiming(Table table, Column abscissa, Notes notes) {
     String header = table.columns().stream().map(Column::header).collect(Collectors.joining(" "));
     boolean inSeconds = abscissa.unit().matches("(?i)s|sec");
     String remedy =
         ". Name it 'period' or 'frequency', or write FILE:abscissa=period or FILE:abscissa=frequency";
     if (abscissa.unit().equalsIgnoreCase("hz")) {
-      return Timing.FREQUENCY;
+      return FrequencyMeasure.FREQUENCY;
     }
     if (!inSeconds && ABOUT_FREQUENCY.matcher(table.titles() + header).find()) {
       throw new InputException(
@@ -93,7 +94,7 @@ final class SpectrumTable {
           table.name()
               + ": the first column goes past 20 s. If it holds frequencies, write FILE:abscissa=frequency");
     }
-    return Timing.PERIOD;
+    return FrequencyMeasure.PERIOD;
   }
 
   private Spectrum spectrum() {

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.modecomb.files.AccelerationUnit;
-import org.modecomb.files.Timing;
+import org.modecomb.files.FrequencyMeasure;
+import org.modecomb.spi.AccelerationUnit;
 import org.modecomb.spi.Arguments;
 import org.modecomb.spi.Parameter;
 import org.modecomb.spi.RuleInfo;
@@ -26,6 +26,12 @@ record TableOptions(Arguments arguments) {
                   "log",
                   "log-log",
                   "loglog")
+              .byDefault("linear"),
+          Parameter.choice(
+                  "damping-interpolation",
+                  "between two damping ratios, the ordinate or its logarithm is linear in damping",
+                  "linear",
+                  "log")
               .byDefault("linear"),
           Parameter.choice(
                   "extend",
@@ -69,14 +75,18 @@ record TableOptions(Arguments arguments) {
         : Interpolation.LOG;
   }
 
+  boolean isLogInDamping() {
+    return arguments.text("damping-interpolation").equals("log");
+  }
+
   /** Returns the power of the period by which ordinates fall past the table, if they go on. */
   OptionalInt decay() {
     int power = List.of("constant", "velocity", "displacement").indexOf(arguments.text("extend"));
     return power < 0 ? OptionalInt.empty() : OptionalInt.of(power);
   }
 
-  Optional<Timing> abscissa() {
-    return get("abscissa").map(name -> Timing.valueOf(name.toUpperCase(Locale.ROOT)));
+  Optional<FrequencyMeasure> abscissa() {
+    return get("abscissa").map(name -> FrequencyMeasure.valueOf(name.toUpperCase(Locale.ROOT)));
   }
 
   Optional<AccelerationUnit> unit() {

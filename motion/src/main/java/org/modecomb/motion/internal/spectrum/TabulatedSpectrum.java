@@ -24,6 +24,7 @@ public final class TabulatedSpectrum implements Spectrum {
   private final List<Curve> curves;
   private final double[] dampings;
   private final Interpolation interpolation;
+  private final boolean logInDamping;
   private final OptionalInt decay;
 
   TabulatedSpectrum(String name, List<Curve> curves, TableOptions options) {
@@ -31,6 +32,7 @@ public final class TabulatedSpectrum implements Spectrum {
     this.curves = curves.stream().sorted(Comparator.comparingDouble(Curve::damping)).toList();
     dampings = this.curves.stream().mapToDouble(Curve::damping).toArray();
     interpolation = options.interpolation();
+    logInDamping = options.isLogInDamping() && dampings.length > 1;
     decay = options.decay();
   }
 
@@ -53,7 +55,9 @@ public final class TabulatedSpectrum implements Spectrum {
             Explanations.seconds(shortestPeriod()),
             Explanations.seconds(longestPeriod()),
             interpolation == Interpolation.LOG ? "log-log" : "linear in period",
-            Double.isNaN(dampings[0]) ? "" : ", damping " + ratios);
+            Double.isNaN(dampings[0])
+                ? ""
+                : ", damping " + ratios + (logInDamping ? ", log Sa linear in damping" : ""));
   }
 
   @Override
@@ -69,9 +73,19 @@ public final class TabulatedSpectrum implements Spectrum {
               + " s. Add longer periods, or ask for an extension: write FILE:extend=constant, velocity or displacement");
     }
     double[] ordinates = curves.stream().mapToDouble(curve -> ordinate(curve, period)).toArray();
+    if (logInDamping && Arrays.stream(ordinates).allMatch(ordinate -> ordinate > 0)) {
+      double[] logarithms = Arrays.stream(ordinates).map(Math::log).toArray();
+      return Math.exp(Interpolation.LINEAR.at(dampings, logarithms, damping));
+    }
     return ordinates.length == 1
         ? ordinates[0]
         : Interpolation.LINEAR.at(dampings, ordinates, damping);
+  }
+
+  @Override
+  public boolean hasOrdinatesAt(double damping) {
+    return (damping > dampings[0] && damping < dampings[dampings.length - 1])
+        || Arrays.stream(dampings).anyMatch(ratio -> Explanations.same(ratio, damping));
   }
 
   private double ordinate(Curve curve, double period) {

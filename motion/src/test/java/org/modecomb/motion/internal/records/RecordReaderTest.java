@@ -20,6 +20,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.modecomb.motion.Accelerogram;
+import org.modecomb.motion.MotionReader;
+import org.modecomb.spi.AccelerationUnit;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.NoteLog;
 
@@ -30,7 +33,14 @@ class RecordReaderTest {
   private List<Accelerogram> read(String text, String keys, Map<String, String> options)
       throws IOException {
     Files.writeString(folder.resolve("motion.txt"), text);
-    return new RecordReader(options).chosen(RecordSpec.parse("motion.txt" + keys, folder), notes);
+    MotionReader reader = MotionReader.standard().withFolder(folder);
+    if (options.containsKey("dt")) {
+      reader = reader.withDt(Double.parseDouble(options.get("dt")));
+    }
+    if (options.containsKey("record-unit")) {
+      reader = reader.withRecordUnit(AccelerationUnit.parse(options.get("record-unit")));
+    }
+    return reader.entry("motion.txt" + keys).read(notes).components();
   }
 
   private AbstractThrowableAssert<?, ?> refusal(String text, String keys) {
@@ -197,7 +207,7 @@ class RecordReaderTest {
           Accelerogram motion =
               read(damaged.toString(), ":channel=1", Map.of("dt", "0.01", "record-unit", "g"))
                   .get(0);
-          assertThat(new RecordSpectrum(motion).acceleration(0.3, 0.05)).isFinite();
+          assertThat(motion.spectrum().acceleration(0.3, 0.05)).isFinite();
           read++;
         } catch (InputException e) {
           assertThat(e).hasMessageContaining("motion.txt");

@@ -6,11 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.modecomb.engine.Spectra;
-import org.modecomb.motion.internal.records.Accelerogram;
-import org.modecomb.motion.internal.records.Ordinate;
-import org.modecomb.motion.internal.records.Ordinates;
+import org.modecomb.motion.Accelerogram;
+import org.modecomb.motion.Ordinate;
+import org.modecomb.motion.RecordedMotion;
 import org.modecomb.report.internal.output.Document;
 import org.modecomb.report.internal.output.Sheet;
+import org.modecomb.spi.LengthUnit;
 import org.modecomb.spi.Mode;
 import org.modecomb.spi.Notes;
 import org.modecomb.spi.RuleInfo;
@@ -50,21 +51,28 @@ public final class SpectrumSheet {
     /**
      * Computes a ground motion's ordinates: each component's, and those of the first two together.
      */
-    public static Map<String, double[]> columnsOf(
-        List<Accelerogram> motion, Ordinates ordinates, Notes notes) {
+    public static Curves of(
+        RecordedMotion motion,
+        double[] periods,
+        double damping,
+        List<Ordinate> wanted,
+        LengthUnit length,
+        Notes notes) {
+      List<Accelerogram> components = motion.components();
       Map<String, double[]> columns = new HashMap<>();
-      for (int c = 0; c < motion.size(); c++) {
+      for (int c = 0; c < components.size(); c++) {
         String suffix = SUFFIXES.get(c);
-        ordinates
-            .of(motion.get(c))
+        components
+            .get(c)
+            .ordinates(periods, damping, wanted, length)
             .forEach((ordinate, values) -> columns.put(ordinate + suffix, values));
       }
-      if (motion.size() > 1) {
-        ordinates
-            .of(motion.get(0), motion.get(1), notes)
+      if (components.size() > 1) {
+        motion
+            .rotD(periods, damping, wanted, notes)
             .forEach((ordinate, values) -> columns.put(ordinate.toString(), values));
       }
-      return columns;
+      return new Curves(motion.name(), damping, periods, columns);
     }
   }
 

@@ -25,7 +25,7 @@ class SpectralPeaksTest {
     return new Mode(2 * Math.PI / period, damping);
   }
 
-  private static double peak(double[] samples, Mode mode, Quantity quantity) {
+  private static double peak(double[] samples, Mode mode, OscillatorQuantity quantity) {
     return SpectralPeaks.of(samples, DT, List.of(mode), quantity)[0][0];
   }
 
@@ -54,7 +54,7 @@ class SpectralPeaksTest {
         IntStream.range(0, 2000).mapToDouble(i -> Math.min(1, (2000 - i) / 1500.0)).toArray();
     Mode mode = mode(period, damping);
     double overshoot = Math.exp(-Math.PI * damping / Math.sqrt(1 - damping * damping));
-    assertThat(peak(samples, mode, Quantity.DISPLACEMENT) * mode.omega() * mode.omega())
+    assertThat(peak(samples, mode, OscillatorQuantity.DISPLACEMENT) * mode.omega() * mode.omega())
         .isCloseTo(1 + overshoot, within(1e-9));
   }
 
@@ -65,7 +65,7 @@ class SpectralPeaksTest {
     Mode mode = mode(period, 0);
     double half = mode.omega() * DT / 2;
     double amplitude = DT / mode.omega() * Math.pow(Math.sin(half) / half, 2);
-    assertThat(peak(new double[] {0, 1, 0}, mode, Quantity.DISPLACEMENT))
+    assertThat(peak(new double[] {0, 1, 0}, mode, OscillatorQuantity.DISPLACEMENT))
         .isCloseTo(amplitude, withinPercentage(1e-7));
   }
 
@@ -73,7 +73,7 @@ class SpectralPeaksTest {
   @Test
   void aVeryLongPeriodMeasuresTheGroundDisplacement() {
     double[] samples = {0, 1, 0, -1, 0};
-    assertThat(peak(samples, mode(1e7, 0.05), Quantity.DISPLACEMENT))
+    assertThat(peak(samples, mode(1e7, 0.05), OscillatorQuantity.DISPLACEMENT))
         .isCloseTo(2 * DT * DT, withinPercentage(1e-4));
   }
 
@@ -94,7 +94,7 @@ class SpectralPeaksTest {
             i -> direct.v()[i],
             i -> direct.ground()[i] - force.applyAsDouble(i),
             force);
-    for (Quantity quantity : Quantity.values()) {
+    for (OscillatorQuantity quantity : OscillatorQuantity.values()) {
       assertThat(peak(Arrays.copyOf(padded, points), mode, quantity))
           .as("%s of %s", quantity, mode)
           .isCloseTo(
@@ -125,7 +125,7 @@ class SpectralPeaksTest {
                       IntStream.range(0, points)
                           .mapToDouble(i -> Math.cos(angle) * x[i] + Math.sin(angle) * y[i])
                           .toArray();
-                  return SpectralPeaks.of(along, DT, modes, Quantity.DISPLACEMENT)[0];
+                  return SpectralPeaks.of(along, DT, modes, OscillatorQuantity.DISPLACEMENT)[0];
                 })
             .toList();
     double[][] all = SpectralPeaks.rotD(x, y, DT, modes, false);
@@ -149,8 +149,10 @@ class SpectralPeaksTest {
     double[] samples = RungeKutta.burst(random, 100, 0);
     List<Mode> modes =
         random.doubles(count, 0.01, 3).mapToObj(period -> mode(period, 0.05)).toList();
-    assertThat(SpectralPeaks.of(samples, DT, modes, Quantity.VELOCITY)[0])
+    assertThat(SpectralPeaks.of(samples, DT, modes, OscillatorQuantity.VELOCITY)[0])
         .isEqualTo(
-            modes.stream().mapToDouble(mode -> peak(samples, mode, Quantity.VELOCITY)).toArray());
+            modes.stream()
+                .mapToDouble(mode -> peak(samples, mode, OscillatorQuantity.VELOCITY))
+                .toArray());
   }
 }

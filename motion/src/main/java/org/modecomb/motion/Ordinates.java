@@ -1,18 +1,19 @@
-package org.modecomb.motion.internal.records;
+package org.modecomb.motion;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
-import org.modecomb.motion.internal.oscillator.Quantity;
+import org.modecomb.motion.internal.oscillator.OscillatorQuantity;
 import org.modecomb.motion.internal.oscillator.SpectralPeaks;
 import org.modecomb.spi.Mode;
 import org.modecomb.spi.Notes;
 
 /** Records' ordinates at some periods, of which any may be 0. Accelerations are in g. */
-public final class Ordinates {
+final class Ordinates {
   private final double[] periods;
   private final List<Mode> modes;
   private final List<Ordinate> wanted;
@@ -21,7 +22,7 @@ public final class Ordinates {
   /**
    * @param gravity g in the unit of length that displacements and velocities are to have
    */
-  public Ordinates(double[] periods, double damping, List<Ordinate> wanted, double gravity) {
+  Ordinates(double[] periods, double damping, Collection<Ordinate> wanted, double gravity) {
     this.periods = periods.clone();
     this.modes =
         Arrays.stream(periods)
@@ -32,15 +33,15 @@ public final class Ordinates {
   }
 
   /** Returns those of the wanted ordinates that one component has. */
-  public Map<Ordinate, double[]> of(Accelerogram motion) {
+  Map<Ordinate, double[]> of(Accelerogram motion) {
     List<Ordinate> own = wanted.stream().filter(ordinate -> !ordinate.isOfPair()).toList();
     Map<Ordinate, double[]> values = new EnumMap<>(Ordinate.class);
     if (!own.isEmpty()) {
-      List<Quantity> quantities =
+      List<OscillatorQuantity> quantities =
           own.stream().map(ordinate -> ordinate.quantity).distinct().toList();
       double[][] peaks =
           SpectralPeaks.of(
-              motion.samples(), motion.dt(), modes, quantities.toArray(Quantity[]::new));
+              motion.shared(), motion.dt(), modes, quantities.toArray(OscillatorQuantity[]::new));
       for (Ordinate ordinate : own) {
         double[] row = peaks[quantities.indexOf(ordinate.quantity)];
         values.put(ordinate, column(ordinate, p -> row[p], motion::pga));
@@ -50,12 +51,12 @@ public final class Ordinates {
   }
 
   /** Returns those that a horizontal pair has. */
-  public Map<Ordinate, double[]> of(Accelerogram first, Accelerogram second, Notes notes) {
+  Map<Ordinate, double[]> of(Accelerogram first, Accelerogram second, Notes notes) {
     Map<Ordinate, double[]> values = new EnumMap<>(Ordinate.class);
     if (wanted.stream().anyMatch(Ordinate::isOfPair)) {
-      List<Accelerogram> pair = Components.aligned(List.of(first, second), notes);
-      double[] x = pair.get(0).samples();
-      double[] y = pair.get(1).samples();
+      List<Accelerogram> pair = CommonTimeStep.aligned(List.of(first, second), notes);
+      double[] x = pair.get(0).shared();
+      double[] y = pair.get(1).shared();
       boolean medianOnly = !wanted.contains(Ordinate.ROTD0) && !wanted.contains(Ordinate.ROTD100);
       double[][] peaks = SpectralPeaks.rotD(x, y, pair.get(0).dt(), modes, medianOnly);
       for (Ordinate ordinate : wanted.stream().filter(Ordinate::isOfPair).toList()) {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.modecomb.spi.InputException;
 
 /** The rows of a text file or a sheet, before it is known which are titles, headers or data. */
-final class Grid {
+final class CellGrid {
   private final String name;
   private final Separator separator;
   private final List<Row> rows = new ArrayList<>();
@@ -14,7 +14,7 @@ final class Grid {
   private long bytes;
 
   /** Starts a grid, beside a source that already takes this much of the heap. */
-  Grid(String name, Separator separator, long bytes) {
+  CellGrid(String name, Separator separator, long bytes) {
     this.name = name;
     this.separator = separator;
     this.bytes = bytes;

@@ -1,4 +1,4 @@
-package org.modecomb.motion.internal.records;
+package org.modecomb.motion;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -16,7 +16,7 @@ class MeasuresTest {
   private final NoteLog notes = new NoteLog();
 
   private static Accelerogram motion(double dt, int points, DoubleUnaryOperator ofTime) {
-    return new Accelerogram(
+    return Accelerogram.of(
         "made up",
         dt,
         IntStream.range(0, points).mapToDouble(i -> ofTime.applyAsDouble(i * dt)).toArray());
@@ -60,10 +60,10 @@ class MeasuresTest {
   @Test
   void aPairMayDifferInStepAndLength() {
     List<Accelerogram> pair =
-        Components.aligned(
+        CommonTimeStep.aligned(
             List.of(
-                new Accelerogram("a", 0.03, new double[] {0, 3}),
-                new Accelerogram("b", 0.02, new double[] {2, 0, 2, 4, 0})),
+                Accelerogram.of("a", 0.03, new double[] {0, 3}),
+                Accelerogram.of("b", 0.02, new double[] {2, 0, 2, 4, 0})),
             notes);
     assertThat(pair.get(0).dt()).isEqualTo(0.01);
     assertThat(pair.get(0).samples())

@@ -19,7 +19,7 @@ import org.modecomb.spi.Notes;
  *
  * @param labels empty in the wide layout, where each response has a column of its own
  */
-record Responses(List<Column> labels, List<Column> values) {
+record ResponseNames(List<Column> labels, List<Column> values) {
   /** Columns that name an item even when they hold numbers. */
   private static final Pattern ITEM =
       Pattern.compile(
@@ -40,7 +40,7 @@ record Responses(List<Column> labels, List<Column> values) {
   private static final int MOST_LISTED = 12;
   private static final int SAMPLE_ROWS = 100;
 
-  static Responses of(Roles roles, List<Entry> entries, Notes notes) {
+  static ResponseNames of(Roles roles, List<Entry> entries, Notes notes) {
     Table table = roles.table();
     if (table.find("sum ux").isPresent() || table.find("u1 amp").isPresent()) {
       throw new InputException(
@@ -73,7 +73,7 @@ record Responses(List<Column> labels, List<Column> values) {
         values.add(column);
       }
     }
-    Responses responses = new Responses(labels, values);
+    ResponseNames responses = new ResponseNames(labels, values);
     responses.check(table, notes);
     responses.warnOfMisnamed(roles, entries, notes);
     return responses;

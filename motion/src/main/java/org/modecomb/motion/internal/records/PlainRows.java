@@ -3,19 +3,16 @@ package org.modecomb.motion.internal.records;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.modecomb.spi.Notes;
+import org.modecomb.spi.RecordChannel;
 
 /** One component with several values on each line and no count, as OpenSees's Path series reads. */
-final class RunningFormat implements RecordFormat {
+final class PlainRows {
   /** In a smooth history, neighbours in time differ far less than values a line apart. */
   private static final double CLEARLY_SMOOTHER = 0.5;
 
-  @Override
-  public String name() {
-    return "running values";
-  }
+  private PlainRows() {}
 
-  @Override
-  public boolean recognises(Lines lines) {
+  static boolean recognises(Lines lines) {
     int start = start(lines);
     int width = new Samples(lines, start, Samples.FREE).readLine();
     if (width < 2) {
@@ -55,8 +52,7 @@ final class RunningFormat implements RecordFormat {
     return sum;
   }
 
-  @Override
-  public List<Channel> read(Lines lines, Notes notes) {
+  static List<RecordChannel> read(Lines lines, Notes notes) {
     int start = start(lines);
     Titles titles =
         new Titles(lines.name(), IntStream.range(0, start).mapToObj(lines::heading).toList());
@@ -75,6 +71,6 @@ final class RunningFormat implements RecordFormat {
             + ": read as one component, across each line from line "
             + (start + 1)
             + ". For a channel in each column, add :layout=columns");
-    return List.of(new Channel("", values, titles.dt(notes), titles.unit(notes)));
+    return List.of(Channels.of("", values, titles.dt(notes), titles.unit(notes)));
   }
 }

@@ -1,25 +1,31 @@
-package org.modecomb.files;
+package org.modecomb.spi;
 
+import java.text.Normalizer;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
-import org.modecomb.spi.InputException;
-import org.modecomb.spi.LengthUnit;
 
 /** A unit of acceleration, in the spellings that files use. */
 public enum AccelerationUnit {
+  /** Standard gravity. */
   G("g", 1, "g|gs|g's|xg|gunits?|unitsofg|fractionofg|1/g"),
+  /** A hundredth of g. */
   PERCENT_G("%g", 0.01, "%g|%ofg|percentg|g/100"),
+  /** A thousandth of g. */
   MILLI_G("mg", 0.001, "mg|millig"),
+  /** Metres per second squared. */
   METRES("m/s2", LengthUnit.M, "m|м|met(?:er|re)s?"),
+  /** Centimetres per second squared. */
   CENTIMETRES("cm/s2", LengthUnit.CM, "cm|см|centimet(?:er|re)s?"),
+  /** The gal, which is 1 cm/s². */
   GAL("gal", 1 / LengthUnit.CM.gravity(), "gals?"),
+  /** Millimetres per second squared. */
   MILLIMETRES("mm/s2", LengthUnit.MM, "mm|millimet(?:er|re)s?"),
+  /** Inches per second squared. */
   INCHES("in/s2", LengthUnit.IN, "in|inch|inches"),
+  /** Feet per second squared. */
   FEET("ft/s2", LengthUnit.FT, "ft|foot|feet");
 
   private static final String SECOND = "(?:s|secs?|seconds?|seg|sn|с)";
@@ -61,26 +67,22 @@ public enum AccelerationUnit {
 
   /** Returns the unit that the whole text spells, if it spells one. */
   public static Optional<AccelerationUnit> find(String text) {
-    String plain = Numbers.ascii(text).toLowerCase(Locale.ROOT).replace('²', '2').replace('⁻', '-');
+    String plain =
+        Normalizer.normalize(text, Normalizer.Form.NFKC)
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[\\p{Pd}−]", "-");
     String bare = IGNORED.matcher(plain).replaceAll("");
     return Arrays.stream(values()).filter(u -> u.spellings.matcher(bare).matches()).findFirst();
   }
 
-  /** Reads a unit that the user typed, or refuses it. */
+  /**
+   * Reads a unit that a user typed.
+   *
+   * @throws InputException if the text is no unit of acceleration
+   */
   public static AccelerationUnit parse(String text) {
     List<String> known = Arrays.stream(values()).map(unit -> unit.symbol).toList();
     return find(text).orElseThrow(() -> InputException.unknown("acceleration unit", text, known));
-  }
-
-  /** Returns the units that appear as words of a title or a header. */
-  public static Set<AccelerationUnit> mentionedIn(String text) {
-    Set<AccelerationUnit> units = EnumSet.noneOf(AccelerationUnit.class);
-    String joined = text.replaceAll(" ?/ ?", "/").replaceAll("% [gG]\\b", "%g");
-    for (String word :
-        joined.replaceAll("(?<=m) (?=s\\^?[-⁻])", "").split("[\\s,;:=()\\[\\]\"]+", -1)) {
-      find(word).ifPresent(units::add);
-    }
-    return units;
   }
 
   @Override

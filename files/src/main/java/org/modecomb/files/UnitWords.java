@@ -1,10 +1,13 @@
 package org.modecomb.files;
 
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.modecomb.spi.AccelerationUnit;
 
 /** Tells the text of a unit from a name. What a unit means is left to whoever reads the table. */
-final class Units {
+public final class UnitWords {
   private static final String FORCE =
       "(?:[kKM]?N|kn|kips?|Kips?|KIPS?|lbf?|lbs|[kK]gf?|[tT]onf?|tf|t)";
   private static final String LENGTH = "(?:[cm]?m|in|ft)";
@@ -25,7 +28,7 @@ final class Units {
   private static final Pattern AFTER_NUMBER =
       Pattern.compile("(.*?\\d)\\h?((?![eEdD][-+\\d])[\\p{L}%].*)");
 
-  private Units() {}
+  private UnitWords() {}
 
   static boolean isUnit(String text) {
     return mayFollowName(text)
@@ -60,5 +63,16 @@ final class Units {
   static String without(String cell, String unit) {
     boolean carries = !unit.isEmpty() && cell.endsWith(unit);
     return carries ? Numbers.ascii(cell.substring(0, cell.length() - unit.length())).strip() : cell;
+  }
+
+  /** Returns the units of acceleration that appear as words of a title or a header. */
+  public static Set<AccelerationUnit> accelerationsIn(String text) {
+    Set<AccelerationUnit> units = EnumSet.noneOf(AccelerationUnit.class);
+    String joined = text.replaceAll(" ?/ ?", "/").replaceAll("% [gG]\\b", "%g");
+    for (String word :
+        joined.replaceAll("(?<=m) (?=s\\^?[-⁻])", "").split("[\\s,;:=()\\[\\]\"]+", -1)) {
+      AccelerationUnit.find(word).ifPresent(units::add);
+    }
+    return units;
   }
 }

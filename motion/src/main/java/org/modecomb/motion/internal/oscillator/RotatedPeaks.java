@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.modecomb.simd.TimeLoops;
 
 /** The peaks of a path in plan along the orientations 0°, 1°, ... 179°. */
-final class Compass {
+final class RotatedPeaks {
   static final int ANGLES = 180;
   static final int LOWER_MEDIAN = ANGLES / 2 - 1;
 
@@ -26,11 +26,11 @@ final class Compass {
 
   /** Returns the least, median and greatest peak of a path that is straight between its points. */
   static double[] ofPath(double[] x, double[] y) {
-    Compass compass = new Compass();
+    RotatedPeaks rotated = new RotatedPeaks();
     for (int t = 0; t < x.length; t++) {
-      compass.add(x[t], y[t]);
+      rotated.add(x[t], y[t]);
     }
-    return compass.leastMedianAndGreatest();
+    return rotated.leastMedianAndGreatest();
   }
 
   static double along(int angle, double x, double y) {

@@ -1,19 +1,21 @@
-package org.modecomb.motion.internal.records;
+package org.modecomb.motion;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.files.Digits;
-import org.modecomb.motion.internal.oscillator.Quantity;
+import org.modecomb.files.Table;
+import org.modecomb.motion.internal.oscillator.OscillatorQuantity;
 import org.modecomb.motion.internal.oscillator.SpectralPeaks;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Mode;
 import org.modecomb.spi.Spectrum;
 
 /** The spectrum of one component, computed at each mode's own period and damping. */
-public final class RecordSpectrum implements Spectrum {
+final class RecordSpectrum implements Spectrum {
   /** Outside this range, in seconds, ω⁴ would leave the range of a double. */
   private static final double SHORTEST = 1e-12;
 
@@ -28,12 +30,12 @@ public final class RecordSpectrum implements Spectrum {
 
   private record Computed(List<Mode> modes, double[] accelerations, double[] velocities) {}
 
-  public RecordSpectrum(Accelerogram motion) {
+  RecordSpectrum(Accelerogram motion) {
     this.motion = motion;
   }
 
   /** Returns the oscillator of a positive period. */
-  public static Mode mode(double period, double damping) {
+  static Mode mode(double period, double damping) {
     if (!(period > 0 && period <= LONGEST)) {
       throw new InputException(
           "a record has no spectrum at a period of " + Digits.brief(period) + " s");
@@ -53,7 +55,8 @@ public final class RecordSpectrum implements Spectrum {
     }
     Mode mode = mode(period, damping);
     double[][] peaks =
-        SpectralPeaks.of(motion.samples(), motion.dt(), List.of(mode), Quantity.DISPLACEMENT);
+        SpectralPeaks.of(
+            motion.shared(), motion.dt(), List.of(mode), OscillatorQuantity.DISPLACEMENT);
     return peaks[0][0] * mode.omega() * mode.omega();
   }
 
@@ -72,7 +75,11 @@ public final class RecordSpectrum implements Spectrum {
     if (known == null || !known.modes().equals(modes)) {
       double[][] peaks =
           SpectralPeaks.of(
-              motion.samples(), motion.dt(), modes, Quantity.DISPLACEMENT, Quantity.VELOCITY);
+              motion.shared(),
+              motion.dt(),
+              modes,
+              OscillatorQuantity.DISPLACEMENT,
+              OscillatorQuantity.VELOCITY);
       Arrays.setAll(peaks[0], j -> peaks[0][j] * modes.get(j).omega() * modes.get(j).omega());
       known = new Computed(List.copyOf(modes), peaks[0], peaks[1]);
       last = known;
@@ -88,6 +95,16 @@ public final class RecordSpectrum implements Spectrum {
       meanPeriod = known;
     }
     return known;
+  }
+
+  @Override
+  public boolean hasOrdinatesAt(double damping) {
+    return true;
+  }
+
+  @Override
+  public List<Path> files() {
+    return motion.origin().map(origin -> Table.fileOf(origin.file())).stream().toList();
   }
 
   @Override

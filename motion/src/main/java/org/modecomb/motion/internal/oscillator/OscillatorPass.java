@@ -11,7 +11,7 @@ import org.modecomb.spi.Mode;
  * each span only the state at its start and bounds on the response in it. A search then replays the
  * few spans that can hold a peak. Immutable.
  */
-public final class Survey {
+public final class OscillatorPass {
   /** The steps in a span. With both ends it has 32 samples, which fill whole vectors. */
   public static final int SPAN = 31;
 
@@ -33,7 +33,7 @@ public final class Survey {
    *
    * @param ground from {@link #withRest}; kept, and never modified
    */
-  public Survey(double[] ground, double dt, List<Mode> modes) {
+  public OscillatorPass(double[] ground, double dt, List<Mode> modes) {
     this.ground = ground;
     this.dt = dt;
     int count = modes.size();
@@ -89,7 +89,7 @@ public final class Survey {
   }
 
   /** Returns a value that the quantity does not exceed at a span's samples. */
-  public double sampleBound(Quantity quantity, int j, int span) {
+  public double sampleBound(OscillatorQuantity quantity, int j, int span) {
     double[][] peaks = spanEnds[span];
     return switch (quantity) {
       case DISPLACEMENT -> peaks[PEAK_U][j];
@@ -101,12 +101,12 @@ public final class Survey {
   }
 
   /** Returns the most that the quantity, anywhere in a span, can stray from its samples' chord. */
-  public double overshoot(Quantity quantity, int j, int span) {
+  public double overshoot(OscillatorQuantity quantity, int j, int span) {
     Oscillator one = oscillators[j];
     double[][] peaks = spanEnds[span];
     double jerk = -one.acceleration(peaks[PEAK_V][j], peaks[PEAK_A][j], -steepest[span]);
     double amplitude = one.amplitude(peaks[PEAK_A][j], jerk);
-    if (quantity == Quantity.DISPLACEMENT && one.omega() * dt < 1) {
+    if (quantity == OscillatorQuantity.DISPLACEMENT && one.omega() * dt < 1) {
       // A slow oscillator's ü has no time to reach its amplitude within one step.
       amplitude = Math.min(amplitude, peaks[PEAK_A][j] + amplitude * one.omega() * dt / 2);
     }
@@ -114,7 +114,7 @@ public final class Survey {
   }
 
   /** Returns a value that the quantity does not exceed anywhere in a span. */
-  double bound(Quantity quantity, int j, int span) {
+  double bound(OscillatorQuantity quantity, int j, int span) {
     return sampleBound(quantity, j, span) + overshoot(quantity, j, span);
   }
 
@@ -147,7 +147,7 @@ public final class Survey {
   }
 
   /** Returns the exact peak, between samples and in the free vibration after the motion too. */
-  public double peak(Quantity quantity, int j) {
+  public double peak(OscillatorQuantity quantity, int j) {
     double peak =
         Step.free(oscillators[j], displacement(j, spans()), velocity(j, spans())).peak(quantity);
     for (int span = 0; span < spans(); span++) {
@@ -165,14 +165,15 @@ public final class Survey {
   }
 
   /** Returns a value that the quantity is sure to reach in a span. */
-  private double reached(Quantity quantity, int j, int span) {
+  private double reached(OscillatorQuantity quantity, int j, int span) {
     double[][] peaks = spanEnds[span];
-    return quantity == Quantity.ABSOLUTE_ACCELERATION
+    return quantity == OscillatorQuantity.ABSOLUTE_ACCELERATION
         ? Math.abs(oscillators[j].acceleration(peaks[PEAK_U][j], -peaks[PEAK_V][j], 0))
         : sampleBound(quantity, j, span);
   }
 
-  private double raised(double known, Quantity quantity, int j, int first, double[] u, double[] v) {
+  private double raised(
+      double known, OscillatorQuantity quantity, int j, int first, double[] u, double[] v) {
     Oscillator one = oscillators[j];
     double peak = known;
     double reach = one.overshoot(dt) * quantity.perAcceleration(one);

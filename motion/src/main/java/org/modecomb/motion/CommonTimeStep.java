@@ -1,4 +1,4 @@
-package org.modecomb.motion.internal.records;
+package org.modecomb.motion;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,16 +8,16 @@ import org.modecomb.files.Limits;
 import org.modecomb.spi.Notes;
 
 /** Puts the components of one ground motion on one grid of time. They start together. */
-public final class Components {
+final class CommonTimeStep {
   /** The finer step is cut into at most this many parts in search of one that divides both. */
   private static final int MOST_PARTS = 8;
 
-  private Components() {}
+  private CommonTimeStep() {}
 
   /** Returns the components with one time step and one length, the shorter padded with zeros. */
-  public static List<Accelerogram> aligned(List<Accelerogram> components, Notes notes) {
+  static List<Accelerogram> aligned(List<Accelerogram> components, Notes notes) {
     double dt = commonStep(components, notes);
-    double seconds = components.stream().mapToDouble(Components::seconds).max().orElseThrow();
+    double seconds = components.stream().mapToDouble(CommonTimeStep::seconds).max().orElseThrow();
     double points = Math.ceil(seconds / dt - 1e-6) + 1;
     Limits.check(
         components.get(0).name(),
@@ -27,7 +27,13 @@ public final class Components {
     if (components.stream().anyMatch(one -> seconds(one) < seconds - dt / 2)) {
       notes.assume("components start together, and one that ends early is padded with zeros");
     }
-    return components.stream().map(one -> resampled(one, dt, (int) points)).toList();
+    return components.stream()
+        .map(
+            one -> {
+              Accelerogram even = resampled(one, dt, (int) points);
+              return one.origin().map(even::withOrigin).orElse(even);
+            })
+        .toList();
   }
 
   private static double seconds(Accelerogram one) {
@@ -61,9 +67,9 @@ public final class Components {
 
   private static Accelerogram resampled(Accelerogram one, double dt, int points) {
     if (Math.abs(one.dt() / dt - 1) < 1e-6) {
-      return new Accelerogram(one.name(), dt, Arrays.copyOf(one.samples(), points));
+      return Accelerogram.of(one.name(), dt, Arrays.copyOf(one.shared(), points));
     }
-    double[] old = Arrays.copyOf(one.samples(), one.points() + 1);
+    double[] old = Arrays.copyOf(one.shared(), one.points() + 1);
     double[] samples = new double[points];
     for (int i = 0; i < points; i++) {
       double place = i * dt / one.dt();
@@ -73,6 +79,6 @@ public final class Components {
               ? old[before] + (place - before) * (old[before + 1] - old[before])
               : 0;
     }
-    return new Accelerogram(one.name(), dt, samples);
+    return Accelerogram.of(one.name(), dt, samples);
   }
 }

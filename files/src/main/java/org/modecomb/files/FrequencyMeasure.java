@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.modecomb.spi.InputException;
 
 /** The ways in which a column can say how fast a mode or an oscillator swings. */
-public enum Timing {
+public enum FrequencyMeasure {
   PERIOD(
       "(natural|modal|time|vibration|spectral|structural|eigen)?period[eosn]?(t|tn)?|okres|periyot|период|周期",
       "t|tn|ti|tj"),
@@ -23,13 +23,13 @@ public enum Timing {
   private final String names;
   private final String symbols;
 
-  Timing(String names, String symbols) {
+  FrequencyMeasure(String names, String symbols) {
     this.names = names;
     this.symbols = symbols;
   }
 
   /** Returns what a column holds, if its name, or its symbol with a unit, leaves no doubt. */
-  public static Optional<Timing> named(Column column) {
+  public static Optional<FrequencyMeasure> named(Column column) {
     return Arrays.stream(values())
         .filter(timing -> column.key().matches(timing.names))
         .findFirst()
@@ -37,7 +37,7 @@ public enum Timing {
   }
 
   /** Returns what a column such as "T" or "f" would hold, were it not a torque or a force. */
-  public static Optional<Timing> symbolised(Column column) {
+  public static Optional<FrequencyMeasure> symbolised(Column column) {
     return Arrays.stream(values())
         .filter(
             timing ->

@@ -1,7 +1,7 @@
 package org.modecomb.motion.internal.oscillator;
 
 /** What a response spectrum measures: the largest absolute value of one of these. */
-public enum Quantity {
+public enum OscillatorQuantity {
   DISPLACEMENT,
   VELOCITY,
   RELATIVE_ACCELERATION,

@@ -1,4 +1,4 @@
-package org.modecomb.motion.internal.records;
+package org.modecomb.motion;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,18 +6,43 @@ import java.util.stream.IntStream;
 import org.modecomb.spi.Notes;
 
 /**
- * Penzien and Watabe's principal axes of a horizontal pair.
- *
- * @param angle of the major axis, in degrees from the first component towards the second, in (−90,
- *     90]
- * @param minor the component 90° further on
+ * Penzien and Watabe's principal axes of a horizontal pair: the two directions along which the
+ * motion is uncorrelated, over the strong phase that both components share.
  */
-public record PrincipalAxes(double angle, Accelerogram major, Accelerogram minor) {
-  /** Takes the axes from the covariance over the strong phase that both components share. */
+public final class PrincipalAxes {
+  private final double angle;
+  private final Accelerogram major;
+  private final Accelerogram minor;
+
+  private PrincipalAxes(double angle, Accelerogram major, Accelerogram minor) {
+    this.angle = angle;
+    this.major = major;
+    this.minor = minor;
+  }
+
+  /**
+   * Returns the major axis's angle, in degrees from the first component towards the second, above
+   * −90 and up to 90.
+   */
+  public double angle() {
+    return angle;
+  }
+
+  /** Returns the motion along the axis of greatest variance. */
+  public Accelerogram major() {
+    return major;
+  }
+
+  /** Returns the motion along the axis that lies 90° further on. */
+  public Accelerogram minor() {
+    return minor;
+  }
+
+  /** Finds the axes of two horizontal components at right angles, which start together. */
   public static PrincipalAxes of(Accelerogram first, Accelerogram second, Notes notes) {
-    List<Accelerogram> pair = Components.aligned(List.of(first, second), notes);
-    double[] x = pair.get(0).samples();
-    double[] y = pair.get(1).samples();
+    List<Accelerogram> pair = CommonTimeStep.aligned(List.of(first, second), notes);
+    double[] x = pair.get(0).shared();
+    double[] y = pair.get(1).shared();
     double dt = pair.get(0).dt();
     Intensity alongX = new Intensity(pair.get(0));
     Intensity alongY = new Intensity(pair.get(1));
@@ -41,8 +66,8 @@ public record PrincipalAxes(double angle, Accelerogram major, Accelerogram minor
     String names = " of " + first.name() + " and " + second.name();
     return new PrincipalAxes(
         Math.toDegrees(turn),
-        new Accelerogram("the major axis" + names, dt, along(x, y, Math.cos(turn), Math.sin(turn))),
-        new Accelerogram(
+        Accelerogram.of("the major axis" + names, dt, along(x, y, Math.cos(turn), Math.sin(turn))),
+        Accelerogram.of(
             "the minor axis" + names, dt, along(x, y, -Math.sin(turn), Math.cos(turn))));
   }
 

@@ -1,11 +1,7 @@
-package org.modecomb.motion.internal.records;
+package org.modecomb.motion;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import org.hipparchus.complex.Complex;
-import org.hipparchus.transform.DftNormalization;
-import org.hipparchus.transform.FastFourierTransformer;
-import org.hipparchus.transform.TransformType;
 import org.modecomb.spi.LengthUnit;
 
 /** Measures of one component's strength, duration and frequency content. */
@@ -17,9 +13,9 @@ public final class Intensity {
   /** The integral of a² up to each sample, in g²·s. */
   private final double[] energy;
 
-  public Intensity(Accelerogram motion) {
+  Intensity(Accelerogram motion) {
     this.motion = motion;
-    double[] a = motion.samples();
+    double[] a = motion.shared();
     energy = new double[a.length];
     for (int i = 1; i < a.length; i++) {
       energy[i] = energy[i - 1] + (a[i - 1] * a[i - 1] + a[i] * a[i]) * motion.dt() / 2;
@@ -36,12 +32,12 @@ public final class Intensity {
     return timeOf(0.05);
   }
 
-  /** Returns when 95 % is reached. */
+  /** Returns when 95 % of the Arias intensity is reached, in seconds from the first sample. */
   public double strongEnd() {
     return timeOf(0.95);
   }
 
-  /** Returns Trifunac and Brady's strong-motion duration in seconds. */
+  /** Returns Trifunac and Brady's strong-motion duration, from 5 % to 95 %, in seconds. */
   public double duration() {
     return strongEnd() - strongStart();
   }
@@ -63,13 +59,11 @@ public final class Intensity {
    */
   public OptionalDouble meanPeriod() {
     int length = Integer.highestOneBit(motion.points() - 1) << 1;
-    Complex[] transform =
-        new FastFourierTransformer(DftNormalization.STANDARD)
-            .transform(Arrays.copyOf(motion.samples(), length), TransformType.FORWARD);
+    double[] amplitudes = Fourier.amplitudes(Arrays.copyOf(motion.shared(), length));
     double area = 0;
     double moment = 0;
     for (int k = 0; k <= length / 2 && k <= HIGHEST_FREQUENCY * length * motion.dt(); k++) {
-      double amplitude = Math.hypot(transform[k].getReal(), transform[k].getImaginary());
+      double amplitude = amplitudes[k];
       area += amplitude;
       moment += amplitude * k / (length * motion.dt());
     }
