@@ -75,7 +75,12 @@ public final class MeanSpectrum implements Spectrum {
   }
 
   @Override
-  public OptionalDouble meanPeriod() {
+ public Optional<double[]> relativeAccelerations(List<Mode> modes) {
+return Optional.of(meanOfEach(member -> member.relativeAccelerations(modes).orElseThrow()));
+}
+
+@Override
+ public OptionalDouble meanPeriod() {
     return meanOfAll(Spectrum::meanPeriod);
   }
 

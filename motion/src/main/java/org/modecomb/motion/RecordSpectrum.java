@@ -88,7 +88,12 @@ final class RecordSpectrum implements Spectrum {
   }
 
   @Override
-  public OptionalDouble meanPeriod() {
+ public Optional<double[]> relativeAccelerations(List<Mode> modes) {
+return Optional.of(SpectralPeaks.of(motion.shared(), motion.dt(), modes, OscillatorQuantity.RELATIVE_ACCELERATION)[0]);
+}
+
+@Override
+ public OptionalDouble meanPeriod() {
     OptionalDouble known = meanPeriod;
     if (known == null) {
       known = new Intensity(motion).meanPeriod();

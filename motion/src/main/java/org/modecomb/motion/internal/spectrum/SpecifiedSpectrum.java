@@ -80,11 +80,13 @@ final class SpecifiedSpectrum implements Spectrum {
               .formatted(description, Digits.brief(ordinate), Explanations.seconds(period)));
     }
     return scale * ordinate;
-  }
+}
+
+ private double[] scaled(double[] values) { return Arrays.stream(values).map(value -> scale * value).toArray(); }
 
   @Override
   public Optional<double[]> velocities(List<Mode> modes) {
-    return base.velocities(modes).map(bare -> Arrays.stream(bare).map(v -> scale * v).toArray());
+    return base.velocities(modes).map(this::scaled);
   }
 
   @Override
@@ -98,7 +100,12 @@ final class SpecifiedSpectrum implements Spectrum {
   }
 
   @Override
-  public OptionalDouble meanPeriod() {
+ public Optional<double[]> relativeAccelerations(List<Mode> modes) {
+return base.relativeAccelerations(modes).map(this::scaled);
+}
+
+@Override
+ public OptionalDouble meanPeriod() {
     return base.meanPeriod();
   }
 
