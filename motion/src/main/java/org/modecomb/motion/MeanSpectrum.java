@@ -75,12 +75,12 @@ public final class MeanSpectrum implements Spectrum {
   }
 
   @Override
- public Optional<double[]> relativeAccelerations(List<Mode> modes) {
-return Optional.of(meanOfEach(member -> member.relativeAccelerations(modes).orElseThrow()));
-}
+  public Optional<double[]> relativeAccelerations(List<Mode> modes) {
+    return Optional.of(meanOfEach(member -> member.relativeAccelerations(modes).orElseThrow()));
+  }
 
-@Override
- public OptionalDouble meanPeriod() {
+  @Override
+  public OptionalDouble meanPeriod() {
     return meanOfAll(Spectrum::meanPeriod);
   }
 

@@ -88,12 +88,14 @@ final class RecordSpectrum implements Spectrum {
   }
 
   @Override
- public Optional<double[]> relativeAccelerations(List<Mode> modes) {
-return Optional.of(SpectralPeaks.of(motion.shared(), motion.dt(), modes, OscillatorQuantity.RELATIVE_ACCELERATION)[0]);
-}
+  public Optional<double[]> relativeAccelerations(List<Mode> modes) {
+    return Optional.of(
+        SpectralPeaks.of(
+            motion.shared(), motion.dt(), modes, OscillatorQuantity.RELATIVE_ACCELERATION)[0]);
+  }
 
-@Override
- public OptionalDouble meanPeriod() {
+  @Override
+  public OptionalDouble meanPeriod() {
     OptionalDouble known = meanPeriod;
     if (known == null) {
       known = new Intensity(motion).meanPeriod();

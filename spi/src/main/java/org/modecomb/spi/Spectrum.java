@@ -91,22 +91,6 @@ public interface Spectrum {
   }
 
   /**
-   * Returns whether this is a design spectrum, already divided by a factor such as q or R. Methods
-   * that need the ground's real motion refuse such a spectrum.
-   */
-  default boolean isReduced() {
-    return false;
-  }
-
-  /**
-   * Returns whether the ordinates at this damping ratio are data: computed from records, or within
-   * the ratios that a table gives. A code's correction formula does not count.
-   */
-  default boolean hasOrdinatesAt(double damping) {
-    return false;
-  }
-
-  /**
    * Returns the parameters of a spectrum that was asked for by name, such as {@code sds} of {@code
    * asce7}. The name is {@code info().id()}, and {@code scale} is among them if it was given.
    */

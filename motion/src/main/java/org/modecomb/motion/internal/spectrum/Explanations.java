@@ -12,6 +12,7 @@ import org.modecomb.spi.Notes;
 /** What several spectra have to say about the modes that use them. */
 final class Explanations {
   static final double USUAL_DAMPING = 0.05;
+  private static final double SAME_DAMPING = 1e-6;
 
   private Explanations() {}
 
@@ -52,8 +53,14 @@ final class Explanations {
         .ifPresent(higher -> notes.warn(covers + percent(most) + " are used at " + higher));
   }
 
+  /** Returns whether rising ratios take in both 5 % and the other ratio. */
+  static boolean spanUsualAnd(double[] ratios, double other) {
+    return ratios[0] <= Math.min(other, USUAL_DAMPING) + SAME_DAMPING
+        && ratios[ratios.length - 1] >= Math.max(other, USUAL_DAMPING) - SAME_DAMPING;
+  }
+
   static boolean same(double a, double b) {
-    return Math.abs(a - b) < 1e-6;
+    return Math.abs(a - b) < SAME_DAMPING;
   }
 
   /** Returns the damping of the modes that pass the test, as "2 %" or "2 % to 7 %". */

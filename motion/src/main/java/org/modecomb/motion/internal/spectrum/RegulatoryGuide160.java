@@ -81,6 +81,11 @@ public final class RegulatoryGuide160 implements DesignSpectrum {
     }
 
     @Override
+    public boolean hasOrdinatesAt(double damping) {
+      return Explanations.spanUsualAnd(DAMPING, damping);
+    }
+
+    @Override
     public void explain(List<Mode> modes, Notes notes) {
       DesignSpectra.warnIfNotInG("rg160: pga", pga, notes);
       Explanations.dampingRange("the rg160 spectrum", DAMPING, modes, notes);

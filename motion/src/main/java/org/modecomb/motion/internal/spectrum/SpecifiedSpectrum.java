@@ -80,9 +80,11 @@ final class SpecifiedSpectrum implements Spectrum {
               .formatted(description, Digits.brief(ordinate), Explanations.seconds(period)));
     }
     return scale * ordinate;
-}
+  }
 
- private double[] scaled(double[] values) { return Arrays.stream(values).map(value -> scale * value).toArray(); }
+  private double[] scaled(double[] values) {
+    return Arrays.stream(values).map(value -> scale * value).toArray();
+  }
 
   @Override
   public Optional<double[]> velocities(List<Mode> modes) {
@@ -100,12 +102,12 @@ final class SpecifiedSpectrum implements Spectrum {
   }
 
   @Override
- public Optional<double[]> relativeAccelerations(List<Mode> modes) {
-return base.relativeAccelerations(modes).map(this::scaled);
-}
+  public Optional<double[]> relativeAccelerations(List<Mode> modes) {
+    return base.relativeAccelerations(modes).map(this::scaled);
+  }
 
-@Override
- public OptionalDouble meanPeriod() {
+  @Override
+  public OptionalDouble meanPeriod() {
     return base.meanPeriod();
   }
 

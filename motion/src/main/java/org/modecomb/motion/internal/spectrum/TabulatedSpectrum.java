@@ -84,8 +84,7 @@ public final class TabulatedSpectrum implements Spectrum {
 
   @Override
   public boolean hasOrdinatesAt(double damping) {
-    return (damping > dampings[0] && damping < dampings[dampings.length - 1])
-        || Arrays.stream(dampings).anyMatch(ratio -> Explanations.same(ratio, damping));
+    return Explanations.spanUsualAnd(dampings, damping);
   }
 
   private double ordinate(Curve curve, double period) {
