@@ -150,9 +150,9 @@ class OpenSeesModelsTest {
       assertClose(model.modes().mass(Axis.X).orElseThrow(), freeShare * 6, 1e-9);
       assertClose(model.modes().massRatio(0, Axis.X).orElseThrow(), 1, 1e-9);
       assertClose(modalSum(model, "base/fx", Axis.X), -freeShare * 6, 1e-9);
-      assertClose(staticValue(model, "base/fx", Axis.X), -freeShare * 6, 1e-9);
+      assertClose(staticValue(model, "base/fx", Axis.X), -6, 1e-9);
       assertThat(notes.assumptions())
-          .anyMatch(note -> note.contains("leave out the mass on supports"));
+          .anyMatch(note -> note.contains("reaches the reactions only as missing mass"));
     }
   }
 

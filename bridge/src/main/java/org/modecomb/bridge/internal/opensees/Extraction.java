@@ -1,11 +1,8 @@
 package org.modecomb.bridge.internal.opensees;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.modecomb.bridge.internal.matrix.SparseMatrix;
 import org.modecomb.bridge.internal.opensees.commands.Commands;
 import org.modecomb.bridge.internal.opensees.domain.Elements;
@@ -17,8 +14,11 @@ import org.modecomb.bridge.internal.opensees.domain.Nodes;
 import org.modecomb.bridge.internal.opensees.domain.RestraintNotes;
 import org.modecomb.bridge.internal.opensees.domain.Restraints;
 import org.modecomb.bridge.internal.opensees.domain.Words;
-import org.modecomb.bridge.internal.opensees.responses.ResponseFormula;
-import org.modecomb.bridge.internal.opensees.responses.Responses;
+import org.modecomb.bridge.internal.opensees.responses.BaseResponses;
+import org.modecomb.bridge.internal.opensees.responses.ElementResponses;
+import org.modecomb.bridge.internal.opensees.responses.ModelPart;
+import org.modecomb.bridge.internal.opensees.responses.NodeResponses;
+import org.modecomb.bridge.internal.opensees.responses.Outline;
 import org.modecomb.bridge.internal.opensees.responses.Storeys;
 import org.modecomb.bridge.internal.opensees.solution.Amplitudes;
 import org.modecomb.bridge.internal.opensees.solution.BaseState;
@@ -28,16 +28,13 @@ import org.modecomb.bridge.internal.opensees.solution.LoadCases;
 import org.modecomb.bridge.internal.opensees.solution.LoadProbe;
 import org.modecomb.bridge.internal.opensees.solution.ModeSearch;
 import org.modecomb.bridge.internal.opensees.solution.ModeShapes;
+import org.modecomb.bridge.internal.opensees.solution.SolvedStructure;
 import org.modecomb.bridge.internal.opensees.solution.StructureAtRest;
-import org.modecomb.files.Digits;
-import org.modecomb.spi.ArrayModel;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalModel;
-import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.Notes;
-import org.modecomb.spi.ResponseInfo;
 
 /**
  * Turns the model in an OpenSees interpreter into a modal model.
@@ -74,13 +71,23 @@ public final class Extraction {
     return new Extraction(ops, request).extract();
   }
 
+  /** Returns what the modal model consists of. Its responses come in this order. */
+  private List<ModelPart> parts() {
+    return List.of(
+        new BaseResponses(notes),
+        new Storeys(request, nodes, vertical),
+        new NodeResponses(),
+        new ElementResponses(),
+        new Outline());
+  }
+
   private ModalModel extract() {
     long start = System.nanoTime();
-    Storeys storeys = new Storeys(request, nodes, vertical);
-    Elements elements = new Elements(ops);
+    List<ModelPart> parts = parts();
+    Elements elements = new Elements(ops, nodes);
     BaseState state = new BaseState(ops, nodes, elements, notes);
     Restraints listed = state.freeze();
-    SparseMatrix mass = MassReader.read(ops, nodes, elements.tags());
+    SparseMatrix mass = MassReader.read(ops, nodes, elements);
     Kinematics kinematics = new Kinematics(nodes, listed);
     if (new FreeMass(mass, kinematics).dofs().length == 0) {
       throw new InputException(
@@ -97,8 +104,7 @@ public final class Extraction {
     ModeSearch search = new ModeSearch(structure, listed, request);
     ModeShapes shapes = search.find(request.excitedAxes(vertical));
     RestraintNotes.check(listed, search.restraints(), nodes, request);
-    ModalModel model =
-        assemble(structure, new Kinematics(nodes, search.restraints()), shapes, storeys);
+    ModalModel model = ModelAssembly.of(solve(structure, search.restraints(), shapes), parts);
     probe.finish();
     checks.report(notes);
     notes.assume(
@@ -111,83 +117,31 @@ public final class Extraction {
     return model;
   }
 
-  private ModalModel assemble(
-      StructureAtRest structure, Kinematics kinematics, ModeShapes shapes, Storeys storeys) {
+  private SolvedStructure solve(
+      StructureAtRest structure, Restraints restraints, ModeShapes shapes) {
+    Kinematics kinematics = new Kinematics(nodes, restraints);
     Inertia inertia =
         new Inertia(nodes, structure.mass(), new FreeMass(structure.mass(), kinematics));
     inertia.report(notes);
-    List<ResponseFormula> responses = responses(structure.elements(), kinematics, inertia, storeys);
-
     long start = System.nanoTime();
     int count = shapes.omega().length;
-    LoadCases cases = new LoadCases(structure, kinematics, shapes);
+    LoadCases cases = new LoadCases(structure, kinematics, inertia, shapes);
     List<LoadCase> modal = new ArrayList<>();
     for (int mode = 0; mode < count; mode++) {
       modal.add(cases.mode(mode));
       request.progress().update("Reading modes", mode + 1L, count);
     }
     modalSeconds = (System.nanoTime() - start) / 1e9;
-    List<LoadCase> statics =
-        Stream.of(Axis.values()).map(axis -> cases.along(axis, inertia)).toList();
-    LoadCase preload = cases.preload();
-
-    ArrayModel.Builder model =
-        ArrayModel.builder(
-            modeSet(shapes, inertia),
-            responses.stream()
-                .map(r -> ResponseInfo.of(r.name(), r.kind()).withLabel(r.label()))
-                .toList());
-    for (int mode = 0; mode < count; mode++) {
-      model.mode(mode, values(responses, modal.get(mode)));
-    }
-    return model
-        .statics(
-            values(responses, statics.get(0)),
-            values(responses, statics.get(1)),
-            values(responses, statics.get(2)))
-        .preloads(values(responses, preload))
-        .build();
-  }
-
-  private static double[] values(List<ResponseFormula> responses, LoadCase load) {
-    return responses.stream().mapToDouble(r -> r.value().applyAsDouble(load)).toArray();
-  }
-
-  private List<ResponseFormula> responses(
-      Elements elements, Kinematics kinematics, Inertia inertia, Storeys storeys) {
-    Responses responses = new Responses(nodes, kinematics);
-    double[] point = responses.basePoint(inertia, vertical);
-    if (nodes.dimensions() > 1) {
-      notes.assume(
-          Arrays.stream(point, 0, nodes.dimensions())
-              .mapToObj(x -> Digits.significant(Math.rint(x * 1e9) / 1e9, 6))
-              .collect(
-                  Collectors.joining(
-                      ", ",
-                      "base/* sums the reactions of all supports, with moments about (",
-                      "), under the centre of mass at the lowest support")));
-    }
-    return Stream.of(
-            responses.base(point),
-            storeys.responses(inertia),
-            responses.motions(),
-            responses.reactions(),
-            responses.of(elements))
-        .flatMap(List::stream)
-        .toList();
-  }
-
-  private ModeSet modeSet(ModeShapes shapes, Inertia inertia) {
-    double[][] participation = new double[shapes.omega().length][3];
-    for (Axis axis : Axis.values()) {
-      double[] gamma = shapes.participation(inertia.load(axis));
-      for (int mode = 0; mode < gamma.length; mode++) {
-        participation[mode][axis.ordinal()] = gamma[mode];
-      }
-    }
-    return ModeSet.of(shapes.omega(), participation, gravity)
-        .withMass(inertia.free(Axis.X), inertia.free(Axis.Y), inertia.free(Axis.Z))
-        .withVertical(vertical);
+    return new SolvedStructure(
+        structure,
+        vertical,
+        restraints,
+        kinematics,
+        inertia,
+        shapes,
+        cases,
+        modal,
+        cases.preload());
   }
 
   private void reportTimes(ModeSearch search, double seconds) {

@@ -13,12 +13,16 @@ import org.modecomb.bridge.internal.opensees.commands.Rows;
 import org.modecomb.spi.FailureException;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
+import org.modecomb.spi.ResponseKind;
 
 /** The elements, and the {@code eleResponse} queries that are read from each. */
 public final class Elements {
   /** Each element is read by the first of these that it answers. */
   private static final List<String> USUAL =
-      List.of("localForce", "axialForce", "stresses", "force");
+      List.of("localForce", "axialForce", "stresses", "force", "forces");
+
+  /** A curved pipe has no local forces, but gives those on the sections at its two ends. */
+  private static final List<String> ELBOW = List.of("sectionI", "sectionJ");
 
   /** Their extra DOF is a pressure, and their "mass" holds the fluid's compressibility. */
   private static final Pattern POROUS = Pattern.compile("(quad|brick).*up|pfem|acoustic|ac3d");
@@ -28,14 +32,36 @@ public final class Elements {
     public int size() {
       return starts[tags.length];
     }
+
+    /** Returns the number of values that one of the elements gives, by its index in the tags. */
+    public int length(int element) {
+      return starts[element + 1] - starts[element];
+    }
+
+    /** Returns the kind of the values, as far as the words tell. */
+    public ResponseKind kind() {
+      String lower = words.toLowerCase(Locale.ROOT);
+      if (lower.contains("strain")) {
+        return ResponseKind.OTHER;
+      }
+      if (lower.contains("stress")) {
+        return ResponseKind.STRESS;
+      }
+      if (lower.contains("force") || ELBOW.contains(words)) {
+        return ResponseKind.FORCE;
+      }
+      boolean moves = lower.contains("deformation") || lower.contains("displacement");
+      return moves ? ResponseKind.DISPLACEMENT : ResponseKind.OTHER;
+    }
   }
 
   private final Commands ops;
   private final int[] tags;
   private final List<String> types;
+  private final int[][] connections;
   private final List<Query> queries = new ArrayList<>();
 
-  public Elements(Commands ops) {
+  public Elements(Commands ops, Nodes nodes) {
     this.ops = ops;
     tags = ops.tags("getEleTags");
     Arrays.sort(tags);
@@ -43,6 +69,15 @@ public final class Elements {
       throw new InputException("the OpenSees model has no elements");
     }
     types = ops.texts("eleType", tags).stream().map(type -> type.toLowerCase(Locale.ROOT)).toList();
+    Rows connected = ops.each("eleNodes", tags);
+    connections = new int[tags.length][];
+    Arrays.setAll(
+        connections,
+        e ->
+            Arrays.stream(connected.integers(e))
+                .map(nodes::indexOf)
+                .filter(node -> node >= 0)
+                .toArray());
     int[] porous = Arrays.stream(tags).filter(tag -> POROUS.matcher(type(tag)).find()).toArray();
     if (porous.length > 0) {
       throw new InputException(
@@ -52,7 +87,11 @@ public final class Elements {
 
   /** Finds out which elements answer the usual queries, and the user's further ones. */
   public void chooseQueries(List<String> further, Notes notes) {
+    int[] elbows = Arrays.stream(tags).filter(tag -> type(tag).equals("curvedpipe")).toArray();
     int[] silent = tags;
+    for (String words : ELBOW) {
+      silent = without(silent, add(words, elbows));
+    }
     for (String words : USUAL) {
       int[] answered = add(words, silent);
       silent = without(silent, answered);
@@ -105,6 +144,26 @@ public final class Elements {
 
   public String type(int tag) {
     return types.get(Arrays.binarySearch(tags, tag));
+  }
+
+  /** Returns the nodes that an element joins, by their indices in {@link Nodes}. */
+  public int[] nodesOf(int tag) {
+    return connections[Arrays.binarySearch(tags, tag)];
+  }
+
+  /**
+   * Returns where an element's answer to a query starts in {@link #read}, or -1 if it gives none.
+   */
+  public int offset(int tag, String words) {
+    int first = 0;
+    for (Query query : queries) {
+      int index = query.words().equals(words) ? Arrays.binarySearch(query.tags(), tag) : -1;
+      if (index >= 0) {
+        return first + query.starts()[index];
+      }
+      first += query.size();
+    }
+    return -1;
   }
 
   public List<Query> queries() {

@@ -59,6 +59,11 @@ public final class Kinematics {
     return terms;
   }
 
+  /** Returns whether a DOF can move relative to the ground. */
+  public boolean moves(int dof) {
+    return dependent.containsKey(dof) ? !movers(dof).isEmpty() : !fixed.get(dof);
+  }
+
   public int freeCount() {
     return size - fixed.cardinality() - dependent.size();
   }

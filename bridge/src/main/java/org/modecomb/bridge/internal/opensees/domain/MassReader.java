@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.modecomb.bridge.internal.matrix.SparseMatrix;
 import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.bridge.internal.opensees.commands.Commands;
-import org.modecomb.bridge.internal.opensees.commands.Rows;
 import org.modecomb.spi.InputException;
 
 /**
@@ -36,14 +35,14 @@ public final class MassReader {
     atRest = forces();
   }
 
-  public static SparseMatrix read(Commands ops, Nodes nodes, int[] elements) {
+  public static SparseMatrix read(Commands ops, Nodes nodes, Elements elements) {
     MassReader reader = new MassReader(ops, nodes);
     SparseMatrix mass = reader.measure(elements);
     reader.accelerate(new double[nodes.dofCount()]);
     return mass;
   }
 
-  private SparseMatrix measure(int[] elements) {
+  private SparseMatrix measure(Elements elements) {
     double[] random = new SplittableRandom(1).doubles(nodes.dofCount(), 1, 2).toArray();
     double[] expected = inertia(random);
     SparseMatrix lumped =
@@ -91,12 +90,11 @@ public final class MassReader {
         .toArray();
   }
 
-  private List<Set<Integer>> neighbours(int[] elements) {
+  private List<Set<Integer>> neighbours(Elements elements) {
     List<Set<Integer>> neighbours = new ArrayList<>();
     IntStream.range(0, nodes.count()).forEach(n -> neighbours.add(new TreeSet<>(Set.of(n))));
-    Rows connected = ops.each("eleNodes", elements);
-    for (int e = 0; e < elements.length; e++) {
-      List<Integer> own = Arrays.stream(connected.integers(e)).map(nodes::indexOf).boxed().toList();
+    for (int tag : elements.tags()) {
+      List<Integer> own = Arrays.stream(elements.nodesOf(tag)).boxed().toList();
       own.forEach(node -> neighbours.get(node).addAll(own));
     }
     return neighbours;

@@ -113,6 +113,10 @@ public final class Nodes {
     return IntStream.range(0, dofCount());
   }
 
+  public IntStream dofsOf(int node) {
+    return IntStream.range(starts[node], starts[node + 1]);
+  }
+
   public IntStream along(Axis axis) {
     return dofs().filter(dof -> directions[dof] == axis.ordinal());
   }
@@ -120,6 +124,20 @@ public final class Nodes {
   /** Returns ι, the unit translation of all nodes. */
   public double[] translation(Axis axis) {
     return dofs().mapToDouble(dof -> directions[dof] == axis.ordinal() ? 1 : 0).toArray();
+  }
+
+  /** Returns the directions in which a rigid body can move in this many dimensions. */
+  public int[] rigidDirections() {
+    return dimensions == 3
+        ? new int[] {0, 1, 2, 3, 4, 5}
+        : dimensions == 2 ? new int[] {0, 1, 5} : new int[] {0};
+  }
+
+  /** Returns the motion of all DOFs in a unit translation, or a unit rotation about a point. */
+  public double[] rigidMotion(int direction, double[] point) {
+    return direction < 3
+        ? translation(Axis.values()[direction])
+        : dofs().mapToDouble(dof -> lever(dof, direction - 3, point)).toArray();
   }
 
   /** Returns how far a DOF moves in a unit rigid rotation about an axis through a point. */

@@ -2,12 +2,7 @@ package org.modecomb.bridge.internal.opensees.responses;
 
 import java.util.function.ToDoubleFunction;
 import org.modecomb.bridge.internal.opensees.solution.LoadCase;
-import org.modecomb.spi.ResponseKind;
+import org.modecomb.spi.ResponseInfo;
 
-/** A named quantity, and how to form it from a load case. */
-public record ResponseFormula(
-    String name, ResponseKind kind, String label, ToDoubleFunction<LoadCase> value) {
-  ResponseFormula(String name, ResponseKind kind, ToDoubleFunction<LoadCase> value) {
-    this(name, kind, "", value);
-  }
-}
+/** A response, and how to form its value from a load case. */
+public record ResponseFormula(ResponseInfo info, ToDoubleFunction<LoadCase> value) {}

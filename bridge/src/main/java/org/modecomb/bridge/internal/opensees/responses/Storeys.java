@@ -11,14 +11,17 @@ import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.bridge.internal.opensees.domain.Inertia;
 import org.modecomb.bridge.internal.opensees.domain.Nodes;
 import org.modecomb.bridge.internal.opensees.domain.Words;
+import org.modecomb.bridge.internal.opensees.solution.SolvedStructure;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.Notes;
-import org.modecomb.spi.ResponseKind;
+import org.modecomb.spi.Place;
+import org.modecomb.spi.Quantity;
+import org.modecomb.spi.ResponseInfo;
 
 /** Drifts and storey shears, which must be formed in each mode before modes are combined. */
-public final class Storeys {
+public final class Storeys implements ModelPart {
   public static final String LEVELS = "levels";
   public static final String PAIRS = "drift-pairs";
 
@@ -50,13 +53,21 @@ public final class Storeys {
     return Stream.of(tags).mapToInt(tag -> Levels.node(nodes, tag, PAIRS)).toArray();
   }
 
-  public List<ResponseFormula> responses(Inertia inertia) {
+  @Override
+  public List<ResponseFormula> responses(SolvedStructure structure) {
+    Inertia inertia = structure.inertia();
     List<ResponseFormula> responses = new ArrayList<>();
     levels.ifPresent(given -> addStoreys(given, inertia, responses));
     for (int[] pair : pairs) {
       for (Axis axis : horizontal) {
         String name = "drift/" + nodes.tag(pair[0]) + "-" + nodes.tag(pair[1]) + "/drift-" + axis;
-        responses.add(drift(name, new int[] {pair[0]}, new int[] {pair[1]}, axis, inertia));
+        responses.add(
+            drift(
+                ResponseInfo.of(name, Quantity.LENGTH),
+                new int[] {pair[0]},
+                new int[] {pair[1]},
+                axis,
+                inertia));
       }
     }
     return responses;
@@ -79,25 +90,30 @@ public final class Storeys {
     for (int storey = 1; storey <= given.storeys(); storey++) {
       for (Axis axis : horizontal) {
         String prefix = "storey/" + storey + "/";
+        Place place = Place.of(Place.Type.STOREY, storey).along(axis);
         responses.add(
             drift(
-                prefix + "drift-" + axis,
+                ResponseInfo.of(prefix + "drift-" + axis, Quantity.LENGTH).at(place),
                 given.members(storey - 1),
                 given.members(storey),
                 axis,
                 inertia));
-        responses.add(shear(prefix + "shear-" + axis, given, storey - 1, axis));
+        responses.add(
+            shear(
+                ResponseInfo.of(prefix + "shear-" + axis, Quantity.FORCE).at(place),
+                given,
+                storey - 1,
+                axis));
       }
     }
   }
 
-  private ResponseFormula drift(String name, int[] lower, int[] upper, Axis axis, Inertia inertia) {
+  private ResponseFormula drift(
+      ResponseInfo info, int[] lower, int[] upper, Axis axis, Inertia inertia) {
     ToDoubleFunction<double[]> below = mean(lower, axis, inertia);
     ToDoubleFunction<double[]> above = mean(upper, axis, inertia);
     return new ResponseFormula(
-        name,
-        ResponseKind.DISPLACEMENT,
-        c -> above.applyAsDouble(c.displacements()) - below.applyAsDouble(c.displacements()));
+        info, c -> above.applyAsDouble(c.displacements()) - below.applyAsDouble(c.displacements()));
   }
 
   /** Returns the mean over some nodes, weighted by their mass if they have any. */
@@ -118,11 +134,10 @@ public final class Storeys {
   }
 
   /** Sums all that acts above the cut: inertia forces, and the reactions of any supports there. */
-  private ResponseFormula shear(String name, Levels given, int level, Axis axis) {
+  private ResponseFormula shear(ResponseInfo info, Levels given, int level, Axis axis) {
     int[] dofs = nodes.along(axis).filter(dof -> given.isAbove(nodes.owner(dof), level)).toArray();
     return new ResponseFormula(
-        name,
-        ResponseKind.FORCE,
+        info,
         c -> Arrays.stream(dofs).mapToDouble(dof -> c.loads()[dof] + c.reactions()[dof]).sum());
   }
 }

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.modecomb.bridge.internal.matrix.SparseMatrix;
 import org.modecomb.bridge.internal.matrix.Vectors;
-import org.modecomb.bridge.internal.opensees.domain.ElementLabels;
 import org.modecomb.bridge.internal.opensees.domain.Elements;
 import org.modecomb.bridge.internal.opensees.domain.Nodes;
 import org.modecomb.bridge.internal.opensees.domain.Words;
@@ -55,7 +54,7 @@ public final class LinearityChecks {
     for (Elements.Query query : elements.queries()) {
       // An element that hardly takes part shows only round-off and second-order effects.
       double floor = KINK * largest.merge(first, peak(odd, first, first + query.size()), Math::max);
-      if (ElementLabels.kind(query.words()) == ResponseKind.FORCE) {
+      if (query.kind() == ResponseKind.FORCE) {
         floor = Math.max(floor, leastForce);
       }
       for (int e = 0; e < query.tags().length; e++) {

@@ -14,13 +14,17 @@ public final class LoadCases {
 
   private final StructureAtRest structure;
   private final Kinematics kinematics;
+  private final Inertia inertia;
   private final ModeShapes shapes;
+  private final double gentleForce;
 
-  public LoadCases(StructureAtRest structure, Kinematics kinematics, ModeShapes shapes) {
+  public LoadCases(
+      StructureAtRest structure, Kinematics kinematics, Inertia inertia, ModeShapes shapes) {
+    this.inertia = inertia;
     this.structure = structure;
     this.kinematics = kinematics;
     this.shapes = shapes;
-    structure.stir();
+    gentleForce = structure.amplitudes().force(structure.stir());
   }
 
   public LoadCase mode(int mode) {
@@ -34,25 +38,32 @@ public final class LoadCases {
     return new LoadCase(shape, accelerations, load, reactions(response, load), response.elements());
   }
 
-  public LoadCase along(Axis axis, Inertia inertia) {
-    double[] load = inertia.load(axis);
-    double[] translation = structure.nodes().translation(axis);
-    if (Vectors.peak(load) == 0) {
-      double[] none = new double[structure.probe().base().elements().length];
-      return new LoadCase(load, translation, load, load, none);
-    }
-    double omega = shapes.omega()[0];
-    double[] estimate = Vectors.times(1 / (omega * omega), translation);
-    // A torsional mass alone may couple to a translation that no node has.
-    double fraction =
-        Math.min(
-            structure.amplitudes().acceleration(),
-            structure.amplitudes().fraction(estimate, omega));
-    Reading response = structure.probe().respond(load, fraction);
-    refuseMissedMode(response.displacements(), load, inertia.free(axis));
+  /** Returns the response to a steady ground acceleration of 1, with the mass on supports. */
+  public LoadCase along(Axis axis) {
+    LoadCase response = accelerated(structure.nodes().translation(axis));
+    refuseMissedMode(response.displacements(), inertia.load(axis), inertia.free(axis));
+    return response;
+  }
+
+  /** Returns the response to the inertia forces M a of steady accelerations a. */
+  public LoadCase accelerated(double[] accelerations) {
+    return solve(structure.mass().times(accelerations), accelerations);
+  }
+
+  /** Returns the response to a force or a moment on each DOF. It may be of any size. */
+  public LoadCase loaded(double[] load) {
+    return solve(load, new double[load.length]);
+  }
+
+  private LoadCase solve(double[] load, double[] accelerations) {
+    Reading response =
+        structure
+            .probe()
+            .respond(
+                load, gentleForce / structure.amplitudes().force(load), structure.amplitudes());
     return new LoadCase(
         response.displacements(),
-        translation,
+        accelerations,
         load,
         reactions(response, load),
         response.elements());
@@ -83,8 +94,8 @@ public final class LoadCases {
   private void refuseMissedMode(double[] displacements, double[] load, double mass) {
     double[] gamma = shapes.participation(load);
     double[] rest = displacements.clone();
-    double[] inertia = structure.mass().times(rest);
-    shapes.vectors().forEach(shape -> Vectors.add(rest, -Vectors.dot(shape, inertia), shape));
+    double[] forces = structure.mass().times(rest);
+    shapes.vectors().forEach(shape -> Vectors.add(rest, -Vectors.dot(shape, forces), shape));
     double last = shapes.omega()[gamma.length - 1];
     boolean examinable = mass - Vectors.dot(gamma, gamma) > LEFT_OVER * mass;
     double quotient = Vectors.dot(rest, load) / structure.mass().energy(rest);

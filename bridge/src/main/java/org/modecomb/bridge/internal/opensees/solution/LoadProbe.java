@@ -79,6 +79,15 @@ public final class LoadProbe {
     return change(load).displacements();
   }
 
+  /** Returns the response to a load of any size, after a trial that shows how much to apply. */
+  Reading respond(double[] load, double trial, Amplitudes amplitudes) {
+    if (Vectors.peak(load) == 0) {
+      return base.times(0);
+    }
+    double[] motion = Vectors.times(1 / trial, deflection(Vectors.times(trial, load)));
+    return respond(load, Math.min(1e3 * trial, amplitudes.fraction(motion, 0)));
+  }
+
   /** Returns the response to a load, of which only the given fraction is applied. */
   Reading respond(double[] load, double fraction) {
     Reading response = change(Vectors.times(fraction, load));
