@@ -6,7 +6,9 @@ import org.jspecify.annotations.NullMarked;
 module org.modecomb.files {
   requires static org.jspecify;
   requires org.modecomb.spi;
+  requires transitive com.fasterxml.jackson.annotation;
   requires com.fasterxml.jackson.core;
+  requires com.fasterxml.jackson.databind;
   requires de.siegmar.fastcsv;
   requires static org.snakeyaml.engine.v2;
   requires static org.dhatim.fastexcel.reader;

@@ -1,14 +1,21 @@
 package org.modecomb.files;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.spi.InputException;
@@ -39,6 +46,9 @@ public final class Node {
 
   record Fields(Map<String, Node> nodes) implements Content {}
 
+  /** An object that a program gave in place of text, such as a spectrum. */
+  record Given(Object object) implements Content {}
+
   Node(String file, @Nullable Node parent, Object step, int line, Content content) {
     this.file = file;
     this.parent = parent;
@@ -68,6 +78,121 @@ public final class Node {
           name
               + ": reading YAML needs the library org.snakeyaml:snakeyaml-engine. Add it, or use JSON",
           e);
+    }
+  }
+
+  /**
+   * Returns an option's value that comes from the command line or a program, and so has no line.
+   * Maps, lists and arrays of numbers become keys and items. Any other object is kept as it is.
+   */
+  public static Node option(String name, Object value) {
+    return given(mapOf(Map.of()), name, value);
+  }
+
+  private static Node given(Node parent, Object step, @Nullable Object value) {
+    if (value instanceof Map<?, ?> map) {
+      Map<String, Node> fields = new LinkedHashMap<>();
+      Node node = new Node("", parent, step, 0, new Fields(fields));
+      map.forEach((key, item) -> fields.put("" + key, given(node, "" + key, item)));
+      return node;
+    }
+    if (value instanceof double[] numbers) {
+      return given(parent, step, Arrays.stream(numbers).boxed().toList());
+    }
+    if (value instanceof Collection<?> list) {
+      List<Node> items = new ArrayList<>();
+      Node node = new Node("", parent, step, 0, new Items(items));
+      list.forEach(item -> items.add(given(node, items.size() + 1, item)));
+      return node;
+    }
+    boolean scalar =
+        value instanceof CharSequence
+            || value instanceof Number
+            || value instanceof Boolean
+            || value instanceof Enum
+            || value instanceof Path;
+    Content content =
+        value == null ? new Empty() : scalar ? new Scalar(value.toString()) : new Given(value);
+    return new Node("", parent, step, 0, content);
+  }
+
+  /** Returns a map of values that each keep their own place, such as a job and its overrides. */
+  public static Node mapOf(Map<String, Node> values) {
+    return new Node("", null, "", 0, new Fields(values));
+  }
+
+  /** Returns a map that stands at this value's place, and holds these values instead. */
+  public Node withFields(Map<String, Node> values) {
+    return new Node(file, parent, step, line, new Fields(values));
+  }
+
+  /** Returns a list that stands at this value's place, and holds these items instead. */
+  public Node withItems(List<Node> items) {
+    return new Node(file, parent, step, line, new Items(items));
+  }
+
+  /** Returns the text's parts between commas, each at this value's place. */
+  public List<Node> splitAtCommas() {
+    return Arrays.stream(text().split(","))
+        .map(part -> new Node(file, parent, step, line, new Scalar(part)))
+        .toList();
+  }
+
+  /** Returns a list's items, a map's entries as a map each, or else this value alone. */
+  public List<Node> entriesOrItems() {
+    return isMap()
+        ? fields().entrySet().stream()
+            .map(entry -> entry.getValue().withFields(Map.of(entry.getKey(), entry.getValue())))
+            .toList()
+        : itemsOrSelf();
+  }
+
+  /** Returns the object that a program gave, if it is of this type. */
+  public <T> Optional<T> object(Class<T> type) {
+    return content instanceof Given given && type.isInstance(given.object())
+        ? Optional.of(type.cast(given.object()))
+        : Optional.empty();
+  }
+
+  /** Returns the folder from which this value's relative paths start: that of its file. */
+  public Path folder() {
+    return Objects.requireNonNullElse(Path.of(file).getParent(), Path.of(""));
+  }
+
+  /** Returns the text as a path, from {@link #folder()}. */
+  public Path path() {
+    try {
+      return folder().resolve(text());
+    } catch (InvalidPathException e) {
+      throw error("is not a path: " + e.getReason());
+    }
+  }
+
+  /** Reads the text with a parser, and adds this value's place to any refusal. */
+  public <T> T parse(Function<String, T> parser) {
+    String text = text();
+    return at(() -> parser.apply(text));
+  }
+
+  /** Runs code that uses this value, and adds this value's place to any refusal that lacks one. */
+  public <T> T at(Supplier<T> code) {
+    try {
+      return code.get();
+    } catch (InputException e) {
+      throw located(e);
+    }
+  }
+
+  InputException located(InputException refusal) {
+    return refusal instanceof Located || where().isEmpty() ? refusal : error(refusal.getMessage());
+  }
+
+  /** A refusal that already says where it is. */
+  private static final class Located extends InputException {
+    private static final long serialVersionUID = 1;
+
+    Located(String message) {
+      super(message);
     }
   }
 
@@ -114,8 +239,9 @@ public final class Node {
       return exact;
     }
     String wanted = folded(key);
-    return fields().values().stream()
-        .filter(v -> folded(v.key()).equals(wanted))
+    return fields().entrySet().stream()
+        .filter(entry -> folded(entry.getKey()).equals(wanted))
+        .map(Map.Entry::getValue)
         .findFirst()
         .orElse(null);
   }
@@ -133,11 +259,14 @@ public final class Node {
   public Node allowOnly(Collection<String> known) {
     Set<String> allowed = known.stream().map(Node::folded).collect(Collectors.toSet());
     Set<String> seen = new HashSet<>();
-    for (Node value : fields().values()) {
-      String key = folded(value.key());
+    for (Map.Entry<String, Node> entry : fields().entrySet()) {
+      Node value = entry.getValue();
+      String key = folded(entry.getKey());
       if (!allowed.contains(key)) {
-        String advice = InputException.unknown("key", value.key(), known).getMessage();
-        throw new InputException(file + ", line " + value.line + ": " + advice);
+        String advice = InputException.unknown("key", entry.getKey(), known).getMessage();
+        throw value.line == 0
+            ? error(advice)
+            : new Located(value.file + ", line " + value.line + ": " + advice);
       }
       if (!seen.add(key)) {
         throw value.error("this key is given twice: keep one");
@@ -196,22 +325,21 @@ public final class Node {
     return items().stream().mapToDouble(Node::number).toArray();
   }
 
-  /** Returns the file, line and field, as in "a.json, line 7, storeys[2].mass". */
+  /** Returns the file, line and field, as in "a.json, line 7, storeys[2].mass", or the option. */
   public String where() {
+    if (line == 0) {
+      return parent == null ? "" : "--" + field();
+    }
     return file + ", line " + line + (parent == null ? "" : ", " + field());
   }
 
   /** Returns a refusal of this value. */
   public InputException error(String problem) {
-    return new InputException(where() + ": " + problem);
+    return new Located(where().isEmpty() ? problem : where() + ": " + problem);
   }
 
   Content content() {
     return content;
-  }
-
-  private String key() {
-    return step.toString();
   }
 
   private String field() {
@@ -220,7 +348,7 @@ public final class Node {
     }
     String outer = parent.field();
     return step instanceof Integer
-        ? outer + "[" + step + "]"
+        ? outer + (line == 0 ? "" : "[" + step + "]")
         : (outer.isEmpty() ? "" : outer + ".") + step;
   }
 
@@ -234,6 +362,9 @@ public final class Node {
   private InputException expected(String what) {
     String other = isMap() ? "keys with values" : isList() ? "a list" : "nothing";
     String found = content instanceof Scalar scalar ? TextFile.quote(scalar.text()) : other;
+    if (content instanceof Given given) {
+      found = "an object of the class " + given.object().getClass().getSimpleName();
+    }
     return error("expected " + what + ", but found " + found);
   }
 
