@@ -19,6 +19,7 @@
     <module>assessment</module>
     <module>report</module>
     <module>bridge</module>
+    <module>job</module>
     <module>cli</module>
     <module>bom</module>
     <module>dist</module>
@@ -246,7 +247,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <!-- Numeric records hold arrays, and enum ordinals index them, on purpose. -->
-                    <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.modecomb -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Mixin</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.modecomb</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -17,12 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.modecomb</groupId>
-      <artifactId>modecomb-report</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.modecomb</groupId>
-      <artifactId>modecomb-bridge</artifactId>
+      <artifactId>modecomb-job</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -37,12 +32,6 @@
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -13,6 +13,5 @@ module org.modecomb.assessment {
 
   exports org.modecomb.assessment.internal to
       org.modecomb.report,
-      org.modecomb.job,
-      org.modecomb.cli;
+      org.modecomb.job;
 }

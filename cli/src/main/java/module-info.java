@@ -1,18 +1,9 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The modecomb command. */
+/** The modecomb command, a client of the public API like any other. */
 @NullMarked
 module org.modecomb.cli {
   requires static org.jspecify;
-  requires org.modecomb.engine;
-  requires org.modecomb.bridge;
-  requires org.modecomb.files;
-  requires org.modecomb.motion;
-  requires org.modecomb.report;
+  requires org.modecomb.job;
   requires info.picocli;
-
-  opens org.modecomb.cli to
-      info.picocli;
-  opens org.modecomb.cli.options to
-      info.picocli;
 }

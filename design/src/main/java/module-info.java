@@ -10,6 +10,5 @@ module org.modecomb.design {
 
   exports org.modecomb.design.internal to
       org.modecomb.report,
-      org.modecomb.job,
-      org.modecomb.cli;
+      org.modecomb.job;
 }

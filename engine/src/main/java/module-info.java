@@ -15,17 +15,14 @@ module org.modecomb.engine {
       org.modecomb.design,
       org.modecomb.assessment,
       org.modecomb.report,
-      org.modecomb.job,
-      org.modecomb.cli;
+      org.modecomb.job;
   exports org.modecomb.engine.internal.response to
       org.modecomb.design,
       org.modecomb.assessment,
       org.modecomb.report,
-      org.modecomb.job,
-      org.modecomb.cli;
+      org.modecomb.job;
   exports org.modecomb.engine.internal.table to
-      org.modecomb.job,
-      org.modecomb.cli;
+      org.modecomb.job;
 
   uses org.modecomb.spi.CombinationRule;
   uses org.modecomb.spi.SpatialRule;

@@ -20,6 +20,5 @@ module org.modecomb.files {
       org.modecomb.assessment,
       org.modecomb.report,
       org.modecomb.job,
-      org.modecomb.bridge,
-      org.modecomb.cli;
+      org.modecomb.bridge;
 }

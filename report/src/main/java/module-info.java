@@ -13,11 +13,9 @@ module org.modecomb.report {
   requires com.samskivert.jmustache;
 
   exports org.modecomb.report.internal.output to
-      org.modecomb.job,
-      org.modecomb.cli;
+      org.modecomb.job;
   exports org.modecomb.report.internal.sheets to
-      org.modecomb.job,
-      org.modecomb.cli;
+      org.modecomb.job;
 
   opens org.modecomb.report.internal.html to
       com.samskivert.jmustache;

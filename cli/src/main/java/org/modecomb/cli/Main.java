@@ -10,21 +10,15 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.modecomb.cli.options.Invocation;
-import org.modecomb.cli.options.JobFile;
-import org.modecomb.cli.options.Terminal;
-import org.modecomb.report.internal.output.Document;
-import org.modecomb.report.internal.output.Provenance;
+import java.util.stream.Collectors;
+import org.modecomb.job.Command;
+import org.modecomb.job.Job;
+import org.modecomb.job.JobResult;
 import org.modecomb.spi.FailureException;
 import org.modecomb.spi.InputException;
-import picocli.CommandLine;
 
 /** The modecomb command. */
 public final class Main {
@@ -45,9 +39,9 @@ public final class Main {
   public static int run(List<String> args, OutputStream out, OutputStream err) {
     // The launcher knows whether standard error is a terminal, which Java cannot tell.
     Terminal terminal = new Terminal(err, Boolean.getBoolean("modecomb.terminal"));
-    try (Invocation invocation = new Invocation(terminal)) {
+    try {
       OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
-      dispatch(args, invocation, terminal, buffered);
+      dispatch(args, terminal, buffered);
       buffered.flush();
       return 0;
     } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
@@ -63,70 +57,52 @@ public final class Main {
     }
   }
 
-  private static void dispatch(
-      List<String> args, Invocation invocation, Terminal terminal, OutputStream out)
+  private static void dispatch(List<String> args, Terminal terminal, OutputStream out)
       throws IOException {
     if (args.isEmpty()) {
-      throw new InputException("no command is given.\n\n" + Commands.help().stripTrailing());
+      throw new InputException(
+          "no command is given.\n\n" + CommandParser.overview().stripTrailing());
     }
     String name = args.get(0);
     List<String> rest = args.subList(1, args.size());
     if (List.of("help", "--help", "-h").contains(name)) {
-      print(rest.isEmpty() ? Commands.help() : usage(Commands.named(rest.get(0))), out);
+      print(
+          rest.isEmpty()
+              ? CommandParser.overview()
+              : new CommandParser(Command.named(rest.get(0))).usage(),
+          out);
     } else if (List.of("--version", "-V").contains(name)) {
-      print("modecomb " + version() + "\n", out);
+      print("modecomb " + Job.version() + "\n", out);
     } else {
-      CommandLine parser = Commands.named(name);
-      Commands.parse(parser, rest);
-      if (parser.isUsageHelpRequested()) {
-        print(usage(parser), out);
+      CommandParser parser = new CommandParser(Command.named(name));
+      Optional<Job> job = parser.parse(rest);
+      if (job.isPresent()) {
+        execute(job.get().invokedAs(args), terminal, out);
       } else {
-        execute(withJob(name, parser, rest, invocation), args, invocation, terminal, out);
+        print(parser.usage(), out);
       }
     }
   }
 
-  private static Task withJob(
-      String name, CommandLine parser, List<String> arguments, Invocation invocation) {
-    Task task = parser.getCommand();
-    List<Path> jobs =
-        Stream.concat(Optional.ofNullable(task.job).stream(), task.jobOperand().stream()).toList();
-    if (jobs.isEmpty()) {
-      return task;
+  private static void execute(Job job, Terminal terminal, OutputStream out) throws IOException {
+    try (JobResult result = job.run(terminal, terminal)) {
+      result.facts().forEach(terminal::say);
+      List<Path> written = result.written();
+      if (!written.isEmpty()) {
+        String names =
+            written.stream()
+                .map(file -> String.valueOf(file.getFileName()))
+                .collect(Collectors.joining(", "));
+        terminal.say(
+            "wrote", names + " in " + Objects.requireNonNullElse(written.get(0).getParent(), "."));
+      }
+      terminal.finishProgress();
+      result.print(out);
+      int warnings = terminal.log().warnings().size();
+      if (result.printsSummary() && warnings > 0) {
+        terminal.say("see above", warnings + (warnings == 1 ? " warning" : " warnings"));
+      }
     }
-    if (jobs.size() > 1) {
-      throw new InputException(
-          "two job files are given, " + jobs.get(0) + " and " + jobs.get(1) + ": keep one");
-    }
-    if (!jobs.get(0).toString().toLowerCase(Locale.ROOT).matches(".*\\.(ya?ml|json)")) {
-      throw new InputException(
-          jobs.get(0)
-              + " is not a job file, which ends in .yaml or .json. For a model, write --model "
-              + jobs.get(0));
-    }
-    Set<String> passedOver = task.takesRunJobs() ? JobFile.keys(Commands.named("run")) : Set.of();
-    List<String> all =
-        new ArrayList<>(JobFile.arguments(jobs.get(0), parser, passedOver, invocation));
-    all.addAll(arguments);
-    CommandLine fresh = Commands.named(name);
-    Commands.parse(fresh, all);
-    return fresh.getCommand();
-  }
-
-  private static void execute(
-      Task task, List<String> args, Invocation invocation, Terminal terminal, OutputStream out)
-      throws IOException {
-    task.output.check();
-    Document document = task.run(invocation);
-    document.facts().forEach(terminal::say);
-    Provenance provenance =
-        new Provenance(
-            version(),
-            args.get(0),
-            args,
-            invocation.inputs().stream().map(Provenance.Input::new).toList(),
-            terminal.log());
-    task.output.write(document, provenance, terminal, out);
   }
 
   private static String describe(Throwable e) {
@@ -147,15 +123,6 @@ public final class Main {
     return "a fault in modecomb: "
         + e
         + ". Please report it, with the output of a run with MODECOMB_DEBUG=1";
-  }
-
-  private static String usage(CommandLine parser) {
-    return parser.getUsageMessage(CommandLine.Help.Ansi.OFF);
-  }
-
-  private static String version() {
-    return Objects.requireNonNullElse(
-        Main.class.getPackage().getImplementationVersion(), "unreleased");
   }
 
   private static void print(String text, OutputStream out) throws IOException {

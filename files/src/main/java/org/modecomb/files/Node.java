@@ -131,11 +131,14 @@ public final class Node {
     return new Node(file, parent, step, line, new Items(items));
   }
 
+  /** Returns text that stands at this value's place, such as a part of it. */
+  public Node withText(String text) {
+    return new Node(file, parent, step, line, new Scalar(text));
+  }
+
   /** Returns the text's parts between commas, each at this value's place. */
   public List<Node> splitAtCommas() {
-    return Arrays.stream(text().split(","))
-        .map(part -> new Node(file, parent, step, line, new Scalar(part)))
-        .toList();
+    return Arrays.stream(text().split(",")).map(this::withText).toList();
   }
 
   /** Returns a list's items, a map's entries as a map each, or else this value alone. */

@@ -1,0 +1,90 @@
+package org.modecomb.job.internal.options;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.modecomb.assessment.internal.Study;
+import org.modecomb.files.Digits;
+import org.modecomb.files.Inline;
+import org.modecomb.job.internal.values.MotionValue;
+import org.modecomb.job.internal.values.SpectrumValue;
+import org.modecomb.motion.SuiteEntry;
+
+/** The records of an assessment, and how they strike the model. */
+public record AssessOptions(
+    @Help(
+            label = "F[,F2[,F3]]",
+            plural = "records",
+            text =
+                "A ground motion: one component, a horizontal pair, or a pair and the vertical. Repeatable.")
+        List<MotionValue> record,
+    @Help(
+            label = "LIST",
+            text =
+                "A table of ground motions, with the columns file_h1, file_h2, file_v and event.")
+        @Nullable Path suite,
+    @Help(text = "Turn each pair to its principal axes first. Default: as recorded.")
+        boolean principal,
+    @Help(label = "DEGREES", text = "Turn the horizontal components from x towards y. Default: 0.")
+        Double angle,
+    @Help(
+            label = "DEGREES",
+            text =
+                "Assess at every angle, this far apart, and list the exact critical response too.")
+        @Nullable Double sweep,
+    @Help(text = "Set every rule against the exact critical response: the largest over all angles.")
+        boolean critical,
+    @Inline SpectrumOptions predicted) {
+
+  public AssessOptions {
+    angle = Objects.requireNonNullElse(angle, 0.0);
+  }
+
+  /** Returns the ground motions, and records their files as inputs. */
+  public List<SuiteEntry> entries(Invocation invocation) {
+    List<SuiteEntry> entries = new ArrayList<>();
+    record.forEach(
+        given ->
+            entries.add(
+                predicted.records().reader().withFolder(given.folder()).entry(given.text())));
+    entries.forEach(entry -> Motions.register(entry, invocation));
+    if (suite != null) {
+      entries.addAll(Motions.ofSuite(predicted.records().reader(), suite, invocation));
+    }
+    return entries;
+  }
+
+  public Study study(RuleOptions rules, Invocation invocation) {
+    Study study = new Study();
+    study.directions = List.copyOf(rules.motion().directions());
+    study.principal = principal;
+    study.angle = angle;
+    study.sweep = sweep == null ? OptionalDouble.empty() : OptionalDouble.of(sweep);
+    study.critical = critical;
+    study.predicted = new PredictedSpectra(predicted, invocation);
+    return study;
+  }
+
+  /** Says where the estimates' spectra come from. */
+  public String spectraText() {
+    return predicted.spectrum() == null
+        ? "each component's own"
+        : predicted.given().values().stream()
+                .map(SpectrumValue::text)
+                .collect(Collectors.joining("; "))
+            + ", in place of the records' own";
+  }
+
+  /** Says how the records strike the model. */
+  public String incidenceText() {
+    String turns =
+        sweep != null
+            ? "turned in steps of " + Digits.brief(sweep) + " degrees from " + Digits.brief(angle)
+            : angle != 0 ? "turned by " + Digits.brief(angle) + " degrees" : "not turned";
+    return (principal ? "on principal axes, " : "as recorded, ") + turns;
+  }
+}

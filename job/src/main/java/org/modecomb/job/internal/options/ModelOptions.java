@@ -1,0 +1,62 @@
+package org.modecomb.job.internal.options;
+
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.modecomb.engine.Models;
+import org.modecomb.job.internal.values.ModelValue;
+import org.modecomb.spi.InputException;
+import org.modecomb.spi.LengthUnit;
+import org.modecomb.spi.ModalModel;
+import org.modecomb.spi.ModelRequest;
+
+/** The model, and how to get its modes. */
+public record ModelOptions(
+    @Help(
+            label = "FILE",
+            text =
+                "The structure: .json (built-in), .py or .tcl (OpenSees), .inp or .frd (CalculiX), or .npz (an archive).")
+        @Nullable ModelValue model,
+    @Help(label = "UNIT", text = "m, cm, mm, in or ft. Required where the model does not say.")
+        @Nullable LengthUnit lengthUnit,
+    @Help(
+            label = "N",
+            text =
+                "The number of modes. Default: all for the built-in solver, else enough for 90 % of the mass.")
+        @Nullable Integer modes) {
+
+  /** Returns the model's file, which names it in the results. */
+  public Path file() {
+    return given().file();
+  }
+
+  /**
+   * Opens the model, which stays open until the results are written.
+   *
+   * @param adapt adds what the analysis needs, such as its directions
+   */
+  public ModalModel open(Invocation invocation, UnaryOperator<ModelRequest> adapt) {
+    ModalModel opened = given().object().orElseGet(() -> read(invocation, adapt));
+    invocation.input(file());
+    opened.inputs().forEach(invocation::input);
+    return opened;
+  }
+
+  private ModalModel read(Invocation invocation, UnaryOperator<ModelRequest> adapt) {
+    ModelRequest request =
+        ModelRequest.of(file(), invocation.notes()).withProgress(invocation.progress());
+    request = lengthUnit == null ? request : request.withLengthUnit(lengthUnit);
+    request = modes == null ? request : request.withModes(modes);
+    request = invocation.as(SourceOptions.class).addTo(request);
+    invocation.progress().update("finding the modes of " + file(), 0, 0);
+    return invocation.keepOpen(Models.open(adapt.apply(request)));
+  }
+
+  private ModelValue given() {
+    if (model == null) {
+      throw new InputException(
+          "no model is given: add --model FILE, or the key 'model' in a job file");
+    }
+    return model;
+  }
+}

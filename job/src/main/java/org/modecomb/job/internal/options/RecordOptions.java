@@ -1,0 +1,38 @@
+package org.modecomb.job.internal.options;
+
+import org.jspecify.annotations.Nullable;
+import org.modecomb.job.internal.values.SpectrumValue;
+import org.modecomb.motion.MotionReader;
+import org.modecomb.spi.AccelerationUnit;
+import org.modecomb.spi.Spectrum;
+
+/** What a record's file may not say. */
+public record RecordOptions(
+    @Help(label = "UNIT", text = "The unit of a record that does not say: g, m/s2, cm/s2, ...")
+        @Nullable String recordUnit,
+    @Help(label = "SECONDS", text = "The time step of a record that does not say.")
+        @Nullable Double dt) {
+
+  /** Returns a reader that uses these options. */
+  public MotionReader reader() {
+    MotionReader reader = MotionReader.standard();
+    reader =
+        recordUnit == null ? reader : reader.withRecordUnit(AccelerationUnit.parse(recordUnit));
+    return dt == null ? reader : reader.withDt(dt);
+  }
+
+  /** Reads the spectrum that an option names, and records its files as inputs. */
+  public Spectrum spectrum(SpectrumValue given, boolean vertical, Invocation invocation) {
+    if (given.object().isPresent()) {
+      return vertical ? given.object().get().vertical(invocation.notes()) : given.object().get();
+    }
+    String spec = given.text();
+    MotionReader reader = reader().withFolder(given.folder());
+    Spectrum spectrum =
+        vertical
+            ? reader.verticalSpectrum(spec, invocation.notes())
+            : reader.spectrum(spec, invocation.notes());
+    spectrum.files().forEach(invocation::input);
+    return spectrum;
+  }
+}

@@ -1,0 +1,16 @@
+package org.modecomb.job.internal.tasks;
+
+import org.modecomb.job.internal.options.Invocation;
+import org.modecomb.job.internal.options.OutputOptions;
+import org.modecomb.report.internal.output.Document;
+
+/**
+ * What a command does. It is a record whose fields are the command's options, so a job binds to it.
+ * To add a command, write one and list it in {@link org.modecomb.job.Command}.
+ */
+public interface Task {
+  /** Does the work, and returns all that it found. */
+  Document run(Invocation invocation);
+
+  OutputOptions output();
+}
