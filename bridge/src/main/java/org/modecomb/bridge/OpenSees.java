@@ -7,6 +7,7 @@ import org.modecomb.bridge.internal.opensees.Interpreter;
 import org.modecomb.spi.FailureException;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalModel;
+import org.modecomb.spi.ModelFinisher;
 import org.modecomb.spi.ModelRequest;
 
 /**
@@ -64,7 +65,7 @@ public final class OpenSees implements AutoCloseable {
    * @throws InputException if the model is faulty
    */
   public ModalModel modalModel() {
-    return Extraction.run(interpreter.commands(), request);
+    return ModelFinisher.finish(request, asked -> Extraction.run(interpreter.commands(), asked));
   }
 
   @Override

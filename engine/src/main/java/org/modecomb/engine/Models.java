@@ -11,10 +11,14 @@ import java.util.stream.Collectors;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.ModalSource;
+import org.modecomb.spi.ModelFinisher;
 import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.Notes;
 
-/** Opens a model through whichever {@link ModalSource} reads it. */
+/**
+ * Opens a model through whichever {@link ModalSource} reads it, and {@linkplain ModelFinisher
+ * finishes} it.
+ */
 public final class Models {
   private Models() {}
 
@@ -64,7 +68,7 @@ public final class Models {
                     + source.description());
       }
     }
-    return source.open(request);
+    return ModelFinisher.finish(request, source::open);
   }
 
   private static List<ModalSource> sources(ClassLoader loader, Notes notes) {

@@ -114,6 +114,20 @@ public interface ModalModel extends AutoCloseable {
   }
 
   /**
+   * Returns the warnings that were given while the model was read, for an archive to keep. A source
+   * need not implement this: it reports to {@link ModelRequest#notes()}, and {@link ModelFinisher}
+   * keeps what it said.
+   */
+  default List<String> sourceWarnings() {
+    return List.of();
+  }
+
+  /** Returns the assumptions that were stated while the model was read, likewise. */
+  default List<String> sourceAssumptions() {
+    return List.of();
+  }
+
+  /**
    * Returns files that show results on the model's own geometry, such as a mesh for a viewer.
    *
    * @param peaks gives the peak of a response or a norm by its name, where there is one

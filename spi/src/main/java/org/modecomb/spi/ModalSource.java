@@ -18,7 +18,8 @@ public interface ModalSource {
   }
 
   /**
-   * Returns the model, which the caller closes.
+   * Returns the model, which the caller closes. A source only reads: {@link ModeSelection} tells it
+   * how many modes, and {@link ModelFinisher} does the rest.
    *
    * @throws InputException if the model is faulty
    * @throws FailureException if the solver fails

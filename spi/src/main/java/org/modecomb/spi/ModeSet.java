@@ -214,14 +214,36 @@ public final class ModeSet {
         .orElseGet(() -> Arrays.stream(participation).mapToDouble(row -> row[k] * row[k]).sum());
   }
 
+  /** Returns some of these modes, once their shapes are turned. */
+  ModeSet select(int[] kept, ModeAlignment alignment) {
+    ModeSet some =
+        copy(
+            pick(omega, kept),
+            Arrays.stream(kept).mapToObj(alignment::participation).toArray(double[][]::new));
+    some.damping = damping == null ? null : pick(damping, kept);
+    some.rotations = new HashMap<>(rotations);
+    some.rotations.replaceAll(
+        (axis, all) -> new Rotation(alignment.select(all.participation(), kept), all.inertia()));
+    return some;
+  }
+
+  private static double[] pick(double[] values, int[] indices) {
+    return Arrays.stream(indices).mapToDouble(index -> values[index]).toArray();
+  }
+
   private ModeSet copy(Consumer<ModeSet> change) {
-    ModeSet copy = new ModeSet(omega, participation, gravity);
+    ModeSet copy = copy(omega, participation);
+    change.accept(copy);
+    return copy;
+  }
+
+  private ModeSet copy(double[] frequencies, double[][] factors) {
+    ModeSet copy = new ModeSet(frequencies, factors, gravity);
     copy.damping = damping;
     copy.mass = mass;
     copy.totalMass = totalMass;
     copy.rotations = rotations;
     copy.vertical = vertical;
-    change.accept(copy);
     return copy;
   }
 

@@ -18,7 +18,7 @@ public final class ModelRequest {
   public static final double MASS_TARGET = 0.9;
 
   private final Path file;
-  private final Notes notes;
+  private Notes notes;
   private Progress progress = Progress.NONE;
   private @Nullable LengthUnit lengthUnit;
   private @Nullable Axis vertical;
@@ -37,6 +37,7 @@ public final class ModelRequest {
     return new ModelRequest(file, notes);
   }
 
+  /** Gives the unit of length, which sets g. It does not convert a model that states another. */
   public ModelRequest withLengthUnit(LengthUnit unit) {
     return copy(c -> c.lengthUnit = unit);
   }
@@ -54,6 +55,7 @@ public final class ModelRequest {
     return copy(c -> c.modes = OptionalInt.of(count));
   }
 
+  /** Names the axis that points up, in place of the one that the source would take. */
   public ModelRequest withVertical(Axis axis) {
     return copy(c -> c.vertical = axis);
   }
@@ -75,10 +77,16 @@ public final class ModelRequest {
     return copy(c -> c.options = Collections.unmodifiableMap(more));
   }
 
+  ModelRequest withNotes(Notes receiver) {
+    return copy(c -> c.notes = receiver);
+  }
+
+  /** Names who is told how the work advances. */
   public ModelRequest withProgress(Progress listener) {
     return copy(c -> c.progress = listener);
   }
 
+  /** Returns the model's file. */
   public Path file() {
     return file;
   }
@@ -88,14 +96,17 @@ public final class ModelRequest {
     return file.toString().toLowerCase(Locale.ROOT).endsWith("." + extension);
   }
 
+  /** Returns where the source reports its warnings and assumptions. */
   public Notes notes() {
     return notes;
   }
 
+  /** Returns where the source reports how its work advances. */
   public Progress progress() {
     return progress;
   }
 
+  /** Returns the unit of length, where the user gave one. */
   public Optional<LengthUnit> lengthUnit() {
     return Optional.ofNullable(lengthUnit);
   }
@@ -114,6 +125,7 @@ public final class ModelRequest {
                         + " does not say its unit of length, which sets g: give --length-unit m, cm, mm, in or ft"));
   }
 
+  /** Returns the number of modes, where the user gave one. */
   public OptionalInt modes() {
     return modes;
   }
@@ -128,6 +140,7 @@ public final class ModelRequest {
     return directions;
   }
 
+  /** Returns whether the vertical axis will be excited as well as the horizontal ones. */
   public boolean verticalExcited() {
     return verticalExcited;
   }
@@ -146,10 +159,12 @@ public final class ModelRequest {
     return axes;
   }
 
+  /** Returns the value of an option that was set by {@link #withOption}. */
   public Optional<String> option(String name) {
     return Optional.ofNullable(options.get(name));
   }
 
+  /** Returns all the options, in the order of their names. */
   public Map<String, String> options() {
     return options;
   }

@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.modecomb.bridge.internal.model.Gravity;
-import org.modecomb.bridge.internal.model.ModeCount;
 import org.modecomb.files.Digits;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.InputException;
+import org.modecomb.spi.ModeSelection;
 import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.ModelRequest;
 
@@ -35,7 +35,7 @@ record ArchiveModes(ModeSet set, int[] rows, int stored) {
           .notes()
           .assume("the modes in " + request.file() + " are renumbered in order of frequency");
     }
-    int[] rows = Arrays.copyOf(order, ModeCount.keep(pick(omega, order), request));
+    int[] rows = Arrays.copyOf(order, ModeSelection.ofSolved(pick(omega, order), request));
     ModeSet modes =
         ModeSet.of(pick(omega, rows), participation(npz, n, rows), gravity(npz, request));
     Optional<NpyArray> damping = npz.optional("damping");

@@ -18,14 +18,15 @@ import org.modecomb.bridge.internal.matrix.MatrixMarket;
 import org.modecomb.bridge.internal.matrix.SparseMatrix;
 import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.bridge.internal.model.Gravity;
-import org.modecomb.bridge.internal.model.ModeCount;
 import org.modecomb.files.Node;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.LengthUnit;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.Mode;
+import org.modecomb.spi.ModeSelection;
 import org.modecomb.spi.ModeSet;
+import org.modecomb.spi.ModelFinisher;
 import org.modecomb.spi.ModelRequest;
 
 /** A storeys or matrices model, read and checked, and waiting for a solver's modes. */
@@ -155,8 +156,7 @@ public final class ModelFile {
     }
     SolutionCheck.period(solution, request.notes());
     double[][] loads = structure.loads();
-    RepeatedModes.align(solution, loads);
-    int kept = ModeCount.keep(solution.omega(), request);
+    int kept = ModeSelection.ofSolved(solution.omega(), request);
     double[][] participation = new double[kept][3];
     for (int j = 0; j < kept; j++) {
       double[] shape = solution.shapes()[j];
@@ -167,11 +167,14 @@ public final class ModelFile {
         ModeSet.of(Arrays.copyOf(solution.omega(), kept), participation, gravity)
             .withMass(mass[0], mass[1], mass[2])
             .withVertical(vertical);
-    return new SolvedModel(
-        root.find("damping").map(node -> modes.withDamping(damping(node, kept))).orElse(modes),
-        structure,
-        solution,
-        List.copyOf(inputs));
+    // The file's damping ratios go by the numbers of the modes once they are aligned and counted.
+    return ModelFinisher.finish(
+        request,
+        asked -> new SolvedModel(modes, structure, solution, List.copyOf(inputs)),
+        finished ->
+            root.find("damping")
+                .map(node -> finished.withDamping(damping(node, finished.count())))
+                .orElse(finished));
   }
 
   /** Parses a value, and gives an error its place in the file. */

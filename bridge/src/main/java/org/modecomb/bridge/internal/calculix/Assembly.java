@@ -11,6 +11,7 @@ import org.modecomb.spi.Axis;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.ModelRequest;
+import org.modecomb.spi.NoteLog;
 import org.modecomb.spi.Notes;
 import org.modecomb.spi.ResponseKind;
 import org.modecomb.spi.ResponseNorm;
@@ -68,16 +69,26 @@ final class Assembly {
                   + vertical
                   + " is taken as vertical; change that with --vertical");
     }
-    ModeSet modes =
-        assembly
-            .participation
-            .modeSet(solution.omega(), request.requireLengthUnit().gravity())
-            .withVertical(vertical);
     return new CalculixModel(
-        solution, modes, assembly.responses, assembly.norms, assembly.staticsHold());
+        solution,
+        assembly.modes(request),
+        assembly.responses,
+        assembly.norms,
+        assembly.staticsHold());
   }
 
-  static Axis vertical(Solution solution, ModelRequest request) {
+  /** Returns the modes alone, and reports nothing. */
+  static ModeSet modes(Solution solution, ModelRequest request) {
+    return new Assembly(solution, new NoteLog()).modes(request);
+  }
+
+  private ModeSet modes(ModelRequest request) {
+    return participation
+        .modeSet(solution.omega(), request.requireLengthUnit().gravity())
+        .withVertical(vertical(solution, request));
+  }
+
+  private static Axis vertical(Solution solution, ModelRequest request) {
     return request
         .vertical()
         .orElse(solution.joints().all().stream().anyMatch(Joints.Joint::plane) ? Axis.Y : Axis.Z);

@@ -1,23 +1,23 @@
 package org.modecomb.bridge.internal.calculix;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.modecomb.bridge.internal.model.ModeCount;
 import org.modecomb.files.Scratch;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalModel;
+import org.modecomb.spi.ModeSelection;
+import org.modecomb.spi.ModeSet;
+import org.modecomb.spi.ModelFinisher;
 import org.modecomb.spi.ModelRequest;
-import org.modecomb.spi.NoteLog;
 import org.modecomb.spi.Notes;
 
 /** Gets the modes of a deck by running ccx. */
 final class DeckRun {
-  /** The count that is tried first when neither the user nor the deck gives one. */
-  private static final int FIRST_TRY = 12;
-
+  /** The search for enough mass stops here, since all results are held in memory. */
   private static final int MOST_AUTOMATIC = 384;
 
   /**
@@ -50,7 +50,7 @@ final class DeckRun {
                   request
                       .notes()
                       .assume("the deck's " + count + " modes were changed to " + asked));
-      return Assembly.model(run.solve(asked, request.notes()), request);
+      return run.withCount(request);
     }
     if (own.isPresent()) {
       request
@@ -60,9 +60,10 @@ final class DeckRun {
                   + own.get()
                   + (own.get() == 1 ? " mode" : " modes")
                   + " is used; change it with --modes");
-      return Assembly.model(run.solve(own.get(), request.notes()), request);
+      return ModelFinisher.finish(
+          request.withModes(Math.min(own.get(), ModeSet.MOST_MODES)), run::withCount);
     }
-    return Assembly.model(run.solveForMass(), request);
+    return run.withEnoughMass();
   }
 
   private void checkSupported() {
@@ -72,38 +73,46 @@ final class DeckRun {
     }
   }
 
-  /** Doubles the count until the modes have enough of the mass. */
-  private Solution solveForMass() {
-    for (int count = FIRST_TRY; ; count *= 2) {
-      NoteLog log = new NoteLog();
-      Solution solution = solve(count, log);
-      MeshInertia inertia =
-          MeshInertia.of(solution.mesh(), solution.joints(), solution.modes(), structure);
-      Participation participation = Participation.establish(solution, inertia, new NoteLog());
-      boolean enough =
-          request.excitedAxes(Assembly.vertical(solution, request)).stream()
-              .allMatch(axis -> participation.share(axis) >= ModelRequest.MASS_TARGET);
-      if (enough || solution.modes().size() < count || count >= MOST_AUTOMATIC) {
-        log.warnings().forEach(request.notes()::warn);
-        request
-            .notes()
-            .assume(
-                "the deck gives no number of modes, so a frequency step was run for "
-                    + solution.modes().size()
-                    + (enough ? ", which reach 90 % of the mass" : "")
-                    + "; change that with --modes");
-        return solution;
-      }
+  private ModalModel withCount(ModelRequest counted) {
+    int asked = counted.modes().orElseThrow();
+    Solution solution = solve(Math.max(asked + SPARE, LEAST_COMPUTED), counted.notes());
+    if (solution.modes().size() < asked) {
+      counted
+          .notes()
+          .warn("ccx computes only " + solution.modes().size() + " modes for a model this small");
     }
+    return Assembly.model(
+        solution.first(ModeSelection.ofSolved(solution.omega(), counted)), counted);
   }
 
+  private ModalModel withEnoughMass() {
+    List<Solution> last = new ArrayList<>();
+    int count =
+        ModeSelection.search(
+            request,
+            MOST_AUTOMATIC,
+            wanted -> {
+              last.clear();
+              last.add(solve(wanted, request.notes()));
+              return Assembly.modes(last.get(0), request);
+            });
+    request
+        .notes()
+        .assume(
+            "the deck gives no number of modes, so the search for 90 % of the mass chose it: "
+                + count
+                + "; change that with --modes");
+    return Assembly.model(last.get(0).first(count), request);
+  }
+
+  /** Runs ccx for so many modes, or for as many as it can compute. */
   private Solution solve(int wanted, Notes notes) {
-    int count = Math.max(wanted + SPARE, LEAST_COMPUTED);
+    int count = wanted;
     while (true) {
       try (Scratch scratch = Scratch.create()) {
         Ccx ccx = Ccx.run(JobDeck.lines(structure, count), scratch.path(), request);
         if (!ccx.tooManyModes()) {
-          return read(ccx, wanted, notes);
+          return read(ccx, notes);
         }
         if (ccx.mostModes() < 1 || ccx.mostModes() >= count) {
           throw new InputException(
@@ -115,7 +124,7 @@ final class DeckRun {
     }
   }
 
-  private Solution read(Ccx ccx, int wanted, Notes notes) {
+  private Solution read(Ccx ccx, Notes notes) {
     int number = step.preloaded() ? step.index() + 1 : 1;
     if (!ccx.completed(number) || ccx.frd().toFile().length() == 0) {
       throw ccx.failure(request.file());
@@ -129,16 +138,6 @@ final class DeckRun {
     Solution.checkStable(request.file(), computed);
     Optional<Dat> dat = Dat.read(ccx.dat(), computed);
     dat.ifPresent(printed -> addPointMasses(printed, frd));
-    List<Frame> modes = computed.subList(0, Math.min(wanted, computed.size()));
-    if (modes.size() < wanted) {
-      notes.warn(
-          wanted
-              + " modes were asked for, but ccx computes only "
-              + modes.size()
-              + " for a model this small");
-    }
-    ModeCount.warnIfSplit(
-        computed.stream().mapToDouble(mode -> mode.omega).toArray(), modes.size(), notes);
     structure
         .mesh()
         .nodes
@@ -151,10 +150,10 @@ final class DeckRun {
     List<Frame> statics = ccx.completed(number + 3) ? frd.after(number) : List.of();
     statics.forEach(frame -> frame.scale(1 / JobDeck.ACCELERATION));
     Joints joints = new Joints(frd.mesh(), computed, structure);
-    AxialSprings.restoreForces(structure, joints, modes);
+    AxialSprings.restoreForces(structure, joints, computed);
     ClampedBeams.restoreForces(structure, joints, frd.frames());
     return new Solution(
-        request.file(), frd.mesh(), joints, modes, statics, Optional.of(structure), dat, false);
+        request.file(), frd.mesh(), joints, computed, statics, Optional.of(structure), dat, false);
   }
 
   /** Returns the nodes of point masses, less those that ccx expands. */

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.modecomb.bridge.internal.matrix.Vectors;
-import org.modecomb.bridge.internal.model.ModeCount;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalModel;
+import org.modecomb.spi.ModeSelection;
 import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.Notes;
 
@@ -47,17 +47,16 @@ final class FinishedRun {
                   + ", so supports are where no mode moves, results are taken to be in global axes, and nodes keep their numbers in the results");
     }
     double[] omega = computed.stream().mapToDouble(mode -> mode.omega).toArray();
-    int kept = Math.min(request.modes().orElse(omega.length), omega.length);
-    if (kept < request.modes().orElse(0)) {
+    if (omega.length < request.modes().orElse(0)) {
       request
           .notes()
           .warn(
               file.getFileName()
                   + " holds only "
-                  + kept
-                  + " modes, and all are kept. For more, give the .inp file as the model");
+                  + omega.length
+                  + " modes. For more, give the .inp file as the model");
     }
-    ModeCount.warnIfSplit(omega, kept, request.notes());
+    int kept = ModeSelection.ofSolved(omega, request);
     Joints joints = new Joints(frd.mesh(), computed, structure.orElse(null));
     structure.ifPresent(known -> AxialSprings.restoreForces(known, joints, computed));
     structure.ifPresent(known -> ClampedBeams.restoreForces(known, joints, computed));

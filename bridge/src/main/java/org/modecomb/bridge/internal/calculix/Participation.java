@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.files.Digits;
-import org.modecomb.spi.Axis;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.Notes;
@@ -74,12 +73,6 @@ record Participation(double[][] factors, Optional<double[]> mass, boolean meshAg
       return new Participation(mesh.factors(), Optional.of(inertia.freeMass), true);
     }
     throw refusal(solution, List.of(reactions, printed, mesh));
-  }
-
-  /** Returns the share of the free mass that the modes have along an axis: 1 if there is none. */
-  double share(Axis axis) {
-    double total = mass.map(each -> each[axis.ordinal()]).orElse(0.0);
-    return total > 0 ? effectiveMass(factors, axis.ordinal()) / total : 1;
   }
 
   /** Returns the modes. The free mass is at least theirs, which rounding could otherwise pass. */

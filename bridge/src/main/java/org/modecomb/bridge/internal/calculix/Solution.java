@@ -40,6 +40,19 @@ record Solution(
     }
   }
 
+  /** Returns this solution with only its lowest modes. */
+  Solution first(int count) {
+    return new Solution(
+        file,
+        mesh,
+        joints,
+        List.copyOf(modes.subList(0, count)),
+        statics,
+        structure,
+        dat,
+        finished);
+  }
+
   boolean preloaded() {
     return structure.filter(known -> known.step().preloaded()).isPresent();
   }

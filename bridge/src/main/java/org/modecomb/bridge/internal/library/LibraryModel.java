@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.modecomb.bridge.internal.model.Gravity;
-import org.modecomb.bridge.internal.model.ModeCount;
 import org.modecomb.files.Digits;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalModel;
+import org.modecomb.spi.ModeSelection;
 import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.ResponseKind;
@@ -35,8 +35,8 @@ final class LibraryModel implements ModalModel {
     Session.Modes all = session.modes();
     try {
       modes =
-          lowest(all, ModeCount.keep(all.omega(), request), gravity, info)
-              .withVertical(request.vertical().orElse(Axis.values()[info.vertical()]));
+          lowest(all, ModeSelection.ofSolved(all.omega(), request), gravity, info)
+              .withVertical(Axis.values()[info.vertical()]);
     } catch (InputException e) {
       throw session.breach(String.valueOf(e.getMessage()));
     }

@@ -102,7 +102,7 @@ public final class Extraction {
             ops, nodes, elements, mass, state, new Amplitudes(nodes, gravity), checks, probe);
 
     ModeSearch search = new ModeSearch(structure, listed, request);
-    ModeShapes shapes = search.find(request.excitedAxes(vertical));
+    ModeShapes shapes = search.find(vertical);
     RestraintNotes.check(listed, search.restraints(), nodes, request);
     ModalModel model = ModelAssembly.of(solve(structure, search.restraints(), shapes), parts);
     probe.finish();

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.modecomb.bridge.internal.matrix.Vectors;
-import org.modecomb.bridge.internal.model.ModeCount;
 import org.modecomb.bridge.internal.opensees.commands.Rows;
 import org.modecomb.bridge.internal.opensees.domain.FreeMass;
 import org.modecomb.bridge.internal.opensees.domain.Inertia;
@@ -16,15 +14,16 @@ import org.modecomb.bridge.internal.opensees.domain.Nodes;
 import org.modecomb.bridge.internal.opensees.domain.Restraints;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.FailureException;
+import org.modecomb.spi.ModeSelection;
+import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.ModelRequest;
 
 /** Finds the modes that a request needs, by OpenSees's eigen solver wherever that can. */
 public final class ModeSearch {
-  private static final int FIRST_TRY = 12;
   private static final int MOST_BY_DEFAULT = 1_000;
 
-  /** Modes beyond those wanted show whether the last one is repeated. */
-  private static final int SPARE = 3;
+  /** Each shape is checked against so many of those before it. */
+  private static final int NEIGHBOURS = 3;
 
   /** OpenSees gives ARPACK this many vectors more than modes, and each needs a DOF with mass. */
   private static final int ARPACK_VECTORS = 8;
@@ -65,47 +64,45 @@ public final class ModeSearch {
     return condensed;
   }
 
-  public ModeShapes find(Set<Axis> excited) {
-    if (request.modes().isPresent()) {
-      ModeShapes shapes = atLeast(request.modes().getAsInt());
-      return shapes.first(ModeCount.keep(shapes.omega(), request));
-    }
-    for (int wanted = FIRST_TRY; ; wanted = Math.min(3 * wanted, MOST_BY_DEFAULT)) {
-      ModeShapes shapes = atLeast(wanted);
-      int found = shapes.omega().length;
-      int enough = ModeCount.withRepeats(shapes.omega(), reachingTarget(shapes, excited));
-      if (enough < found || shapes.all() || wanted == MOST_BY_DEFAULT) {
-        return shapes.first(enough);
-      }
-    }
+  public ModeShapes find(Axis vertical) {
+    List<ModeShapes> last = new ArrayList<>();
+    int count =
+        ModeSelection.search(
+            request,
+            MOST_BY_DEFAULT,
+            wanted -> {
+              last.clear();
+              last.add(atLeast(wanted));
+              return modeSet(last.get(0), vertical);
+            });
+    return last.get(0).first(count);
   }
 
-  private int reachingTarget(ModeShapes shapes, Set<Axis> excited) {
+  private ModeSet modeSet(ModeShapes shapes, Axis vertical) {
     Inertia inertia = new Inertia(structure.nodes(), structure.mass(), freeMass());
-    int count = 1;
-    for (Axis axis : excited) {
+    double[][] participation = new double[shapes.omega().length][3];
+    for (Axis axis : Axis.values()) {
       double[] gamma = shapes.participation(inertia.load(axis));
-      double missing = ModelRequest.MASS_TARGET * inertia.free(axis);
-      for (int j = 0; j < gamma.length && missing > 0; j++) {
-        missing -= gamma[j] * gamma[j];
-        count = Math.max(count, j + 1);
+      for (int mode = 0; mode < gamma.length; mode++) {
+        participation[mode][axis.ordinal()] = gamma[mode];
       }
     }
-    return count;
+    return ModeSet.of(shapes.omega(), participation, request.requireLengthUnit().gravity())
+        .withMass(inertia.free(Axis.X), inertia.free(Axis.Y), inertia.free(Axis.Z))
+        .withVertical(vertical);
   }
 
   private FreeMass freeMass() {
     return new FreeMass(structure.mass(), new Kinematics(structure.nodes(), restraints));
   }
 
-  private ModeShapes atLeast(int wanted) {
-    int asked = wanted + SPARE;
+  private ModeShapes atLeast(int asked) {
     Optional<ModeShapes> found =
         asked + ARPACK_VECTORS < massDofs.length && structure.state().allowsEigen()
             ? arpack(asked)
             : Optional.empty();
     found.ifPresent(shapes -> restraints = listed.fittedTo(shapes.vectors(), structure.nodes()));
-    return found.orElseGet(() -> condense(wanted));
+    return found.orElseGet(() -> condense(asked));
   }
 
   private Optional<ModeShapes> arpack(int count) {
@@ -135,7 +132,7 @@ public final class ModeSearch {
   }
 
   private static boolean repeats(double[] omega) {
-    return IntStream.range(1, omega.length).anyMatch(n -> ModeCount.withRepeats(omega, n) > n);
+    return IntStream.range(1, omega.length).anyMatch(n -> ModeSelection.withRepeats(omega, n) > n);
   }
 
   /** Some releases count an element's mass twice where a constraint joins its ends. */
@@ -143,7 +140,7 @@ public final class ModeSearch {
     List<double[]> vectors = shapes.vectors();
     for (int j = 0; j < vectors.size(); j++) {
       double[] inertia = structure.mass().times(vectors.get(j));
-      for (int i = Math.max(0, j - SPARE); i <= j; i++) {
+      for (int i = Math.max(0, j - NEIGHBOURS); i <= j; i++) {
         if (!(Math.abs(Vectors.dot(vectors.get(i), inertia) - (i == j ? 1 : 0)) <= ORTHONORMAL)) {
           return false;
         }
