@@ -8,6 +8,7 @@ module org.modecomb.design {
   requires transitive org.modecomb.engine;
   requires org.modecomb.files;
 
+  exports org.modecomb.design;
   exports org.modecomb.design.internal to
       org.modecomb.report,
       org.modecomb.job;

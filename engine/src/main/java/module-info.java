@@ -27,4 +27,6 @@ module org.modecomb.engine {
   uses org.modecomb.spi.CombinationRule;
   uses org.modecomb.spi.SpatialRule;
   uses org.modecomb.spi.ModalSource;
+  uses org.modecomb.spi.DesignSpectrum;
+  uses org.modecomb.spi.RecordFormat;
 }

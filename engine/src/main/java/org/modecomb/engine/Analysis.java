@@ -3,16 +3,24 @@ package org.modecomb.engine;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.engine.internal.analysis.CheckedAnalysis;
+import org.modecomb.engine.internal.analysis.Loading;
+import org.modecomb.engine.internal.analysis.Participation;
 import org.modecomb.engine.internal.analysis.Settings;
+import org.modecomb.files.Digits;
 import org.modecomb.spi.Axis;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.FailureException;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalModel;
+import org.modecomb.spi.Mode;
+import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.Notes;
 import org.modecomb.spi.Progress;
@@ -48,7 +56,12 @@ public final class Analysis {
 
   /** Returns a request for a model whose modes will suit the directions of this analysis. */
   public ModelRequest request(Path file) {
-    return plan.adapt(ModelRequest.of(file, notes));
+    return request(ModelRequest.of(file, notes));
+  }
+
+  /** Returns a request with the vertical axis and the directions of this analysis. */
+  public ModelRequest request(ModelRequest request) {
+    return plan.adapt(request);
   }
 
   /**
@@ -56,9 +69,10 @@ public final class Analysis {
    *
    * @throws InputException if the model, the spectra and the rules do not fit together
    * @throws FailureException if a rule fails; the message names its JAR
+   * @throws CancelledException if the thread is interrupted
    */
   public Results run(ModalModel model) {
-    return new Results(plan.run(model, notes));
+    return new Results(plan.run(model, notes), Optional.of(model), notes);
   }
 
   /** Collects what an analysis needs. Only a spectrum is required. */
@@ -82,9 +96,10 @@ public final class Analysis {
       return spectrum(Component.FIRST, spectrum);
     }
 
-    /** Gives one component a spectrum of its own. */
+    /** Gives one component a spectrum of its own. The vertical one takes a code's vertical form. */
     public Builder spectrum(Component component, Spectrum spectrum) {
-      settings.spectra.put(component, spectrum);
+      settings.spectra.put(
+          component, component == Component.VERTICAL ? spectrum.vertical(notes) : spectrum);
       return this;
     }
 
@@ -94,7 +109,19 @@ public final class Analysis {
       return this;
     }
 
-    /** Chooses spatial rules in the same way. By default, SRSS. */
+    /** Chooses modal rules by their ids and values. */
+    public Builder modalRules(List<RuleSpec> specs) {
+      settings.modalRules = specs.stream().map(RuleSpec::toString).toList();
+      return this;
+    }
+
+    /** Chooses spatial rules by their ids and values. */
+    public Builder spatialRules(List<RuleSpec> specs) {
+      settings.spatialRules = specs.stream().map(RuleSpec::toString).toList();
+      return this;
+    }
+
+    /** Chooses spatial rules, each as {@code id} or {@code id:key=value,...}. By default, SRSS. */
     public Builder spatialRules(String... specs) {
       settings.spatialRules = List.of(specs);
       return this;
@@ -136,6 +163,51 @@ public final class Analysis {
       return this;
     }
 
+    /**
+     * Scales the response to an axis up, never down, until its base shear under that axis alone
+     * reaches a minimum. {@link RuleResults#scaling()} gives the factors.
+     *
+     * @throws InputException unless the shear is positive
+     */
+    public Builder minimumBaseShear(Axis axis, double shear) {
+      if (!(shear > 0 && Double.isFinite(shear))) {
+        throw new InputException(
+            "--min-base-shear must be positive, but is " + axis + "=" + Digits.brief(shear));
+      }
+      settings.minimumBaseShear.put(axis, shear);
+      return this;
+    }
+
+    /**
+     * Names the response that is the base shear along an axis. By default, {@code base/fx} and so
+     * on.
+     */
+    public Builder baseShear(Axis axis, String response) {
+      settings.baseShearNames.put(axis, response);
+      return this;
+    }
+
+    /** Signs each direction's peaks by the mode with the most mass along it. */
+    public Builder signByDominantMode() {
+      settings.signMode = OptionalInt.of(Settings.DOMINANT_MODE);
+      return this;
+    }
+
+    /**
+     * Signs the peaks by one mode.
+     *
+     * @param number counted from 1, as in the table of modes
+     * @throws InputException if it is less than 1
+     */
+    public Builder signByMode(int number) {
+      if (number < 1) {
+        throw new InputException(
+            "--sign-by takes 'dominant' or a mode's number from 1, but is " + number);
+      }
+      settings.signMode = OptionalInt.of(number);
+      return this;
+    }
+
     /** Says whether to keep each direction's own peak. Large runs are faster without. */
     public Builder directionalPeaks(boolean keep) {
       settings.directionalPeaks = keep;
@@ -148,6 +220,7 @@ public final class Analysis {
       return this;
     }
 
+    /** Sets who is told how far the combination has come. Any of the threads may call it. */
     public Builder progress(Progress listener) {
       settings.progress = listener;
       return this;
@@ -159,9 +232,35 @@ public final class Analysis {
      * @throws InputException if any of them cannot work
      */
     public Analysis build() {
-      Rules available = rules != null ? rules : Rules.load();
-      available.problems().forEach(notes::warn);
-      return new Analysis(CheckedAnalysis.of(available, settings), notes);
+      return new Analysis(CheckedAnalysis.of(available(), settings), notes);
+    }
+
+    /** Returns a request as {@link Analysis#request(ModelRequest)} does, but needs no spectrum. */
+    public ModelRequest request(ModelRequest request) {
+      return settings.spectra.isEmpty() ? settings.adapt(request) : build().request(request);
+    }
+
+    /**
+     * Lists a model's modes with the damping in use, and warns where they hold too little mass
+     * along an axis to be excited. It needs no spectrum, and gives no ordinates.
+     */
+    public ModalSummary summarize(ModalModel model) {
+      ModeSet modes = model.modes();
+      List<Mode> damped = Loading.damped(modes, settings.damping, notes);
+      for (Axis axis : request(ModelRequest.of(Path.of(""), notes)).excitedAxes(modes.vertical())) {
+        if (Participation.carriesMass(modes, axis)) {
+          Participation.check(modes, axis, notes);
+        }
+      }
+      return new ModalSummary(damped, Optional.of(modes), Map.of());
+    }
+
+    private Rules available() {
+      if (rules == null) {
+        rules = Rules.load();
+      }
+      rules.problems().forEach(notes::warn);
+      return rules;
     }
   }
 }

@@ -1,73 +1,83 @@
 package org.modecomb.engine;
 
 import java.util.OptionalDouble;
-import org.modecomb.engine.internal.analysis.CombinedPeaks;
-import org.modecomb.engine.internal.analysis.Outcome;
 import org.modecomb.spi.Axis;
+import org.modecomb.spi.ResponseInfo;
 import org.modecomb.spi.ResponseKind;
 
 /** One response's peak under one modal and one spatial rule, in the model's units. */
 public final class Result {
-  private final Outcome outcome;
-  private final CombinedPeaks peaks;
+  private final RuleResults rules;
   private final int output;
 
-  Result(Outcome outcome, CombinedPeaks peaks, int output) {
-    this.outcome = outcome;
-    this.peaks = peaks;
+  Result(RuleResults rules, int output) {
+    this.rules = rules;
     this.output = output;
   }
 
+  /** Returns the response's name. */
   public String response() {
-    return outcome.outputs().name(output);
+    return rules.outputs().name(output);
   }
 
+  /** Returns what the response measures. */
   public ResponseKind kind() {
-    return outcome.outputs().kind(output);
+    return rules.outputs().kind(output);
+  }
+
+  /** Returns the response's name, kind, label, quantity and place. */
+  public ResponseInfo info() {
+    return rules.outputs().info(output);
   }
 
   /** Returns the modal rule, as {@code id} or {@code id:key=value,...}. */
   public String rule() {
-    return peaks.rule().label();
+    return rules.rule();
   }
 
   /** Returns the spatial rule in the same way. */
   public String spatial() {
-    return peaks.spatial().choice().label();
+    return rules.spatial();
   }
 
   /** Returns the peak. It is empty, with a warning, where the rule gives a negative square. */
   public OptionalDouble peak() {
-    return present(peaks.peak(output));
+    return present(rules.peak(output));
   }
 
   /** Returns the peak under one axis alone, if that axis is excited and such peaks were kept. */
   public OptionalDouble peak(Axis axis) {
-    return outcome
-        .loading()
-        .direction(axis)
-        .map(direction -> present(peaks.directional(direction, output)))
-        .orElse(OptionalDouble.empty());
+    return present(rules.peak(output, axis));
+  }
+
+  /** Returns the peak with the sign of its largest direction, if signs were asked for. */
+  public OptionalDouble signedPeak() {
+    return present(rules.signedPeak(output));
+  }
+
+  /** Returns the peak under one axis alone with its sign, if signs were asked for. */
+  public OptionalDouble signedPeak(Axis axis) {
+    return present(rules.signedPeak(output, axis));
   }
 
   /** Returns the angle of incidence in degrees, where the spatial rule gives one. */
   public OptionalDouble angle() {
-    return present(peaks.angle(output));
+    return present(rules.angle(output));
+  }
+
+  /** Returns what makes up the peak, as {@link RuleResults#breakdown} does. */
+  public PeakBreakdown breakdown() {
+    return rules.breakdown(output);
   }
 
   @Override
   public String toString() {
-    return response()
-        + " = "
-        + (peak().isPresent() ? peaks.peak(output) : "empty")
-        + " ("
-        + rule()
-        + ", "
-        + spatial()
-        + ")";
+    return "%s = %s (%s, %s)"
+        .formatted(
+            response(), peak().isPresent() ? rules.peak(output) : "empty", rule(), spatial());
   }
 
-  private static OptionalDouble present(double value) {
+  static OptionalDouble present(double value) {
     return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 }

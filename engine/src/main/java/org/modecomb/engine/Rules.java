@@ -2,6 +2,7 @@ package org.modecomb.engine;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,11 +10,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.modecomb.engine.internal.rules.Discovery;
 import org.modecomb.engine.internal.rules.Finding;
 import org.modecomb.engine.internal.rules.Origins;
 import org.modecomb.engine.internal.rules.RuleFolder;
-import org.modecomb.engine.internal.rules.RuleJar;
+import org.modecomb.engine.internal.rules.ServiceType;
 import org.modecomb.spi.CombinationRule;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Rule;
@@ -21,14 +24,14 @@ import org.modecomb.spi.RuleInfo;
 import org.modecomb.spi.SpatialRule;
 
 /**
- * The modal and spatial rules that an analysis may use. Immutable and thread-safe.
+ * The plugins that an analysis may use: modal and spatial rules, design spectra and record formats.
+ * Immutable and thread-safe.
  *
- * <p>Two rules of one kind with one id are an {@link InputException} that names both JARs. A JAR or
- * a provider that fails to load is listed in {@link #problems()}, and the other rules still work.
+ * <p>Two of one kind with one id are an {@link InputException} that names both JARs. A JAR or a
+ * provider that fails to load is listed in {@link #problems()}, and the others still work.
  */
 public final class Rules {
-  private final List<Entry<CombinationRule>> modal;
-  private final List<Entry<SpatialRule>> spatial;
+  private final Map<Class<?>, List<Finding<?>>> byService;
   private final List<String> problems;
   private final Set<String> jars;
   private final ClassLoader libraries;
@@ -41,10 +44,12 @@ public final class Rules {
       this.finding = finding;
     }
 
+    /** Returns the rule itself. */
     public T rule() {
       return finding.rule();
     }
 
+    /** Returns its id, title, citation and parameters. */
     public RuleInfo info() {
       return finding.info();
     }
@@ -56,13 +61,11 @@ public final class Rules {
   }
 
   private Rules(
-      List<Entry<CombinationRule>> modal,
-      List<Entry<SpatialRule>> spatial,
+      Map<Class<?>, List<Finding<?>>> byService,
       List<String> problems,
       Set<String> jars,
       ClassLoader libraries) {
-    this.modal = modal;
-    this.spatial = spatial;
+    this.byService = byService;
     this.problems = List.copyOf(problems);
     this.jars = Set.copyOf(jars);
     this.libraries = libraries;
@@ -76,19 +79,14 @@ public final class Rules {
   /** Finds the rules that a class loader sees. */
   public static Rules load(ClassLoader loader) {
     List<String> problems = new ArrayList<>();
-    Discovery<CombinationRule> modal = new Discovery<>(CombinationRule.class, problems);
-    Discovery<SpatialRule> spatial = new Discovery<>(SpatialRule.class, problems);
-    modal.search(loader);
-    spatial.search(loader);
-    Set<String> jars = new HashSet<>();
-    modal.findings().forEach(finding -> jars.add(finding.origin()));
-    spatial.findings().forEach(finding -> jars.add(finding.origin()));
-    return new Rules(
-        merged("modal", List.of(), modal.findings()),
-        merged("spatial", List.of(), spatial.findings()),
-        problems,
-        jars,
-        loader);
+    Map<Class<?>, List<Finding<?>>> found =
+        merged(Map.of(), type -> new Discovery<>(type, problems).search(loader));
+    Set<String> jars =
+        found.values().stream()
+            .flatMap(List::stream)
+            .map(Finding::origin)
+            .collect(Collectors.toSet());
+    return new Rules(found, problems, jars, loader);
   }
 
   /**
@@ -102,42 +100,49 @@ public final class Rules {
     List<String> allProblems = new ArrayList<>(problems);
     Set<String> allJars = new HashSet<>(jars);
     RuleFolder opened = RuleFolder.open(folder, libraries, allJars, allProblems);
-    Discovery<CombinationRule> moreModal = new Discovery<>(CombinationRule.class, allProblems);
-    Discovery<SpatialRule> moreSpatial = new Discovery<>(SpatialRule.class, allProblems);
-    for (RuleJar jar : opened.jars()) {
-      moreModal.search(jar);
-      moreSpatial.search(jar);
-    }
-    return new Rules(
-        merged("modal", modal, moreModal.findings()),
-        merged("spatial", spatial, moreSpatial.findings()),
-        allProblems,
-        allJars,
-        opened.libraries());
+    Map<Class<?>, List<Finding<?>>> found =
+        merged(byService, type -> new Discovery<>(type, allProblems).search(opened.jars()));
+    return new Rules(found, allProblems, allJars, opened.libraries());
   }
 
   /**
-   * Returns these rules and a host's own {@link CombinationRule} or {@link SpatialRule}.
+   * Returns these rules and a host's own rule, design spectrum or record format.
    *
    * @throws InputException if its id is taken
-   * @throws IllegalArgumentException if it is of neither kind
+   * @throws IllegalArgumentException if it is of no kind that is a plugin
    */
   public Rules plus(Rule rule) {
-    if (!(rule instanceof CombinationRule || rule instanceof SpatialRule)) {
+    if (ServiceType.ALL.stream().noneMatch(service -> service.type().isInstance(rule))) {
       throw new IllegalArgumentException(
-          rule.getClass().getName() + " is neither a CombinationRule nor a SpatialRule");
+          rule.getClass().getName() + " implements none of " + ServiceType.names());
     }
+    Finding<Rule> own = new Finding<>(rule, rule.info(), Origins.of(rule.getClass()));
     return new Rules(
-        rule instanceof CombinationRule own ? merged("modal", modal, found(own)) : modal,
-        rule instanceof SpatialRule own ? merged("spatial", spatial, found(own)) : spatial,
+        merged(byService, type -> type.isInstance(rule) ? List.of(own) : List.of()),
         problems,
         jars,
         libraries);
   }
 
+  /**
+   * Returns the plugins of one kind in order of id, such as {@code
+   * providers(DesignSpectrum.class)}.
+   *
+   * @throws IllegalArgumentException if the interface is not a kind of plugin
+   */
+  public <T extends Rule> List<Entry<T>> providers(Class<T> service) {
+    List<Finding<?>> found = byService.get(service);
+    if (found == null) {
+      throw new IllegalArgumentException(service.getName() + " is none of " + ServiceType.names());
+    }
+    return found.stream()
+        .map(one -> new Entry<>(new Finding<>(service.cast(one.rule()), one.info(), one.origin())))
+        .toList();
+  }
+
   /** Returns the modal rules in order of id. */
   public List<Entry<CombinationRule>> modal() {
-    return modal;
+    return providers(CombinationRule.class);
   }
 
   /**
@@ -146,12 +151,12 @@ public final class Rules {
    * @throws InputException if there is none
    */
   public Entry<CombinationRule> modal(String id) {
-    return find(modal, id).orElseThrow(() -> unknown("modal", id, modal, "spatial", spatial));
+    return find(modal(), id).orElseThrow(() -> unknown("modal", id, modal(), "spatial", spatial()));
   }
 
   /** Returns the spatial rules in order of id. */
   public List<Entry<SpatialRule>> spatial() {
-    return spatial;
+    return providers(SpatialRule.class);
   }
 
   /**
@@ -160,7 +165,8 @@ public final class Rules {
    * @throws InputException if there is none
    */
   public Entry<SpatialRule> spatial(String id) {
-    return find(spatial, id).orElseThrow(() -> unknown("spatial", id, spatial, "modal", modal));
+    return find(spatial(), id)
+        .orElseThrow(() -> unknown("spatial", id, spatial(), "modal", modal()));
   }
 
   /** Returns a message, which names the JAR, for each JAR or provider that did not load. */
@@ -168,25 +174,26 @@ public final class Rules {
     return problems;
   }
 
-  private static <T extends Rule> List<Finding<T>> found(T rule) {
-    return List.of(new Finding<>(rule, rule.info(), Origins.of(rule.getClass())));
-  }
-
-  private static <T extends Rule> List<Entry<T>> merged(
-      String kind, List<Entry<T>> known, List<Finding<T>> more) {
-    Map<String, Entry<T>> byId = new TreeMap<>();
-    for (Entry<T> entry : known) {
-      byId.put(entry.info().id(), entry);
-    }
-    for (Finding<T> finding : more) {
-      Entry<T> other = byId.put(finding.info().id(), new Entry<>(finding));
-      if (other != null) {
-        throw new InputException(
-            "duplicate %s rule '%s': it is in both %s and %s. Remove one, or change its id"
-                .formatted(kind, finding.info().id(), other.origin(), finding.origin()));
+  /** Returns the known plugins of each kind with those that a search finds, in order of id. */
+  private static Map<Class<?>, List<Finding<?>>> merged(
+      Map<Class<?>, List<Finding<?>>> known,
+      Function<Class<? extends Rule>, List<? extends Finding<?>>> search) {
+    Map<Class<?>, List<Finding<?>>> all = new HashMap<>();
+    for (ServiceType service : ServiceType.ALL) {
+      Map<String, Finding<?>> byId = new TreeMap<>();
+      known.getOrDefault(service.type(), List.of()).forEach(one -> byId.put(one.info().id(), one));
+      for (Finding<?> finding : search.apply(service.type())) {
+        Finding<?> other = byId.put(finding.info().id(), finding);
+        if (other != null) {
+          throw new InputException(
+              "duplicate %s '%s': it is in both %s and %s. Remove one, or change its id"
+                  .formatted(
+                      service.noun(), finding.info().id(), other.origin(), finding.origin()));
+        }
       }
+      all.put(service.type(), List.copyOf(byId.values()));
     }
-    return List.copyOf(byId.values());
+    return all;
   }
 
   private static <T extends Rule> Optional<Entry<T>> find(List<Entry<T>> entries, String id) {

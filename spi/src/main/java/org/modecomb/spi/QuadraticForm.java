@@ -54,6 +54,7 @@ public final class QuadraticForm implements ModalCombination {
   private static QuadraticForm build(int modeCount, Entries entries, boolean neverNegative) {
     double[][] lower = new double[modeCount + 1][];
     for (int i = 0; i <= modeCount; i++) {
+      CancelledException.check();
       lower[i] = new double[i + 1];
       for (int j = 0; j <= i; j++) {
         lower[i][j] = entries.at(i, j);

@@ -23,6 +23,7 @@ import org.modecomb.spi.Axis;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.Mode;
 import org.modecomb.spi.ModeSet;
+import org.modecomb.spi.ResponseInfo;
 import org.modecomb.spi.ResponseKind;
 import org.modecomb.spi.ResponseNorm;
 
@@ -153,8 +154,8 @@ class ExactPeaksTest {
     }
 
     @Override
-    public String label(int response) {
-      return "";
+    public ResponseInfo info(int response) {
+      return ResponseInfo.of(name(response), kind(response));
     }
 
     @Override

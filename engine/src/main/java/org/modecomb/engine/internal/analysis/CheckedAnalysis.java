@@ -1,6 +1,7 @@
 package org.modecomb.engine.internal.analysis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import org.modecomb.engine.Rules;
 import org.modecomb.engine.internal.response.Outputs;
 import org.modecomb.spi.Axis;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.CombinationRule;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.InputException;
@@ -76,7 +78,13 @@ public final class CheckedAnalysis {
 
   /** Analyses a model, which must stay open while the outcome is in use. */
   public Outcome run(ModalModel model, Notes notes) {
-    return run(new ModelLoading(model, this, notes), model.norms(), notes);
+    try {
+      return run(new ModelLoading(model, this, notes), model.norms(), notes);
+    } catch (RuntimeException e) {
+      // An interrupt can make the model's reads fail, which is no fault of the model.
+      CancelledException.check();
+      throw e;
+    }
   }
 
   private Outcome run(Loading loading, List<ResponseNorm> norms, Notes notes) {
@@ -85,9 +93,15 @@ public final class CheckedAnalysis {
     spatial.forEach(rule -> loading.reportUnused(rule, notes));
     Outputs outputs = Outputs.select(loading.responses(), norms, settings.select);
     List<CombinedPeaks> peaks = new ArrayList<>();
-    for (PreparedModalRule prepared : loading.prepare(notes)) {
-      PreparedModalRule rule = BaseShearScaling.apply(prepared, settings, notes);
-      peaks.addAll(new Evaluation(rule, spatial, outputs, settings).run(notes));
+    for (PreparedModalRule rule : loading.prepare(notes)) {
+      new Coverage(rule, outputs).report(notes);
+      List<CombinedPeaks> own = new ArrayList<>();
+      BaseShearScaling.apply(rule, spatial, notes)
+          .forEach(
+              (scaled, after) ->
+                  own.addAll(new Evaluation(scaled, after, outputs, settings).run(notes)));
+      own.sort(Comparator.comparingInt(result -> spatial.indexOf(result.spatial())));
+      peaks.addAll(own);
     }
     return new Outcome(loading, outputs, peaks);
   }

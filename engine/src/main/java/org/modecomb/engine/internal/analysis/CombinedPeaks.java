@@ -45,6 +45,10 @@ public final class CombinedPeaks {
     return rule;
   }
 
+  public Outputs outputs() {
+    return outputs;
+  }
+
   public PreparedSpatialRule spatial() {
     return spatial;
   }

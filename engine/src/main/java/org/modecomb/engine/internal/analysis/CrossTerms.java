@@ -6,11 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.modecomb.engine.internal.response.ResponseBlock;
+import org.modecomb.files.DotProduct;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.CrossSum;
 import org.modecomb.spi.QuadraticForm;
 
-/** The cross terms within a few responses, computed directly. Not thread-safe. */
+/**
+ * The cross-responses X<sub>ab</sub> among a few responses, computed without the kernel.
+ * X<sub>ab</sub> is the modal rule's double sum with a's modal peaks on one side and b's on the
+ * other, so X<sub>aa</sub> is the square of a's peak. Not thread-safe.
+ */
 public final class CrossTerms {
   private final PreparedModalRule rule;
   private final List<double[]> responses;
@@ -51,8 +57,7 @@ public final class CrossTerms {
 
   /** Returns nᵀ X n. */
   public double square(CrossSum sum, double... n) {
-    double[] product = times(sum, n);
-    return IntStream.range(0, n.length).mapToDouble(a -> n[a] * product[a]).sum();
+    return DotProduct.of(n, times(sum, n));
   }
 
   /** Returns X n. */
@@ -91,15 +96,14 @@ public final class CrossTerms {
       QuadraticForm form = rule.form(term.spectrum());
       double[] product = new double[right.length];
       for (int i = 0; i < right.length; i++) {
+        CancelledException.check();
         for (int j = 0; j < right.length; j++) {
           product[i] += form.coefficient(i, j) * right[j];
         }
       }
       for (int a = 0; a < count; a++) {
         double[] left = rule.projection(term.spectrum(), term.along()).apply(responses.get(a));
-        for (int i = 0; i < left.length; i++) {
-          matrix[a][b] += left[i] * product[i];
-        }
+        matrix[a][b] = DotProduct.of(left, product);
       }
     }
     return matrix;

@@ -11,6 +11,7 @@ import org.modecomb.engine.internal.response.Outputs;
 import org.modecomb.engine.internal.response.ResponseBlock;
 import org.modecomb.files.Parallel;
 import org.modecomb.simd.Tiles;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
@@ -29,7 +30,7 @@ final class Evaluation {
   private final List<PreparedSpatialRule> spatial;
   private final Outputs outputs;
   private final Settings settings;
-  private final RequiredForms recipe;
+  private final RequiredForms required;
   private final Signs signs;
   private final Map<Component, ResultColumn> directional = new EnumMap<>(Component.class);
   private final List<ResultColumn> peaks;
@@ -46,9 +47,9 @@ final class Evaluation {
     this.settings = settings;
     this.signs = new Signs(rule, settings.signMode, outputs.count());
     boolean keepDirections = settings.directionalPeaks || settings.signMode.isPresent();
-    this.recipe = new RequiredForms(rule, spatial, keepDirections);
+    this.required = new RequiredForms(rule, spatial, keepDirections);
     if (keepDirections) {
-      recipe
+      required
           .ownSquares()
           .forEach(direction -> directional.put(direction, new ResultColumn(outputs.count())));
     }
@@ -57,12 +58,12 @@ final class Evaluation {
   }
 
   List<CombinedPeaks> run(Notes notes) {
-    Coverage coverage = new Coverage(rule, outputs, notes);
+    Coverage coverage = new Coverage(rule, outputs);
     List<Kernel> kernels =
         !rule.isQuadratic()
             ? List.of()
             : Parallel.map(
-                recipe.forms(),
+                required.forms(),
                 settings.threads,
                 form -> Kernel.of(Folding.fold(rule, form), outputs.count()));
     int rows = outputs.responses().modalRows();
@@ -105,7 +106,7 @@ final class Evaluation {
     private final Panels panels;
     private final Coverage coverage;
     private final ResponseBlock block = new ResponseBlock(outputs, rule.usesStatic());
-    private final double[] values = new double[recipe.forms().size()];
+    private final double[] values = new double[required.forms().size()];
     private final double[] norms = new double[values.length];
     private double[][] columnValues = new double[0][];
     private double[][] columnNorms = new double[0][];
@@ -126,7 +127,7 @@ final class Evaluation {
               .get(f)
               .evaluate(block.values(), block.stride(), columnValues[f], columnNorms[f], panels);
         } else {
-          applyRule(recipe.ownSquares().get(f), first, count, columnValues[f]);
+          applyRule(required.ownSquares().get(f), first, count, columnValues[f]);
         }
       }
       for (int i = 0; i < count; i++) {
@@ -145,6 +146,7 @@ final class Evaluation {
       for (int i = 0; i < count; i++) {
         int output = first + i;
         if (coverage.covers(output)) {
+          CancelledException.check();
           for (int j = 0; j < gains.length; j++) {
             modalPeaks[j] = gains[j] * block.at(projection.firstRow() + j, i);
           }
@@ -170,11 +172,11 @@ final class Evaluation {
 
     private void finish(int output) {
       boolean defined = true;
-      for (int f = 0; f < recipe.ownSquares().size(); f++) {
+      for (int f = 0; f < required.ownSquares().size(); f++) {
         double peak = root(values[f], norms[f]);
         defined &= !Double.isNaN(peak);
         values[f] = Math.max(0, values[f]);
-        ResultColumn column = directional.get(recipe.ownSquares().get(f));
+        ResultColumn column = directional.get(required.ownSquares().get(f));
         if (column != null) {
           column.set(output, peak);
         }
@@ -189,7 +191,7 @@ final class Evaluation {
     }
 
     private void combineDirections(int s, int output) {
-      double[][] weights = recipe.weights(s);
+      double[][] weights = required.weights(s);
       double[] sums = new double[weights.length];
       double norm = 0;
       for (int m = 0; m < sums.length; m++) {

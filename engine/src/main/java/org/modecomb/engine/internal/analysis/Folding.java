@@ -11,8 +11,9 @@ import org.modecomb.spi.Mode;
 import org.modecomb.spi.QuadraticForm;
 
 /**
- * Folds participation, spectra and directions into the one symmetric matrix of a sum of cross
- * terms.
+ * Builds the matrix that the kernel applies to a response's rows. Participation factors, spectral
+ * ordinates and the modal rule's coefficients are all multiplied into it beforehand, so that one
+ * quadratic form gives a whole sum of cross terms.
  */
 final class Folding {
   private Folding() {}

@@ -1,7 +1,9 @@
 package org.modecomb.engine.internal.analysis;
 
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -22,7 +24,11 @@ import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.Notes;
 import org.modecomb.spi.Spectrum;
 
-/** How the ground motion acts on a set of responses: what turns their rows into modal peaks. */
+/**
+ * How the ground motion acts on a set of responses. It gives the factors, called <i>gains</i>, that
+ * turn a response's value in each mode into its signed modal peak: Γ Sa / ω² for a model, and 1 for
+ * a table that holds peaks already.
+ */
 public abstract sealed class Loading permits ModelLoading, TableLoading {
   private static final double DEFAULT_DAMPING = 0.05;
   private static final double UNUSUAL_DAMPING = 0.3;
@@ -76,6 +82,15 @@ public abstract sealed class Loading permits ModelLoading, TableLoading {
   /** Prepares each modal rule. */
   List<PreparedModalRule> prepare(Notes notes) {
     return plan.modal().stream().map(choice -> PreparedModalRule.of(choice, this, notes)).toList();
+  }
+
+  /** Returns the spectra that the user gave. */
+  public Map<Component, Spectrum> givenSpectra() {
+    return Collections.unmodifiableMap(settings.spectra);
+  }
+
+  public boolean addsMissingMass() {
+    return settings.missingMass;
   }
 
   public ResponseSet responses() {

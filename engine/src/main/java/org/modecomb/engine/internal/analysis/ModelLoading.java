@@ -42,15 +42,35 @@ final class ModelLoading extends Loading {
               + axis(Component.VERTICAL)
               + ": check its masses, and --vertical");
     }
-    moving.forEach(direction -> Participation.check(modeSet, axis(direction), notes));
+    moving.forEach(direction -> checkParticipation(axis(direction)));
+  }
+
+  private void checkParticipation(Axis axis) {
+    if (Participation.carriesMass(modeSet, axis)) {
+      Participation.check(modeSet, axis, notes);
+    } else if (modeSet.mass(axis).isEmpty()) {
+      notes.warn(
+          "no mode that was kept moves along "
+              + axis
+              + ", though the static responses show mass there. Only missing mass gives a response to "
+              + axis
+              + ", and only if the other modes are rigid");
+    }
   }
 
   private void choose(Component direction) {
     Axis axis = axis(direction);
-    boolean hasMass = Participation.carriesMass(modeSet, axis);
+
     boolean named = settings.directions.contains(axis);
     boolean tilted = direction == Component.VERTICAL && plan.tiltsHorizontalComponents();
-    if (named && !hasMass) {
+    if (!named && !(settings.directions.isEmpty() && (hasMotion(direction) || tilted))) {
+      return;
+    }
+    if (!Participation.carriesMass(modeSet, axis)
+        && !Participation.movesStatically(responses(), axis)) {
+      if (!named) {
+        return;
+      }
       throw new InputException(
           "--directions names "
               + axis
@@ -58,7 +78,7 @@ final class ModelLoading extends Loading {
               + axis
               + ": leave it out");
     }
-    if (named && !hasMotion(direction) && !tilted) {
+    if (!hasMotion(direction) && !tilted) {
       throw new InputException(
           "--directions names "
               + axis
@@ -68,14 +88,10 @@ final class ModelLoading extends Loading {
                   ? ", or change --vertical if " + axis + " is not the vertical axis"
                   : ""));
     }
-    if (hasMass && (named || settings.directions.isEmpty())) {
-      if (hasMotion(direction)) {
-        excited.add(direction);
-      }
-      if (hasMotion(direction) || tilted) {
-        moving.add(direction);
-      }
+    if (hasMotion(direction)) {
+      excited.add(direction);
     }
+    moving.add(direction);
   }
 
   @Override

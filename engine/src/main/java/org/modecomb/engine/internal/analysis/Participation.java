@@ -3,19 +3,65 @@ package org.modecomb.engine.internal.analysis;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.modecomb.engine.internal.response.ResponseSet;
 import org.modecomb.files.Digits;
 import org.modecomb.spi.Axis;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.Notes;
+import org.modecomb.spi.ResponseKind;
 
 /** The share of a model's mass that its modes set moving. */
 public final class Participation {
   /** Mass below this share of the largest axis's is round-off. */
   private static final double NO_MASS = 1e-12;
 
+  /** Static responses below this share of the largest of their kind are round-off. */
+  private static final double NO_STATIC_RESPONSE = 1e-9;
+
+  private static final int BLOCK = 4096;
+
   private Participation() {}
 
+  /**
+   * Returns whether a steady acceleration along an axis loads the structure. That reveals mass
+   * which no kept mode moves, and mass on the supports. Accelerations follow the ground with or
+   * without mass, so they do not count.
+   */
+  static boolean movesStatically(ResponseSet responses, Axis axis) {
+    if (!responses.hasStatic()) {
+      return false;
+    }
+    double[] along = new double[ResponseKind.values().length];
+    double[] largest = new double[along.length];
+    double[] statics = new double[3 * BLOCK];
+    for (int first = 0; first < responses.count(); first += BLOCK) {
+      CancelledException.check();
+      int count = Math.min(BLOCK, responses.count() - first);
+      responses.readStatic(first, count, statics);
+      for (int i = 0; i < count; i++) {
+        int kind = responses.kind(first + i).ordinal();
+        along[kind] = Math.max(along[kind], Math.abs(statics[axis.ordinal() * count + i]));
+        for (int k = 0; k < 3; k++) {
+          largest[kind] = Math.max(largest[kind], Math.abs(statics[k * count + i]));
+        }
+      }
+    }
+    along[ResponseKind.ACCELERATION.ordinal()] = 0;
+    return IntStream.range(0, along.length)
+        .anyMatch(kind -> along[kind] > NO_STATIC_RESPONSE * largest[kind]);
+  }
+
+  /** Returns whether the mass that the kept modes miss is more than any one of them moves. */
+  static boolean missingMassDominates(ModeSet modes, Axis axis) {
+    double missing = mass(modes, axis) - effectiveMass(modes, axis);
+    return !carriesMass(modes, axis)
+        || IntStream.range(0, modes.count())
+            .allMatch(j -> square(modes.participation(j, axis)) < missing);
+  }
+
+  /** Returns whether any mass is free to move along an axis, as far as the modes can tell. */
   public static boolean carriesMass(ModeSet modes, Axis axis) {
     double largest =
         Arrays.stream(Axis.values()).mapToDouble(other -> mass(modes, other)).max().orElseThrow();

@@ -28,7 +28,7 @@ public final class PreparedModalRule {
   private final @Nullable ChosenRule<CombinationRule> choice;
   private final Loading loading;
   private final Map<Component, ModalCombination> combinations;
-  private final double[] factors;
+  private final List<BaseShearScaling.Scale> scales;
   private final boolean usesStatic;
   private final Map<List<Component>, Projection> projections = new ConcurrentHashMap<>();
 
@@ -36,11 +36,11 @@ public final class PreparedModalRule {
       @Nullable ChosenRule<CombinationRule> choice,
       Loading loading,
       Map<Component, ModalCombination> combinations,
-      double[] factors) {
+      List<BaseShearScaling.Scale> scales) {
     this.choice = choice;
     this.loading = loading;
     this.combinations = combinations;
-    this.factors = factors;
+    this.scales = scales;
     this.usesStatic =
         choice != null
             && choice.call(
@@ -78,8 +78,7 @@ public final class PreparedModalRule {
       log.assumptions().stream().filter(said::add).forEach(own::assume);
     }
     shareEqualForms(loading, combinations);
-    PreparedModalRule rule =
-        new PreparedModalRule(choice, loading, combinations, new double[] {1, 1, 1});
+    PreparedModalRule rule = new PreparedModalRule(choice, loading, combinations, List.of());
     if (rule.usesStatic && !loading.responses().hasStatic()) {
       throw new InputException(
           "the rule '" + choice.label() + "' needs static responses: " + loading.staticRemedy());
@@ -91,7 +90,7 @@ public final class PreparedModalRule {
   static PreparedModalRule none(Loading loading) {
     Map<Component, ModalCombination> combinations = new EnumMap<>(Component.class);
     loading.excited().forEach(k -> combinations.put(k, (peaks, unused) -> Math.abs(peaks[0])));
-    return new PreparedModalRule(null, loading, combinations, new double[] {1, 1, 1});
+    return new PreparedModalRule(null, loading, combinations, List.of());
   }
 
   /** Where both horizontal components are alike, their cross terms need computing only once. */
@@ -110,7 +109,7 @@ public final class PreparedModalRule {
   }
 
   /** Returns this rule with the response to each direction multiplied by a factor. */
-  PreparedModalRule scaled(double[] byDirection) {
+  PreparedModalRule scaled(List<BaseShearScaling.Scale> byDirection) {
     return new PreparedModalRule(choice, loading, combinations, byDirection);
   }
 
@@ -133,6 +132,10 @@ public final class PreparedModalRule {
     return choice == null
         || loading instanceof TableLoading
         || choice.call(() -> choice.rule().appliesTo(kind));
+  }
+
+  public List<BaseShearScaling.Scale> scales() {
+    return scales;
   }
 
   public Loading loading() {
@@ -173,7 +176,12 @@ public final class PreparedModalRule {
     return projections.computeIfAbsent(
         List.of(spectrum, direction),
         key -> {
-          double factor = factors[direction.ordinal()];
+          double factor =
+              scales.stream()
+                  .filter(scale -> scale.direction() == direction)
+                  .mapToDouble(BaseShearScaling.Scale::factor)
+                  .findFirst()
+                  .orElse(1);
           return new Projection(
               loading.firstRow(direction),
               Arrays.stream(loading.gains(spectrum, direction))

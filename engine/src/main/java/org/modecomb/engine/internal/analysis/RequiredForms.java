@@ -10,8 +10,13 @@ import org.modecomb.spi.Component;
 import org.modecomb.spi.CrossSum;
 
 /**
- * The forms that one modal rule must evaluate, and how the spatial rules' sums are made from them.
- * Each direction's own square is a form where it is needed; the rest of each sum folds into one.
+ * Decides which quadratic forms the kernel must evaluate, so that it evaluates as few as it can.
+ *
+ * <p>A spatial rule asks for <i>sums</i> of cross terms, such as X<sub>xx</sub> + X<sub>yy</sub>
+ * for SRSS. A <i>form</i> is a list of cross terms that is folded into one matrix, and costs one
+ * pass over the responses. If each direction's own peak is wanted, X<sub>xx</sub> and
+ * X<sub>yy</sub> are two forms, and SRSS adds their values. If not, the whole sum is one form, at
+ * half the cost.
  */
 final class RequiredForms {
   private final PreparedModalRule rule;

@@ -1,5 +1,6 @@
 package org.modecomb.engine.internal.analysis;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -7,23 +8,32 @@ import java.nio.DoubleBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.FailureException;
 
 /**
- * One number for each output. A long column lies in a temporary file, so the heap does not grow.
+ * One number for each output. A long column lies in a mapped temporary file, so the heap does not
+ * grow. The file's name is removed as soon as it is open, so nothing is ever left behind. Windows
+ * cannot remove a file that is mapped, so there every column stays on the heap.
  */
 final class ResultColumn {
   private static final int MOST_ON_HEAP = 1 << 18;
   private static final int CHUNK_BITS = 27;
   private static final int CHUNK = 1 << CHUNK_BITS;
 
+  private static final boolean WINDOWS = File.separatorChar == '\\';
+
   private final DoubleBuffer[] chunks;
 
   ResultColumn(int length) {
-    chunks =
-        length <= MOST_ON_HEAP
-            ? new DoubleBuffer[] {DoubleBuffer.allocate(length)}
-            : mapped(length);
+    chunks = length <= MOST_ON_HEAP || WINDOWS ? onHeap(length) : mapped(length);
+  }
+
+  private static DoubleBuffer[] onHeap(int length) {
+    DoubleBuffer[] chunks = new DoubleBuffer[((length - 1) >> CHUNK_BITS) + 1];
+    Arrays.setAll(chunks, c -> DoubleBuffer.allocate(Math.min(CHUNK, length - c * CHUNK)));
+    return chunks;
   }
 
   double get(int index) {
@@ -59,6 +69,7 @@ final class ResultColumn {
       }
       return chunks;
     } catch (IOException e) {
+      CancelledException.check();
       throw new FailureException(
           "cannot keep results in "
               + System.getProperty("java.io.tmpdir")

@@ -8,15 +8,22 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.modecomb.engine.internal.response.ResponseBlock;
+import org.modecomb.spi.Axis;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.Notes;
 
-/** The sign that one chosen mode gives each response in each direction. */
+/**
+ * The sign that one chosen mode gives each response in each direction. Under a rule that holds the
+ * missing mass, that mass counts as one more mode: it can be the dominant one, and it signs a
+ * response that the chosen mode does not move.
+ */
 final class Signs {
   /** A modal peak below this share of the response's largest has no sign of its own. */
   private static final double NEGLIGIBLE = 1e-9;
+
+  private static final int MISSING_MASS = -1;
 
   private final PreparedModalRule rule;
   private final Map<Component, Integer> modes = new EnumMap<>(Component.class);
@@ -42,6 +49,10 @@ final class Signs {
                   () ->
                       new InputException(
                           "a table does not show which mode has the most mass: give --sign-by the mode's number"));
+      if (rule.usesStatic()
+          && Participation.missingMassDominates(modeSet, loading.axis(direction))) {
+        return MISSING_MASS;
+      }
       double[] shares = Participation.shares(modeSet, loading.axis(direction));
       return IntStream.range(0, shares.length)
           .boxed()
@@ -78,10 +89,37 @@ final class Signs {
                   .map(Math::abs)
                   .max()
                   .orElse(0);
-          if (modalPeak.applyAsDouble(mode) < -NEGLIGIBLE * largest) {
+          double staticPeak =
+              rule.usesStatic()
+                  ? projection.staticGain() * block.at(projection.staticRow(), column)
+                  : 0;
+          double roundOff = NEGLIGIBLE * Math.max(largest, Math.abs(staticPeak));
+          double signing = mode == MISSING_MASS ? 0 : modalPeak.applyAsDouble(mode);
+          if (Math.abs(signing) <= roundOff && rule.usesStatic()) {
+            signing =
+                staticPeak - projection.staticGain() * staticPartOfModes(direction, block, column);
+          }
+          if (signing < -roundOff) {
             negative[output] |= (byte) (1 << direction.ordinal());
           }
         });
+  }
+
+  /** Returns Σ r Γ / ω², the kept modes' part of a static response. A table cannot give it. */
+  private double staticPartOfModes(Component direction, ResponseBlock block, int column) {
+    Axis axis = rule.loading().axis(direction);
+    return rule.loading()
+        .modeSet()
+        .map(
+            set ->
+                IntStream.range(0, set.count())
+                    .mapToDouble(
+                        j ->
+                            block.at(j, column)
+                                * set.participation(j, axis)
+                                / (set.omega(j) * set.omega(j)))
+                    .sum())
+        .orElse(0.0);
   }
 
   int sign(int output, Component direction) {
@@ -92,7 +130,13 @@ final class Signs {
     if (wanted()) {
       String which =
           modes.entrySet().stream()
-              .map(e -> "mode " + (e.getValue() + 1) + " along " + rule.loading().axis(e.getKey()))
+              .map(
+                  e ->
+                      (e.getValue() == MISSING_MASS
+                              ? "the missing mass"
+                              : "mode " + (e.getValue() + 1))
+                          + " along "
+                          + rule.loading().axis(e.getKey()))
               .collect(Collectors.joining(", "));
       notes.assume(
           "signs are those of "

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import org.modecomb.engine.internal.response.ResponseSet;
 import org.modecomb.spi.Axis;
+import org.modecomb.spi.ResponseInfo;
 import org.modecomb.spi.ResponseKind;
 
 /** A table's columns, with the rows of its directions stacked one after another. */
@@ -28,18 +29,8 @@ record TableResponses(ModalPeaks table, List<Axis> axes) implements ResponseSet 
   }
 
   @Override
-  public String name(int response) {
-    return table.names().get(response);
-  }
-
-  @Override
-  public ResponseKind kind(int response) {
-    return ResponseKind.OTHER;
-  }
-
-  @Override
-  public String label(int response) {
-    return "";
+  public ResponseInfo info(int response) {
+    return ResponseInfo.of(table.names().get(response), ResponseKind.OTHER);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.modecomb.engine.internal.kernel;
 
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.QuadraticForm;
 
 /**
@@ -20,6 +21,7 @@ public record ScaledMatrix(int[] rows, double[] scales, QuadraticForm.Entries en
 
   boolean isDiagonal() {
     for (int a = 1; a < size(); a++) {
+      CancelledException.check();
       for (int b = 0; b < a; b++) {
         if (at(a, b) != 0) {
           return false;

@@ -3,6 +3,7 @@ package org.modecomb.engine.internal.kernel;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.modecomb.simd.Tiles;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.QuadraticForm;
 
 /**
@@ -46,6 +47,7 @@ record Stage(int[] rows, double[] scales, int stateSize, double[][] output, doub
       int rows, java.util.function.IntUnaryOperator depthAt, QuadraticForm.Entries entries) {
     double[][] strips = new double[(rows + Tiles.ROWS - 1) / Tiles.ROWS][];
     for (int s = 0; s < strips.length; s++) {
+      CancelledException.check();
       int first = s * Tiles.ROWS;
       int end = Math.min(rows, first + Tiles.ROWS);
       int depth = depthAt.applyAsInt(end - 1);

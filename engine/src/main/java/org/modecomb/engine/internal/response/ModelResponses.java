@@ -1,8 +1,11 @@
 package org.modecomb.engine.internal.response;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.modecomb.spi.ModalModel;
+import org.modecomb.spi.ResponseInfo;
 import org.modecomb.spi.ResponseKind;
+import org.modecomb.spi.StaticCase;
 
 /** A modal model's own responses. */
 public record ModelResponses(ModalModel model) implements ResponseSet {
@@ -22,8 +25,18 @@ public record ModelResponses(ModalModel model) implements ResponseSet {
   }
 
   @Override
-  public String label(int response) {
-    return model.label(response);
+  public ResponseInfo info(int response) {
+    return model.response(response);
+  }
+
+  @Override
+  public List<StaticCase> staticCases() {
+    return model.staticCases();
+  }
+
+  @Override
+  public void readCase(int staticCase, int first, int count, double[] into) {
+    model.readCase(staticCase, first, count, into);
   }
 
   @Override

@@ -6,11 +6,17 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.InputException;
+import org.modecomb.spi.Place;
+import org.modecomb.spi.ResponseInfo;
 import org.modecomb.spi.ResponseKind;
 import org.modecomb.spi.ResponseNorm;
 
-/** The results asked for: some of a set's responses, followed by some norms of them. */
+/**
+ * What an analysis reports. An <i>output</i> is a selected response, or a norm of several responses
+ * such as von Mises stress. The responses come first, and the norms after them.
+ */
 public final class Outputs {
   private final ResponseSet responses;
   private final int @Nullable [] chosen;
@@ -41,6 +47,7 @@ public final class Outputs {
     Set<Glob> unmatched = new LinkedHashSet<>(globs);
     Predicate<String> wanted =
         name -> {
+          CancelledException.check();
           List<Glob> matching = globs.stream().filter(glob -> glob.matches(name)).toList();
           matching.forEach(unmatched::remove);
           return !matching.isEmpty();
@@ -89,5 +96,18 @@ public final class Outputs {
 
   public String label(int output) {
     return output < linearCount() ? responses.label(response(output)) : "";
+  }
+
+  /** Describes an output. A norm has its first response's quantity and place, but no axis. */
+  public ResponseInfo info(int output) {
+    if (output < linearCount()) {
+      return responses.info(response(output));
+    }
+    ResponseNorm norm = norm(output);
+    ResponseInfo first = responses.info(norm.responses()[0]);
+    Place place =
+        Place.of(first.place().type(), first.place().number())
+            .at(first.place().position().orElse(Double.NaN));
+    return ResponseInfo.of(norm.name(), norm.kind()).withQuantity(first.quantity()).at(place);
   }
 }

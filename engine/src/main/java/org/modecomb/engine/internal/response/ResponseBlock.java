@@ -7,8 +7,8 @@ import org.modecomb.spi.InputException;
 import org.modecomb.spi.ResponseNorm;
 
 /**
- * One thread's copy of a run of outputs, as columns. A plain response has one column, and a norm
- * has one for each of its combinations.
+ * One thread's copy of the rows of some consecutive outputs, laid out for the kernel. A response
+ * takes one column. A norm takes one for each of the linear combinations whose squares it adds.
  */
 public final class ResponseBlock {
   private final Outputs outputs;

@@ -3,24 +3,47 @@ package org.modecomb.engine.internal.response;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.InputException;
+import org.modecomb.spi.ResponseInfo;
 import org.modecomb.spi.ResponseKind;
+import org.modecomb.spi.StaticCase;
 
 /**
- * Responses as columns of numbers: a row for each mode, then three static rows where they exist.
+ * Responses as columns of numbers. A response's <i>rows</i> are its value in each mode, followed by
+ * its static values along x, y and z where those exist.
  */
 public interface ResponseSet {
   int count();
 
-  String name(int response);
+  ResponseInfo info(int response);
 
-  ResponseKind kind(int response);
+  default String name(int response) {
+    return info(response).name();
+  }
 
-  String label(int response);
+  default ResponseKind kind(int response) {
+    return info(response).kind();
+  }
+
+  default String label(int response) {
+    return info(response).label();
+  }
+
+  /** Returns the further static load cases that {@link #readCase} gives. */
+  default List<StaticCase> staticCases() {
+    return List.of();
+  }
+
+  /** Writes response {@code first + i} under one of {@link #staticCases()} at {@code i}. */
+  default void readCase(int staticCase, int first, int count, double[] into) {
+    throw new UnsupportedOperationException("there are no static load cases");
+  }
 
   OptionalDouble preload(int response);
 
@@ -39,6 +62,7 @@ public interface ResponseSet {
     Set<String> wanted = new HashSet<>(names);
     Map<String, Integer> found = new HashMap<>();
     for (int i = 0; i < count() && found.size() < wanted.size(); i++) {
+      CancelledException.check();
       if (wanted.contains(name(i))) {
         found.put(name(i), i);
       }

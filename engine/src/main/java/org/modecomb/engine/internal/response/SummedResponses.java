@@ -7,13 +7,18 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.modecomb.spi.InputException;
+import org.modecomb.spi.Place;
+import org.modecomb.spi.Quantity;
+import org.modecomb.spi.ResponseInfo;
 import org.modecomb.spi.ResponseKind;
+import org.modecomb.spi.StaticCase;
 
 /** A set of responses followed by the user's weighted sums of them, formed mode by mode. */
 public final class SummedResponses implements ResponseSet {
-  private record Sum(String name, ResponseKind kind, int[] terms, double[] weights) {}
+  private record Sum(ResponseInfo info, int[] terms, double[] weights) {}
 
   private final ResponseSet base;
   private final List<Sum> sums = new ArrayList<>();
@@ -57,12 +62,31 @@ public final class SummedResponses implements ResponseSet {
         (pattern, weight) ->
             Arrays.stream(base.matching(new Glob(pattern)))
                 .forEach(i -> weights.merge(i, weight, Double::sum)));
-    List<ResponseKind> kinds = weights.keySet().stream().map(base::kind).distinct().toList();
     return new Sum(
-        name,
-        kinds.size() == 1 ? kinds.get(0) : ResponseKind.OTHER,
+        describe(base, name, weights),
         weights.keySet().stream().mapToInt(i -> i).toArray(),
         weights.values().stream().mapToDouble(w -> w).toArray());
+  }
+
+  /**
+   * Gives a sum what all its terms have in common. A weight other than ±1 may have a unit, as a
+   * lever arm does, so the quantity is then unknown.
+   */
+  private static ResponseInfo describe(
+      ResponseSet base, String name, Map<Integer, Double> weights) {
+    List<ResponseInfo> terms = weights.keySet().stream().map(base::info).toList();
+    ResponseKind kind = common(terms, ResponseInfo::kind, ResponseKind.OTHER);
+    boolean plain = weights.values().stream().allMatch(weight -> Math.abs(weight) == 1);
+    return ResponseInfo.of(name, kind)
+        .withQuantity(
+            plain ? common(terms, ResponseInfo::quantity, Quantity.UNKNOWN) : Quantity.UNKNOWN)
+        .at(plain ? common(terms, ResponseInfo::place, Place.UNKNOWN) : Place.UNKNOWN);
+  }
+
+  private static <T> T common(
+      List<ResponseInfo> terms, Function<ResponseInfo, T> property, T otherwise) {
+    List<T> values = terms.stream().map(property).distinct().limit(2).toList();
+    return values.size() == 1 ? values.get(0) : otherwise;
   }
 
   @Override
@@ -72,17 +96,27 @@ public final class SummedResponses implements ResponseSet {
 
   @Override
   public String name(int response) {
-    return response < base.count() ? base.name(response) : sum(response).name();
+    return response < base.count() ? base.name(response) : sum(response).info().name();
   }
 
   @Override
   public ResponseKind kind(int response) {
-    return response < base.count() ? base.kind(response) : sum(response).kind();
+    return response < base.count() ? base.kind(response) : sum(response).info().kind();
   }
 
   @Override
-  public String label(int response) {
-    return response < base.count() ? base.label(response) : "";
+  public ResponseInfo info(int response) {
+    return response < base.count() ? base.info(response) : sum(response).info();
+  }
+
+  @Override
+  public List<StaticCase> staticCases() {
+    return base.staticCases();
+  }
+
+  @Override
+  public void readCase(int staticCase, int first, int count, double[] into) {
+    read((from, length, to) -> base.readCase(staticCase, from, length, to), 1, first, count, into);
   }
 
   @Override

@@ -31,12 +31,8 @@ public final class Discovery<T extends Rule> {
     this.problems = problems;
   }
 
-  public List<Finding<T>> findings() {
-    return findings;
-  }
-
   /** Searches a host's class path and module path. A class in two JARs is found twice. */
-  public void search(ClassLoader loader) {
+  public List<Finding<T>> search(ClassLoader loader) {
     List<Throwable> errors = new ArrayList<>();
     Map<String, ServiceLoader.Provider<T>> providers = providers(loader, errors);
     Set<String> declared = new HashSet<>();
@@ -55,10 +51,16 @@ public final class Discovery<T extends Rule> {
     if (!explained) {
       errors.stream().map(e -> "a rule did not load: " + e).distinct().forEach(problems::add);
     }
+    return findings;
   }
 
-  /** Searches one JAR of a folder. */
-  public void search(RuleJar jar) {
+  /** Searches the JARs of a folder. */
+  public List<Finding<T>> search(List<RuleJar> jars) {
+    jars.forEach(this::searchJar);
+    return findings;
+  }
+
+  private void searchJar(RuleJar jar) {
     Set<Declaration> declarations = ServiceFiles.read(jar, service, problems);
     for (String name : jar.moduleProviders(service)) {
       declarations.add(new Declaration(name, jar.origin()));

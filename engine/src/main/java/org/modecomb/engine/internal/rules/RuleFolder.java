@@ -1,17 +1,23 @@
 package org.modecomb.engine.internal.rules;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.module.InvalidModuleDescriptorException;
 import java.lang.module.ModuleDescriptor;
+import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
@@ -45,7 +51,7 @@ public record RuleFolder(ClassLoader libraries, List<RuleJar> jars) {
       String origin = Origins.of(file);
       if (seen.add(origin)) {
         try {
-          jars.add(new RuleJar(file, inspect(file, problems), libraries));
+          jars.add(new RuleJar(file, inspect(file, libraries, problems), libraries));
         } catch (IOException | SecurityException e) {
           problems.add(origin + ": not a readable JAR (" + e + "). Replace it or remove it");
         }
@@ -54,11 +60,12 @@ public record RuleFolder(ClassLoader libraries, List<RuleJar> jars) {
     return new RuleFolder(libraries, jars);
   }
 
-  private static Set<ModuleDescriptor.Provides> inspect(Path file, List<String> problems)
-      throws IOException {
+  private static Set<ModuleDescriptor.Provides> inspect(
+      Path file, ClassLoader libraries, List<String> problems) throws IOException {
     try (JarFile jar = new JarFile(file.toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {
       boolean modal = declares(jar, CombinationRule.class);
-      boolean declared = modal || declares(jar, SpatialRule.class);
+      boolean declared =
+          ServiceType.ALL.stream().anyMatch(service -> declares(jar, service.type()));
       for (Class<?> type : NOT_SERVICES) {
         if (!modal && declares(jar, type)) {
           problems.add(
@@ -72,7 +79,13 @@ public record RuleFolder(ClassLoader libraries, List<RuleJar> jars) {
         }
       }
       try {
-        return RuleJar.provides(jar);
+        Set<ModuleDescriptor.Provides> provides = RuleJar.provides(jar);
+        if (!declared
+            && provides.isEmpty()
+            && NOT_SERVICES.stream().noneMatch(type -> declares(jar, type))) {
+          reportUnlisted(file, jar, libraries, problems);
+        }
+        return provides;
       } catch (InvalidModuleDescriptorException e) {
         if (!declared) {
           problems.add(
@@ -82,6 +95,52 @@ public record RuleFolder(ClassLoader libraries, List<RuleJar> jars) {
         }
         return Set.of();
       }
+    }
+  }
+
+  /**
+   * A JAR with no service file is a library, unless it holds a plugin that its author forgot to
+   * list.
+   */
+  private static void reportUnlisted(
+      Path file, JarFile jar, ClassLoader libraries, List<String> problems) throws IOException {
+    for (JarEntry entry : Collections.list(jar.entries())) {
+      if (entry.getName().endsWith(".class") && mentionsSpi(jar, entry)) {
+        String name = entry.getName().replaceFirst("\\.class$", "").replace('/', '.');
+        serviceOf(name, libraries)
+            .ifPresent(
+                service ->
+                    problems.add(
+                        "%s: it has no service file, so its %s %s is not loaded. Add the file %s%s, with that class's name as its line"
+                            .formatted(
+                                Origins.of(file),
+                                service.noun(),
+                                name,
+                                ServiceFiles.FOLDER,
+                                service.type().getName())));
+      }
+    }
+  }
+
+  /** Spares loading every class of a large library. */
+  private static boolean mentionsSpi(JarFile jar, JarEntry entry) throws IOException {
+    int mostBytes = 1 << 16;
+    try (InputStream in = jar.getInputStream(entry)) {
+      return new String(in.readNBytes(mostBytes), StandardCharsets.ISO_8859_1)
+          .contains(Rule.class.getPackageName().replace('.', '/'));
+    }
+  }
+
+  private static Optional<ServiceType> serviceOf(String className, ClassLoader libraries) {
+    try {
+      Class<?> type = Class.forName(className, false, libraries);
+      boolean usable =
+          Modifier.isPublic(type.getModifiers()) && !Modifier.isAbstract(type.getModifiers());
+      return ServiceType.ALL.stream()
+          .filter(service -> usable && service.type().isAssignableFrom(type))
+          .findFirst();
+    } catch (ClassNotFoundException | LinkageError notLoadable) {
+      return Optional.empty();
     }
   }
 

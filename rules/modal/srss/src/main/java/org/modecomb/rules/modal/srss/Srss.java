@@ -9,10 +9,14 @@ import org.modecomb.spi.QuadraticForm;
 import org.modecomb.spi.QuadraticRule;
 import org.modecomb.spi.RuleInfo;
 
-/** R = √ΣRᵢ². Valid where the modes are more than 10 % apart, and so independent. */
+/**
+ * R = √ΣRᵢ². Valid where the modes are far enough apart to be independent: by more than 10 %, or by
+ * five times the damping ratio if that is more. The limit is that of Regulatory Guide 1.92,
+ * second-hand.
+ */
 public final class Srss implements QuadraticRule {
-  /** 10 %, with room for the round-off of a frequency that lies on the boundary. */
-  private static final double CLOSE = 1.1 * (1 + 1e-9);
+  /** Room for the round-off of a frequency that lies on the boundary. */
+  private static final double ROUND_OFF = 1 + 1e-9;
 
   @Override
   public RuleInfo info() {
@@ -31,14 +35,19 @@ public final class Srss implements QuadraticRule {
 
   private static void warnOfCloseModes(List<Mode> rising, Notes notes) {
     for (int j = 1; j < rising.size(); j++) {
-      if (rising.get(j).omega() <= CLOSE * rising.get(j - 1).omega()) {
-        notes.warn(
-            String.format(
-                Locale.ROOT,
-                "the modes at %.4g s and %.4g s are closely spaced (within 10 %%), so they are not independent and the peak may be too low or too high: use cqc",
-                rising.get(j - 1).period(),
-                rising.get(j).period()));
-        return;
+      Mode upper = rising.get(j);
+      for (Mode lower : rising.subList(0, j)) {
+        double spacing = Math.max(0.1, 5 * (lower.damping() + upper.damping()) / 2);
+        if (upper.omega() <= (1 + spacing) * ROUND_OFF * lower.omega()) {
+          notes.warn(
+              String.format(
+                  Locale.ROOT,
+                  "the modes at %.4g s and %.4g s are closely spaced (within %.0f %%), so SRSS, which takes them as independent, may be too low or too high: use cqc",
+                  lower.period(),
+                  upper.period(),
+                  100 * spacing));
+          return;
+        }
       }
     }
   }

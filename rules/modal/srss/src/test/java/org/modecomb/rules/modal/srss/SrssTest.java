@@ -33,9 +33,17 @@ class SrssTest extends ModalRuleConformance {
   }
 
   @ParameterizedTest
-  @CsvSource({"1.1, 0.3, 1", "1.101, 0.3, 0", "1, 0.3, 1", "1.05, 0.001, 0"})
-  void warnsOfCloseModesThatCarryMass(double hertz, double share, int warnings) {
-    ModalTrial trial = trial("").hertz(0.05, hertz, 5, 1).massShares(share, 0.1, 0.6);
+  @CsvSource({
+    "0.01, 1.1, 0.3, 1",
+    "0.01, 1.101, 0.3, 0",
+    "0.05, 1.25, 0.3, 1",
+    "0.05, 1.251, 0.3, 0",
+    "0.1, 1.5, 0.3, 1",
+    "0.05, 1, 0.3, 1",
+    "0.05, 1.05, 0.001, 0"
+  })
+  void warnsOfCloseModesThatCarryMass(double damping, double hertz, double share, int warnings) {
+    ModalTrial trial = trial("").hertz(damping, hertz, 5, 1).massShares(share, 0.1, 0.6);
     trial.prepare();
     assertThat(trial.notes().warnings()).hasSize(warnings);
   }

@@ -1,0 +1,175 @@
+package org.modecomb.engine;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.modecomb.engine.internal.analysis.CombinedPeaks;
+import org.modecomb.engine.internal.analysis.Loading;
+import org.modecomb.engine.internal.response.Outputs;
+import org.modecomb.spi.Axis;
+import org.modecomb.spi.Component;
+import org.modecomb.spi.InputException;
+import org.modecomb.spi.QuadraticForm;
+
+/**
+ * The peaks of all responses under one modal rule and one spatial rule. Immutable and thread-safe.
+ *
+ * <p>This is the cheap way to read many results: a response is given by its index in {@link
+ * Results#responses()}, no object is made, and an empty value is NaN.
+ */
+public final class RuleResults {
+  private final CombinedPeaks peaks;
+  private final Loading loading;
+  private final Map<Axis, Component> directions = new EnumMap<>(Axis.class);
+  private final int order;
+
+  RuleResults(CombinedPeaks peaks) {
+    this.peaks = peaks;
+    this.loading = peaks.rule().loading();
+    this.order = peaks.rule().order();
+    loading.excited().forEach(direction -> directions.put(loading.axis(direction), direction));
+  }
+
+  /** Returns the modal rule's label, or an empty string for a table of directional peaks. */
+  public String rule() {
+    return peaks.rule().label();
+  }
+
+  /** Returns the spatial rule's label. */
+  public String spatial() {
+    return peaks.spatial().choice().label();
+  }
+
+  /** Returns the modal rule. A table of directional peaks needs none. */
+  public Optional<RuleInUse> modalRule() {
+    return peaks.rule().choice().map(RuleInUse::new);
+  }
+
+  /** Returns the spatial rule. */
+  public RuleInUse spatialRule() {
+    return new RuleInUse(peaks.spatial().choice());
+  }
+
+  /** Returns which peak of the history the modal rule estimates: 1 for the largest. */
+  public int order() {
+    return order;
+  }
+
+  /** Returns whether the modal rule is a double sum over the modes, as envelopes need. */
+  public boolean isQuadratic() {
+    return peaks.rule().isQuadratic();
+  }
+
+  /** Returns whether the peaks hold static responses, as they do with missing mass. */
+  public boolean usesStatic() {
+    return peaks.rule().usesStatic();
+  }
+
+  /**
+   * Returns a quadratic modal rule's coefficients under an excited axis: for CQC, the modal
+   * correlations.
+   */
+  public Optional<QuadraticForm> form(Axis axis) {
+    return loading.direction(axis).filter(direction -> isQuadratic()).map(peaks.rule()::form);
+  }
+
+  /** Returns the scaling of each axis that was given a minimum base shear. The peaks include it. */
+  public List<BaseShearScale> scaling() {
+    return peaks.rule().scales().stream()
+        .map(scale -> new BaseShearScale(loading.axis(scale.direction()), scale))
+        .toList();
+  }
+
+  /** Returns whether the modal rule is meant for a response. If not, all its values are NaN. */
+  public boolean covers(int response) {
+    return peaks.covers(response);
+  }
+
+  /** Returns a response's peak, or NaN where the rule gives a negative square. */
+  public double peak(int response) {
+    return peaks.peak(response);
+  }
+
+  /**
+   * Returns the peak under one axis alone, or NaN unless that axis is excited and such peaks were
+   * kept.
+   */
+  public double peak(int response, Axis axis) {
+    Component direction = directions.get(axis);
+    return direction == null ? Double.NaN : peaks.directional(direction, response);
+  }
+
+  /** Returns the angle of incidence in degrees, or NaN if the spatial rule gives none. */
+  public double angle(int response) {
+    return peaks.angle(response);
+  }
+
+  /** Returns whether signs were asked for. */
+  public boolean isSigned() {
+    return peaks.isSigned();
+  }
+
+  /**
+   * Returns the peak with the sign of its largest direction, or NaN unless signs were asked for.
+   */
+  public double signedPeak(int response) {
+    return isSigned() ? peaks.sign(response) * peak(response) : Double.NaN;
+  }
+
+  /** Returns the peak under one axis alone with its sign, or NaN unless signs were asked for. */
+  public double signedPeak(int response, Axis axis) {
+    Component direction = directions.get(axis);
+    return isSigned() && direction != null
+        ? peaks.sign(direction, response) * peaks.directional(direction, response)
+        : Double.NaN;
+  }
+
+  /**
+   * Returns what makes up a response's peak. It reads the model again.
+   *
+   * @throws InputException for a norm, a response that the rule is not meant for, or a table of
+   *     directional peaks
+   */
+  public PeakBreakdown breakdown(int response) {
+    if (loading.modes().isEmpty()) {
+      throw new InputException(
+          "--explain needs modal peaks, but the table has one peak for each direction");
+    }
+    requireModalPeaks(response);
+    return new PeakBreakdown(peaks, peaks.outputs().response(response));
+  }
+
+  /**
+   * Returns the values that some responses can take together. It is empty unless the modal rule is
+   * quadratic. It reads the model again.
+   *
+   * @throws InputException for a norm, or a response that the rule is not meant for
+   */
+  public Optional<ResponseEnvelope> envelope(int... responses) {
+    Arrays.stream(responses).forEach(this::requireModalPeaks);
+    return isQuadratic() ? Optional.of(new ResponseEnvelope(peaks, responses)) : Optional.empty();
+  }
+
+  private void requireModalPeaks(int response) {
+    if (response >= peaks.outputs().linearCount()) {
+      throw new InputException(
+          "'"
+              + peaks.outputs().name(response)
+              + "' is a norm of several responses, so it has no signed modal peaks: name one of those responses");
+    }
+    if (!covers(response)) {
+      throw new InputException(
+          "the rule '"
+              + rule()
+              + "' is not meant for '"
+              + peaks.outputs().name(response)
+              + "': choose another rule");
+    }
+  }
+
+  Outputs outputs() {
+    return peaks.outputs();
+  }
+}
