@@ -1,6 +1,7 @@
 package org.modecomb.engine;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,7 +10,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.engine.internal.analysis.CheckedAnalysis;
+import org.modecomb.engine.internal.analysis.EngineAccess;
 import org.modecomb.engine.internal.analysis.Loading;
+import org.modecomb.engine.internal.analysis.ModalPeaks;
+import org.modecomb.engine.internal.analysis.Outcome;
 import org.modecomb.engine.internal.analysis.Participation;
 import org.modecomb.engine.internal.analysis.Settings;
 import org.modecomb.files.Digits;
@@ -81,6 +85,10 @@ public final class Analysis {
     private final Notes notes;
     private @Nullable Rules rules;
 
+    static {
+      EngineAccess.install(new Access());
+    }
+
     private Builder(Notes notes) {
       this.notes = notes;
     }
@@ -105,26 +113,24 @@ public final class Analysis {
 
     /** Chooses modal rules, each as {@code id} or {@code id:key=value,...}. By default, CQC. */
     public Builder modalRules(String... specs) {
-      settings.modalRules = List.of(specs);
-      return this;
+      return modalRules(Arrays.stream(specs).map(RuleSpec::parse).toList());
     }
 
     /** Chooses modal rules by their ids and values. */
     public Builder modalRules(List<RuleSpec> specs) {
-      settings.modalRules = specs.stream().map(RuleSpec::toString).toList();
+      settings.modalRules = List.copyOf(specs);
       return this;
     }
 
     /** Chooses spatial rules by their ids and values. */
     public Builder spatialRules(List<RuleSpec> specs) {
-      settings.spatialRules = specs.stream().map(RuleSpec::toString).toList();
+      settings.spatialRules = List.copyOf(specs);
       return this;
     }
 
     /** Chooses spatial rules, each as {@code id} or {@code id:key=value,...}. By default, SRSS. */
     public Builder spatialRules(String... specs) {
-      settings.spatialRules = List.of(specs);
-      return this;
+      return spatialRules(Arrays.stream(specs).map(RuleSpec::parse).toList());
     }
 
     /** Names the axes to excite. By default, all that carry mass and have a spectrum. */
@@ -255,12 +261,44 @@ public final class Analysis {
       return new ModalSummary(damped, Optional.of(modes), Map.of());
     }
 
+    private Results combine(ModalPeaks table) {
+      return new Results(
+          CheckedAnalysis.combine(available(), settings, table, notes), Optional.empty(), notes);
+    }
+
     private Rules available() {
       if (rules == null) {
         rules = Rules.load();
       }
       rules.problems().forEach(notes::warn);
       return rules;
+    }
+  }
+
+  private static final class Access extends EngineAccess {
+    @Override
+    public Settings settings(Builder builder) {
+      return builder.settings.copy();
+    }
+
+    @Override
+    public Rules rules(Builder builder) {
+      return builder.available();
+    }
+
+    @Override
+    public Notes notes(Builder builder) {
+      return builder.notes;
+    }
+
+    @Override
+    public Outcome outcome(Results results) {
+      return results.outcome();
+    }
+
+    @Override
+    public Results combine(Builder builder, ModalPeaks table) {
+      return builder.combine(table);
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.modecomb.engine.RuleSpec;
 import org.modecomb.engine.Rules;
 import org.modecomb.engine.internal.analysis.CheckedAnalysis;
 import org.modecomb.engine.internal.analysis.ChosenRule;
@@ -34,7 +35,7 @@ final class Estimator {
       Rules rules, Settings settings, CheckedAnalysis plan, PreparedSpatialRule spatial) {
     this.rules = rules;
     this.settings = settings.copy();
-    this.settings.spatialRules = List.of(spatial.choice().label());
+    this.settings.spatialRules = List.of(RuleSpec.parse(spatial.choice().label()));
     this.settings.directionalPeaks = false;
     this.settings.progress = Progress.NONE;
     this.plan = plan;
@@ -44,10 +45,10 @@ final class Estimator {
   /** Returns an estimator for each spatial rule, or refuses rules that cannot work. */
   static List<Estimator> all(
       Rules rules, Settings base, Map<Component, Spectrum> spectra, Notes notes) {
-    List<String> specs =
+    List<RuleSpec> specs =
         base.spatialRules.isEmpty() ? List.of(Settings.DEFAULT_SPATIAL_RULE) : base.spatialRules;
     Map<String, Estimator> byLabel = new LinkedHashMap<>();
-    for (String spec : specs) {
+    for (RuleSpec spec : specs) {
       Settings settings = base.copy();
       settings.spatialRules = List.of(spec);
       settings.spectra.putAll(spectra);

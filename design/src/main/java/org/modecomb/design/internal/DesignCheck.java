@@ -70,7 +70,9 @@ public final class DesignCheck {
     List<DesignCheck> checks = new ArrayList<>();
     int first = 0;
     for (Group group : groups) {
-      checks.add(new DesignCheck(group, peaks, first));
+      if (IntStream.range(first, first + group.size()).allMatch(peaks::covers)) {
+        checks.add(new DesignCheck(group, peaks, first));
+      }
       first += group.size();
     }
     return checks;

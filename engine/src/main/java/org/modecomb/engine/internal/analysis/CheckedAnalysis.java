@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.modecomb.engine.RuleSpec;
 import org.modecomb.engine.Rules;
 import org.modecomb.engine.internal.response.Outputs;
 import org.modecomb.spi.Axis;
@@ -135,7 +136,7 @@ public final class CheckedAnalysis {
   }
 
   private ChosenRule<CombinationRule> nested(String spec) {
-    List<ChosenRule<CombinationRule>> choices = ChosenRule.of(spec, rules::modal);
+    List<ChosenRule<CombinationRule>> choices = ChosenRule.of(RuleSpec.parse(spec), rules::modal);
     if (choices.size() > 1 || !(choices.get(0).rule() instanceof QuadraticRule)) {
       throw new InputException(
           "'"
@@ -180,9 +181,9 @@ public final class CheckedAnalysis {
   }
 
   private static <T extends Rule> List<ChosenRule<T>> choose(
-      List<String> specs, String byDefault, Function<String, Rules.Entry<T>> registry) {
+      List<RuleSpec> specs, RuleSpec byDefault, Function<String, Rules.Entry<T>> registry) {
     Map<String, ChosenRule<T>> byLabel = new LinkedHashMap<>();
-    for (String spec : specs.isEmpty() ? List.of(byDefault) : specs) {
+    for (RuleSpec spec : specs.isEmpty() ? List.of(byDefault) : specs) {
       ChosenRule.of(spec, registry).forEach(choice -> byLabel.putIfAbsent(choice.label(), choice));
     }
     return List.copyOf(byLabel.values());

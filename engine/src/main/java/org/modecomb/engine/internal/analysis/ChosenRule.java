@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.modecomb.engine.RuleSpec;
 import org.modecomb.engine.Rules;
 import org.modecomb.files.Spec;
 import org.modecomb.spi.Arguments;
@@ -29,8 +30,8 @@ public record ChosenRule<T extends Rule>(T rule, Arguments arguments, String lab
 
   /** Returns the rule once, or once for each value of the ranges in its spec. */
   static <T extends Rule> List<ChosenRule<T>> of(
-      String text, Function<String, Rules.Entry<T>> registry) {
-    Spec spec = Spec.parse(text);
+      RuleSpec given, Function<String, Rules.Entry<T>> registry) {
+    Spec spec = new Spec(given.id(), given.values());
     Rules.Entry<T> entry = registry.apply(spec.id());
     List<Spec> specs = List.of(spec);
     for (Parameter parameter : entry.info().parameters()) {
@@ -40,7 +41,7 @@ public record ChosenRule<T extends Rule>(T rule, Arguments arguments, String lab
         int to = Integer.parseInt(range.group(2));
         if (to < from || (to - from + 1L) * specs.size() > MOST_CHOICES) {
           throw new InputException(
-              text + ": a range must run upwards, over at most " + MOST_CHOICES + " values");
+              given + ": a range must run upwards, over at most " + MOST_CHOICES + " values");
         }
         specs =
             specs.stream()

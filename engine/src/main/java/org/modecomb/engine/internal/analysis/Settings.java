@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.engine.Damping;
+import org.modecomb.engine.RuleSpec;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.ModelRequest;
@@ -19,8 +20,8 @@ import org.modecomb.spi.Spectrum;
  * All that the user asks of an analysis. {@link CheckedAnalysis} checks it, and keeps its own copy.
  */
 public final class Settings {
-  public static final String DEFAULT_MODAL_RULE = "cqc";
-  public static final String DEFAULT_SPATIAL_RULE = "srss";
+  public static final RuleSpec DEFAULT_MODAL_RULE = RuleSpec.of("cqc");
+  public static final RuleSpec DEFAULT_SPATIAL_RULE = RuleSpec.of("srss");
 
   /** For {@link #signMode}: in each direction, the mode with the most effective mass. */
   public static final int DOMINANT_MODE = 0;
@@ -28,10 +29,10 @@ public final class Settings {
   /** The spectra that the user gave. Without one, the second component takes the first one's. */
   public final Map<Component, Spectrum> spectra = new EnumMap<>(Component.class);
 
-  /** Specs, {@code id:key=value,...}. Empty for the default. */
-  public List<String> modalRules = List.of();
+  /** Empty for the default. */
+  public List<RuleSpec> modalRules = List.of();
 
-  public List<String> spatialRules = List.of();
+  public List<RuleSpec> spatialRules = List.of();
 
   /** Empty for the horizontal axes that carry mass, and the vertical one if it has a spectrum. */
   public Set<Axis> directions = Set.of();

@@ -1,15 +1,14 @@
 package org.modecomb.job.internal.options;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.modecomb.design.internal.DesignCheck;
-import org.modecomb.design.internal.Group;
-import org.modecomb.engine.internal.analysis.Settings;
-import org.modecomb.engine.internal.response.ResponseSet;
+import org.modecomb.design.DesignGroup;
+import org.modecomb.design.DesignSet;
+import org.modecomb.design.DesignSets;
+import org.modecomb.engine.Analysis;
+import org.modecomb.engine.Results;
 import org.modecomb.files.Node;
 import org.modecomb.job.internal.values.ByAxis;
 import org.modecomb.job.internal.values.NamedLists;
@@ -47,7 +46,7 @@ public record DesignOptions(
             label = "KIND",
             text =
                 "What to list for each group: design, concurrent, envelope, permutation. Default: design,concurrent.")
-        List<DesignCheck.Kind> sets,
+        List<DesignSet.Kind> sets,
     @Help(text = "Leave out each direction's own peak, which is faster on very large models.")
         boolean peakOnly) {
 
@@ -63,20 +62,18 @@ public record DesignOptions(
   }
 
   /** Adds the options that change the analysis. */
-  public void addTo(Settings settings) {
-    settings.directionalPeaks = !peakOnly;
+  public void addTo(Analysis.Builder analysis) {
+    analysis.directionalPeaks(!peakOnly);
     if (minBaseShear != null) {
-      settings.minimumBaseShear.putAll(minBaseShear.as(DesignOptions::positive));
+      minBaseShear.as(DesignOptions::positive).forEach(analysis::minimumBaseShear);
     }
     if (baseShear != null) {
-      settings.baseShearNames.putAll(baseShear.as(Node::text));
+      baseShear.as(Node::text).forEach(analysis::baseShear);
     }
-    if (signBy != null) {
-      settings.signMode =
-          OptionalInt.of(
-              signBy.equalsIgnoreCase("dominant")
-                  ? Settings.DOMINANT_MODE
-                  : Integer.parseInt(signBy));
+    if ("dominant".equalsIgnoreCase(signBy)) {
+      analysis.signByDominantMode();
+    } else if (signBy != null) {
+      analysis.signByMode(Integer.parseInt(signBy));
     }
   }
 
@@ -87,15 +84,10 @@ public record DesignOptions(
     return shear.number();
   }
 
-  public List<Group> groups(ResponseSet responses, Notes notes) {
-    return group.lists().stream()
-        .flatMap(list -> Group.find(list.name(), list.items(), responses, notes).stream())
-        .toList();
-  }
-
-  public Set<DesignCheck.Kind> kinds() {
-    return sets.isEmpty()
-        ? EnumSet.of(DesignCheck.Kind.DESIGN, DesignCheck.Kind.CONCURRENT)
-        : EnumSet.copyOf(sets);
+  /** Returns the sets of values for the groups, if there are any. */
+  public DesignSets designSets(Results results, Notes notes) {
+    List<DesignGroup> groups =
+        group.lists().stream().map(list -> DesignGroup.of(list.name(), list.items())).toList();
+    return DesignSets.of(results, groups, Set.copyOf(sets), notes);
   }
 }

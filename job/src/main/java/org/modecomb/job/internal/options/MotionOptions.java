@@ -1,9 +1,8 @@
 package org.modecomb.job.internal.options;
 
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.modecomb.engine.internal.analysis.Settings;
+import org.modecomb.engine.Analysis;
 import org.modecomb.job.internal.values.DampingValue;
 import org.modecomb.spi.Axis;
 
@@ -24,9 +23,14 @@ public record MotionOptions(
                 "A ratio such as 0.05; a list, one for each mode; or rayleigh:ratio=0.05,t1=1.2,t2=0.2. Default: the model's, else 0.05.")
         @Nullable DampingValue damping) {
 
-  public void addTo(Settings settings) {
-    settings.directions = Set.copyOf(directions);
-    settings.vertical = vertical;
-    settings.damping = damping == null ? null : damping.damping();
+  /** Adds these options to an analysis. */
+  public void addTo(Analysis.Builder analysis) {
+    analysis.directions(directions.toArray(Axis[]::new));
+    if (vertical != null) {
+      analysis.vertical(vertical);
+    }
+    if (damping != null) {
+      analysis.damping(damping.damping());
+    }
   }
 }

@@ -1,13 +1,15 @@
 package org.modecomb.job.internal.options;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.modecomb.engine.Analysis;
 import org.modecomb.engine.Rules;
-import org.modecomb.engine.internal.analysis.Settings;
 import org.modecomb.files.Inline;
 import org.modecomb.job.internal.values.NamedLists;
 import org.modecomb.job.internal.values.RuleList;
@@ -59,25 +61,29 @@ public record RuleOptions(
     return rules;
   }
 
-  /** Returns settings that hold these options, and as yet no spectrum. */
-  public Settings settings(Invocation invocation) {
-    Settings settings = new Settings();
-    motion.addTo(settings);
-    settings.modalRules = rule.texts();
-    settings.spatialRules = spatial.texts();
-    settings.missingMass = missingMass;
-    settings.select = select;
-    settings.progress = invocation.progress();
+  /** Starts an analysis that holds these options and the rules, and as yet no spectrum. */
+  public Analysis.Builder analysis(Invocation invocation) {
+    Analysis.Builder analysis =
+        Analysis.builder(invocation.notes())
+            .rules(load(invocation.notes()))
+            .modalRules(rule.specs())
+            .spatialRules(spatial.specs())
+            .missingMass(missingMass)
+            .select(select.toArray(String[]::new))
+            .progress(invocation.progress());
+    motion.addTo(analysis);
     if (threads != null) {
-      settings.threads = threads;
+      analysis.threads(threads);
     }
+    Set<String> names = new HashSet<>();
     for (NamedLists.NamedList list : sum.lists()) {
       Map<String, Double> weights = new LinkedHashMap<>();
       list.items().forEach((response, weight) -> weights.put(response, weight.orElse(1)));
-      if (settings.sums.put(list.name(), weights) != null) {
+      analysis.sum(list.name(), weights);
+      if (!names.add(list.name())) {
         throw new InputException("two sums are named '" + list.name() + "': rename one");
       }
     }
-    return settings;
+    return analysis;
   }
 }

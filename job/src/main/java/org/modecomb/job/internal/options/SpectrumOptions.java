@@ -4,7 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.modecomb.engine.internal.analysis.Settings;
+import org.modecomb.engine.Analysis;
 import org.modecomb.files.Inline;
 import org.modecomb.job.internal.values.SpectrumValue;
 import org.modecomb.spi.Component;
@@ -31,12 +31,12 @@ public record SpectrumOptions(
     return given;
   }
 
-  /** Reads the spectra into the settings. */
-  public void addTo(Settings settings, Invocation invocation) {
+  /** Reads the spectra into an analysis. */
+  public void addTo(Analysis.Builder analysis, Invocation invocation) {
     given()
         .forEach(
             (component, value) ->
-                settings.spectra.put(
+                analysis.spectrum(
                     component,
                     records.spectrum(value, component == Component.VERTICAL, invocation)));
   }

@@ -7,7 +7,9 @@ import org.modecomb.assessment.internal.Assessment;
 import org.modecomb.assessment.internal.Assessor;
 import org.modecomb.assessment.internal.Series;
 import org.modecomb.assessment.internal.Study;
+import org.modecomb.engine.Analysis;
 import org.modecomb.engine.Rules;
+import org.modecomb.engine.internal.analysis.EngineAccess;
 import org.modecomb.engine.internal.analysis.Settings;
 import org.modecomb.files.Inline;
 import org.modecomb.job.internal.options.AssessOptions;
@@ -47,10 +49,11 @@ public record AssessTask(
   public Document run(Invocation invocation) {
     Notes notes = invocation.notes();
     Document document = new Document().fact("model", model.file().toString());
-    Settings settings = rules.settings(invocation);
+    Analysis.Builder analysis = rules.analysis(invocation);
+    Settings settings = EngineAccess.get().settings(analysis);
     Study study = records.study(rules, invocation);
     study.correlation = output.wants("correlation");
-    Rules loaded = rules.load(notes);
+    Rules loaded = EngineAccess.get().rules(analysis);
     Assessor assessor = new Assessor(loaded, settings, study, records.entries(invocation), notes);
     ModalModel opened = model.open(invocation, assessor::adapt);
     Assessment assessment = assessor.run(opened);

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.modecomb.engine.internal.analysis.CheckedAnalysis;
-import org.modecomb.engine.internal.analysis.Outcome;
-import org.modecomb.engine.internal.analysis.Settings;
+import org.modecomb.engine.Analysis;
+import org.modecomb.engine.Results;
+import org.modecomb.engine.internal.analysis.EngineAccess;
 import org.modecomb.engine.internal.table.ModalTables;
 import org.modecomb.files.Inline;
 import org.modecomb.files.Required;
@@ -18,7 +18,6 @@ import org.modecomb.job.internal.options.OutputOptions;
 import org.modecomb.job.internal.options.RuleOptions;
 import org.modecomb.job.internal.options.SpectrumOptions;
 import org.modecomb.report.internal.output.Document;
-import org.modecomb.report.internal.sheets.RunResults;
 import org.modecomb.spi.Notes;
 
 /** Combines peaks that another program computed. */
@@ -49,23 +48,15 @@ public record CombineTask(
   @Override
   public Document run(Invocation invocation) {
     Notes notes = invocation.notes();
-    Settings settings = rules.settings(invocation);
-    design.addTo(settings);
-    spectra.addTo(settings, invocation);
+    Analysis.Builder analysis = rules.analysis(invocation);
+    design.addTo(analysis);
+    spectra.addTo(analysis, invocation);
     Stream.of(table, periods)
         .filter(Objects::nonNull)
         .map(Table::fileOf)
         .forEach(invocation::input);
-    Outcome outcome =
-        CheckedAnalysis.combine(
-            rules.load(notes), settings, ModalTables.read(table, periods, notes), notes);
-    return RunResults.document(
-        outcome,
-        settings,
-        design.groups(outcome.loading().responses(), notes),
-        design.kinds(),
-        design.explain(),
-        new Document().fact("table", table.toString()),
-        notes);
+    Results results = EngineAccess.get().combine(analysis, ModalTables.read(table, periods, notes));
+    return RunSheets.addTo(
+        new Document().fact("table", table.toString()), analysis, results, design, notes);
   }
 }

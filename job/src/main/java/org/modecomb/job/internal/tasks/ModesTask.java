@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.bridge.Archive;
-import org.modecomb.engine.internal.analysis.Loading;
-import org.modecomb.engine.internal.analysis.Participation;
-import org.modecomb.engine.internal.analysis.Settings;
+import org.modecomb.engine.Analysis;
 import org.modecomb.files.AtomicFile;
 import org.modecomb.files.Inline;
 import org.modecomb.job.internal.options.Help;
@@ -15,16 +13,16 @@ import org.modecomb.job.internal.options.Invocation;
 import org.modecomb.job.internal.options.ModelOptions;
 import org.modecomb.job.internal.options.MotionOptions;
 import org.modecomb.job.internal.options.OutputOptions;
+import org.modecomb.job.internal.options.RuleOptions;
 import org.modecomb.job.internal.options.SourceOptions;
+import org.modecomb.job.internal.options.SpectrumOptions;
 import org.modecomb.report.internal.output.Document;
 import org.modecomb.report.internal.sheets.Facts;
 import org.modecomb.report.internal.sheets.ModeSheets;
-import org.modecomb.spi.Axis;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.Mode;
 import org.modecomb.spi.ModeSet;
-import org.modecomb.spi.ModelRequest;
 
 /** Lists a model's modes, and can keep its modal model. */
 @About(
@@ -46,34 +44,40 @@ public record ModesTask(
 
   @Override
   public Document run(Invocation invocation) {
-    Settings settings = new Settings();
-    motion.addTo(settings);
+    Analysis.Builder analysis = analysis(invocation);
     if (save != null && !save.toString().toLowerCase(Locale.ROOT).endsWith(".npz")) {
       throw new InputException(
           "--save " + save + " must end in .npz, by which --model knows an archive");
     }
-    ModalModel opened = model.open(invocation, settings::adapt);
+    ModalModel opened = model.open(invocation, analysis::request);
     ModeSet modes = opened.modes();
-    List<Mode> damped = Loading.damped(modes, settings.damping, invocation.notes());
-    for (Axis axis :
-        settings
-            .adapt(ModelRequest.of(model.file(), invocation.notes()))
-            .excitedAxes(modes.vertical())) {
-      if (Participation.carriesMass(modes, axis)) {
-        Participation.check(modes, axis, invocation.notes());
-      }
-    }
+    List<Mode> damped = analysis.summarize(opened).modes();
     Document document = new Document().fact("model", model.file().toString());
     Facts.ofModel(modes, damped, document);
     if (save != null) {
       AtomicFile.check(save, invocation.inputs());
       Archive.save(opened, save);
       document.fact("saved", save + ", with " + opened.responseCount() + " responses");
-      if (settings.damping != null) {
+      if (motion.damping() != null) {
         invocation.notes().warn("the archive does not hold --damping: give it again to each run");
       }
     }
     ModeSheets sheets = new ModeSheets(damped, modes);
     return document.sheet(sheets.whole(), sheets.summary(true));
+  }
+
+  /**
+   * A run's job decides along which axes the modes must hold enough mass, as it does for the run.
+   */
+  private Analysis.Builder analysis(Invocation invocation) {
+    SpectrumOptions spectra = invocation.as(SpectrumOptions.class);
+    if (spectra.given().isEmpty()) {
+      Analysis.Builder analysis = Analysis.builder(invocation.notes());
+      motion.addTo(analysis);
+      return analysis;
+    }
+    Analysis.Builder analysis = invocation.as(RuleOptions.class).analysis(invocation);
+    spectra.addTo(analysis, invocation);
+    return analysis;
   }
 }
