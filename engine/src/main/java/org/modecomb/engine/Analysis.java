@@ -254,7 +254,7 @@ public final class Analysis {
       ModeSet modes = model.modes();
       List<Mode> damped = Loading.damped(modes, settings.damping, notes);
       for (Axis axis : request(ModelRequest.of(Path.of(""), notes)).excitedAxes(modes.vertical())) {
-        if (Participation.carriesMass(modes, axis)) {
+        if (modes.carriesMass(axis)) {
           Participation.check(modes, axis, notes);
         }
       }

@@ -1,12 +1,9 @@
 package org.modecomb.engine;
 
-import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import org.modecomb.engine.internal.analysis.Participation;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.Mode;
@@ -19,18 +16,13 @@ import org.modecomb.spi.ModeSet;
 public final class ModalSummary {
   private final List<Mode> modes;
   private final Optional<ModeSet> modeSet;
-  private final Set<Axis> withMass = EnumSet.noneOf(Axis.class);
+
   private final Map<Axis, double[]> accelerations;
 
   ModalSummary(List<Mode> modes, Optional<ModeSet> modeSet, Map<Axis, double[]> accelerations) {
     this.modes = modes;
     this.modeSet = modeSet;
     this.accelerations = accelerations;
-    modeSet.ifPresent(
-        set ->
-            Arrays.stream(Axis.values())
-                .filter(axis -> Participation.carriesMass(set, axis))
-                .forEach(withMass::add));
   }
 
   /** Returns the modes with the damping in use. A table of directional peaks has none. */
@@ -48,14 +40,12 @@ public final class ModalSummary {
    * is some and the model states it.
    */
   public OptionalDouble massRatio(int mode, Axis axis) {
-    return withMass.contains(axis)
-        ? modeSet.orElseThrow().massRatio(mode, axis)
-        : OptionalDouble.empty();
+    return carriesMass(axis) ? modeSet.orElseThrow().massRatio(mode, axis) : OptionalDouble.empty();
   }
 
   /** Returns the sum of that ratio over all the modes kept. */
   public OptionalDouble massRatio(Axis axis) {
-    return withMass.contains(axis)
+    return carriesMass(axis)
         ? Participation.ratio(modeSet.orElseThrow(), axis)
         : OptionalDouble.empty();
   }
@@ -67,5 +57,9 @@ public final class ModalSummary {
   public OptionalDouble acceleration(int mode, Axis axis) {
     double[] ordinates = accelerations.get(axis);
     return ordinates == null ? OptionalDouble.empty() : OptionalDouble.of(ordinates[mode]);
+  }
+
+  private boolean carriesMass(Axis axis) {
+    return modeSet.isPresent() && modeSet.get().carriesMass(axis);
   }
 }

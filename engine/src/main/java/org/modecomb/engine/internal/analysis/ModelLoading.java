@@ -46,7 +46,7 @@ final class ModelLoading extends Loading {
   }
 
   private void checkParticipation(Axis axis) {
-    if (Participation.carriesMass(modeSet, axis)) {
+    if (modeSet.carriesMass(axis)) {
       Participation.check(modeSet, axis, notes);
     } else if (modeSet.mass(axis).isEmpty()) {
       notes.warn(
@@ -66,8 +66,7 @@ final class ModelLoading extends Loading {
     if (!named && !(settings.directions.isEmpty() && (hasMotion(direction) || tilted))) {
       return;
     }
-    if (!Participation.carriesMass(modeSet, axis)
-        && !Participation.movesStatically(responses(), axis)) {
+    if (!Participation.isLoaded(modeSet, responses(), axis)) {
       if (!named) {
         return;
       }

@@ -14,22 +14,34 @@ import org.modecomb.spi.ResponseKind;
 
 /** The share of a model's mass that its modes set moving. */
 public final class Participation {
-  /** Mass below this share of the largest axis's is round-off. */
-  private static final double NO_MASS = 1e-12;
-
-  /** Static responses below this share of the largest of their kind are round-off. */
-  private static final double NO_STATIC_RESPONSE = 1e-9;
+  /** A mass or a static response below this share of the largest is round-off, or a token. */
+  private static final double NEGLIGIBLE = 1e-6;
 
   private static final int BLOCK = 4096;
 
   private Participation() {}
 
   /**
-   * Returns whether a steady acceleration along an axis loads the structure. That reveals mass
-   * which no kept mode moves, and mass on the supports. Accelerations follow the ground with or
-   * without mass, so they do not count.
+   * Returns whether ground motion along an axis loads the structure. Beside the mass that the modes
+   * show, that counts mass on the supports, and mass that no kept mode moves.
    */
-  static boolean movesStatically(ResponseSet responses, Axis axis) {
+  static boolean isLoaded(ModeSet modes, ResponseSet responses, Axis axis) {
+    if (modes.carriesMass(axis)) {
+      return true;
+    }
+    if (modes.mass(axis).isEmpty()) {
+      return respondsStatically(responses, axis);
+    }
+    double largest =
+        Arrays.stream(Axis.values())
+            .mapToDouble(k -> modes.totalMass(k).orElse(0))
+            .max()
+            .orElseThrow();
+    return modes.totalMass(axis).orElse(0) > NEGLIGIBLE * largest;
+  }
+
+  /** Accelerations follow the ground with or without mass, so they do not count. */
+  private static boolean respondsStatically(ResponseSet responses, Axis axis) {
     if (!responses.hasStatic()) {
       return false;
     }
@@ -50,27 +62,25 @@ public final class Participation {
     }
     along[ResponseKind.ACCELERATION.ordinal()] = 0;
     return IntStream.range(0, along.length)
-        .anyMatch(kind -> along[kind] > NO_STATIC_RESPONSE * largest[kind]);
+        .anyMatch(kind -> along[kind] > NEGLIGIBLE * largest[kind]);
   }
 
   /** Returns whether the mass that the kept modes miss is more than any one of them moves. */
   static boolean missingMassDominates(ModeSet modes, Axis axis) {
     double missing = mass(modes, axis) - effectiveMass(modes, axis);
-    return !carriesMass(modes, axis)
+    return !modes.carriesMass(axis)
         || IntStream.range(0, modes.count())
             .allMatch(j -> square(modes.participation(j, axis)) < missing);
   }
 
   /** Returns whether any mass is free to move along an axis, as far as the modes can tell. */
   public static boolean carriesMass(ModeSet modes, Axis axis) {
-    double largest =
-        Arrays.stream(Axis.values()).mapToDouble(other -> mass(modes, other)).max().orElseThrow();
-    return mass(modes, axis) > NO_MASS * largest;
+    return modes.carriesMass(axis);
   }
 
   /** Returns the kept modes' effective mass over the free mass, where the source gives that. */
   public static OptionalDouble ratio(ModeSet modes, Axis axis) {
-    return modes.mass(axis).isPresent() && carriesMass(modes, axis)
+    return modes.mass(axis).isPresent() && modes.carriesMass(axis)
         ? OptionalDouble.of(effectiveMass(modes, axis) / mass(modes, axis))
         : OptionalDouble.empty();
   }
