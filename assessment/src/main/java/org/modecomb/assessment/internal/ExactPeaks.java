@@ -7,10 +7,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.modecomb.assessment.internal.history.Drive;
-import org.modecomb.assessment.internal.history.ModalHistories;
-import org.modecomb.assessment.internal.history.OrderedPeaks;
-import org.modecomb.assessment.internal.history.Signal;
 import org.modecomb.engine.internal.response.Outputs;
 import org.modecomb.engine.internal.response.ResponseBlock;
 import org.modecomb.files.Parallel;
@@ -20,13 +16,13 @@ import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.ResponseKind;
 
 /** The exact peaks of a model's responses under one ground motion, found block by block. */
-final class ExactPeaks {
+public final class ExactPeaks {
   /** A block's weights should stay in the second-level cache. */
   private static final int BLOCK_VALUES = 1 << 14;
 
   private final Outputs outputs;
   private final ModeSet modes;
-  private final Excitation excitation;
+  private final AppliedMotion motion;
   private final ModalHistories histories;
   private final int deepest;
   private final int threads;
@@ -39,21 +35,23 @@ final class ExactPeaks {
   private record Found(double[][] peaks, double[] angles) {}
 
   /**
+   * Runs the modes under the motion. Peaks are found when they are first asked for.
+   *
    * @param deepest the highest order of peak that will be asked for
    */
-  ExactPeaks(
+  public ExactPeaks(
       Outputs outputs,
       ModeSet modes,
       List<Mode> damped,
-      Excitation excitation,
+      AppliedMotion motion,
       int deepest,
       int threads) {
     this.outputs = outputs;
     this.modes = modes;
-    this.excitation = excitation;
+    this.motion = motion;
     this.deepest = deepest;
     this.threads = threads;
-    histories = excitation.histories(damped);
+    histories = motion.histories(damped);
     staticShares = new double[modes.count()][3];
     for (int j = 0; j < modes.count(); j++) {
       for (Axis axis : Axis.values()) {
@@ -63,18 +61,19 @@ final class ExactPeaks {
     }
   }
 
-  boolean cutShort() {
+  /** Returns whether a mode was still vibrating when its history was cut short. */
+  public boolean cutShort() {
     return histories.cutShort();
   }
 
   /** Returns the peaks of one order at an angle, or for NaN at each response's critical angle. */
-  double[] at(double angle, int order) {
+  public double[] at(double angle, int order) {
     return found(angle).peaks()[order - 1];
   }
 
-  Series.Critical critical() {
-    Found found = found(Double.NaN);
-    return new Series.Critical(found.peaks()[0], found.angles());
+  /** Returns the angle of incidence, in degrees, at which each response has its largest peak. */
+  public double[] criticalAngles() {
+    return found(Double.NaN).angles();
   }
 
   private Found found(double angle) {
@@ -83,12 +82,12 @@ final class ExactPeaks {
 
   private Found search(double angle) {
     boolean critical = Double.isNaN(angle);
-    List<double[][]> directions = critical ? excitation.atAllAngles() : excitation.at(angle);
-    Map<Boolean, Drive> drives = new ConcurrentHashMap<>();
-    Function<Boolean, Drive> drive =
+    List<double[][]> directions = critical ? motion.atAllAngles() : motion.at(angle);
+    Map<Boolean, ExcitedStructure> structures = new ConcurrentHashMap<>();
+    Function<Boolean, ExcitedStructure> structure =
         kind ->
-            drives.computeIfAbsent(
-                kind, acceleration -> new Drive(histories, modes, directions, acceleration));
+            structures.computeIfAbsent(
+                kind, acceleration -> new ExcitedStructure(histories, modes, directions, acceleration));
     Found found =
         new Found(new double[deepest][outputs.count()], new double[critical ? outputs.count() : 0]);
     int size = Math.max(64, BLOCK_VALUES / (modes.count() + 3) / 32 * 32);
@@ -99,13 +98,13 @@ final class ExactPeaks {
           ResponseBlock block = new ResponseBlock(outputs, outputs.responses().hasStatic());
           return b ->
               searchBlock(
-                  block, b * size, Math.min(size, outputs.count() - b * size), drive, found);
+                  block, b * size, Math.min(size, outputs.count() - b * size), structure, found);
         });
     return found;
   }
 
   private void searchBlock(
-      ResponseBlock block, int first, int count, Function<Boolean, Drive> drives, Found found) {
+      ResponseBlock block, int first, int count, Function<Boolean, ExcitedStructure> structures, Found found) {
     block.read(first, count);
     for (boolean acceleration : new boolean[] {false, true}) {
       int[] members =
@@ -113,27 +112,27 @@ final class ExactPeaks {
               .filter(i -> (outputs.kind(i) == ResponseKind.ACCELERATION) == acceleration)
               .toArray();
       if (members.length > 0) {
-        List<Signal> signals =
-            Arrays.stream(members).mapToObj(i -> signal(block, i - first)).toList();
+        List<ResponseWeights> responses =
+            Arrays.stream(members).mapToObj(i -> response(block, i - first)).toList();
         if (found.angles().length > 0) {
-          searchAllAngles(drives.apply(acceleration), signals, members, found);
+          searchAllAngles(structures.apply(acceleration), responses, members, found);
         } else {
-          store(drives.apply(acceleration).peaks(signals, deepest), members, found);
+          store(structures.apply(acceleration).peaks(responses, deepest), members, found);
         }
       }
     }
   }
 
   /** Lesser peaks are those of the history at the angle that makes the largest one critical. */
-  private void searchAllAngles(Drive drive, List<Signal> signals, int[] members, Found found) {
+  private void searchAllAngles(ExcitedStructure structure, List<ResponseWeights> responses, int[] members, Found found) {
     // Norms come last, and are not linear in the cosine and sine of the angle.
     int linear = (int) Arrays.stream(members).filter(i -> i < outputs.linearCount()).count();
-    List<OrderedPeaks> largest = drive.peaks(signals.subList(0, linear), 1);
-    List<Signal> aimed =
+    List<OrderedPeaks> largest = structure.peaks(responses.subList(0, linear), 1);
+    List<ResponseWeights> aimed =
         IntStream.range(0, linear)
-            .mapToObj(m -> signals.get(m).at(largest.get(m).angle()))
+            .mapToObj(m -> responses.get(m).at(largest.get(m).angle()))
             .toList();
-    store(deepest > 1 ? drive.peaks(aimed, deepest) : largest, members, found);
+    store(deepest > 1 ? structure.peaks(aimed, deepest) : largest, members, found);
     for (int m = 0; m < members.length; m++) {
       found.angles()[members[m]] =
           m < linear && largest.get(m).peak(1) > 0 ? largest.get(m).angle() : Double.NaN;
@@ -149,10 +148,10 @@ final class ExactPeaks {
     }
   }
 
-  private Signal signal(ResponseBlock block, int output) {
+  private ResponseWeights response(ResponseBlock block, int output) {
     double[][] rows = new double[block.start(output + 1) - block.start(output)][];
     Arrays.setAll(rows, row -> weights(block, block.start(output) + row));
-    return Signal.of(rows);
+    return ResponseWeights.of(rows);
   }
 
   /** Returns r for each mode, then the static response of the modes left out, all for a in g. */

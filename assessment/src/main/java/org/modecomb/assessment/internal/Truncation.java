@@ -10,7 +10,7 @@ import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.Notes;
 
 /** Tells the user whether the modes left out make the exact answer less than exact. */
-final class Truncation {
+public final class Truncation {
   private static final double ALL_MASS = 1 - 1e-6;
 
   /**
@@ -20,11 +20,12 @@ final class Truncation {
 
   private Truncation() {}
 
-  static void explain(ModalModel model, Collection<Axis> excited, Notes notes) {
+  /** Says so for a motion along these axes. */
+  public static void explain(ModalModel model, Collection<Axis> excited, Notes notes) {
     ModeSet modes = model.modes();
     boolean complete =
         excited.stream()
-            .filter(axis -> Participation.carriesMass(modes, axis))
+            .filter(axis -> modes.carriesMass(axis))
             .allMatch(axis -> Participation.ratio(modes, axis).orElse(0) >= ALL_MASS);
     double shortest =
         2

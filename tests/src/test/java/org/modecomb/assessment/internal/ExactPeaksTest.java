@@ -103,7 +103,7 @@ class ExactPeaksTest {
           Outputs.select(this, List.of(norm), List.of()),
           modeSet,
           modes,
-          new Excitation(motion, Axis.Z),
+          new AppliedMotion(motion, Axis.Z),
           deepest,
           threads);
     }
@@ -252,12 +252,12 @@ class ExactPeaksTest {
     ExactPeaks exact = model.search(DEEPEST, 1);
     for (int response = 0; response < 4; response++) {
       double[] expected =
-          orderedPeaks(model.history(response, exact.critical().angles()[response]));
+          orderedPeaks(model.history(response, exact.criticalAngles()[response]));
       assertThat(found(exact, Double.NaN, response))
           .containsExactly(expected, within(3e-4 * expected[0]));
       for (int angle = 0; angle < 360; angle += 10) {
         assertThat(exact.at(angle, 1)[response])
-            .isLessThan(1.0003 * exact.critical().peaks()[response]);
+            .isLessThan(1.0003 * exact.at(Double.NaN, 1)[response]);
       }
     }
   }

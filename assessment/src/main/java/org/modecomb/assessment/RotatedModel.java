@@ -1,5 +1,6 @@
-package org.modecomb.assessment.internal;
+package org.modecomb.assessment;
 
+import org.modecomb.assessment.internal.PlanRotation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -14,12 +15,12 @@ import org.modecomb.spi.ResponseNorm;
  * A model whose axes of excitation are turned. Its responses are the same, so any rule can estimate
  * them under components that arrive at an angle.
  */
-final class TurnedModel implements ModalModel {
+final class RotatedModel implements ModalModel {
   private final ModalModel model;
   private final double[][] cosines = new double[3][3];
   private final ModeSet modes;
 
-  private TurnedModel(ModalModel model, Turn turn) {
+  private RotatedModel(ModalModel model, PlanRotation turn) {
     this.model = model;
     for (Axis turned : Axis.values()) {
       Arrays.setAll(cosines[turned.ordinal()], own -> turn.cosine(turned, Axis.values()[own]));
@@ -27,11 +28,11 @@ final class TurnedModel implements ModalModel {
     modes = turned(model.modes(), turn);
   }
 
-  static ModalModel of(ModalModel model, Turn turn) {
-    return turn.degrees() == 0 ? model : new TurnedModel(model, turn);
+  static ModalModel of(ModalModel model, PlanRotation turn) {
+    return turn.degrees() == 0 ? model : new RotatedModel(model, turn);
   }
 
-  private static ModeSet turned(ModeSet own, Turn turn) {
+  private static ModeSet turned(ModeSet own, PlanRotation turn) {
     int n = own.count();
     double[][] participation = new double[n][];
     Arrays.setAll(

@@ -1,4 +1,4 @@
-package org.modecomb.assessment.internal;
+package org.modecomb.assessment;
 
 import java.util.List;
 import java.util.OptionalDouble;
@@ -8,16 +8,16 @@ import org.modecomb.engine.internal.analysis.PreparedSpatialRule;
 import org.modecomb.spi.CrossSum;
 
 /**
- * Which exact value a spatial rule tries to estimate.
+ * The angle of incidence that a spatial rule assumes, which tells what exact value to set it against.
  *
  * @param orients whether the rule itself chooses the angle of incidence
  * @param angle that angle in degrees, or NaN if it is each response's critical one
  */
-record Aim(boolean orients, double angle) {
+record RuleIncidence(boolean orients, double angle) {
   private static final int TRIALS = 4;
 
   /** Finds out by trying the rule on a few made-up responses, so that any rule can be assessed. */
-  static Aim of(PreparedSpatialRule rule) {
+  static RuleIncidence of(PreparedSpatialRule rule) {
     SplittableRandom random = new SplittableRandom(1);
     List<OptionalDouble> angles =
         IntStream.range(0, TRIALS)
@@ -25,13 +25,13 @@ record Aim(boolean orients, double angle) {
             .distinct()
             .toList();
     if (angles.size() > 1) {
-      return new Aim(true, Double.NaN);
+      return new RuleIncidence(true, Double.NaN);
     }
     boolean crossTerms =
         rule.combination().sums().stream()
             .flatMap(sum -> sum.terms().stream())
             .anyMatch(term -> term.weight() != 0 && term.along() != term.and());
-    return new Aim(angles.get(0).isPresent() || crossTerms, angles.get(0).orElse(Double.NaN));
+    return new RuleIncidence(angles.get(0).isPresent() || crossTerms, angles.get(0).orElse(Double.NaN));
   }
 
   /** Returns the rule's sums for a response with two uncorrelated modes. */

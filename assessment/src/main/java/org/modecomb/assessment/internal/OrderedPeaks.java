@@ -1,7 +1,7 @@
-package org.modecomb.assessment.internal.history;
+package org.modecomb.assessment.internal;
 
 /** The largest local maxima of one history's magnitude. */
-public final class OrderedPeaks {
+final class OrderedPeaks {
   private final double[] peaks;
   private double angle;
 
@@ -10,15 +10,15 @@ public final class OrderedPeaks {
   }
 
   /** Returns the largest peak for order 1, the next for 2, and 0 past the last that there is. */
-  public double peak(int order) {
+  double peak(int order) {
     return peaks[order - 1];
   }
 
   /**
-   * Returns the angle of the largest peak in a drive for all angles, in degrees. It is below 180
-   * unless there is a vertical component, which tells θ from θ + 180°.
+   * Returns the angle of the largest peak in degrees, after a search over all angles. It is below
+   * 180 unless there is a vertical component, which tells θ from θ + 180°.
    */
-  public double angle() {
+  double angle() {
     return angle;
   }
 
@@ -41,7 +41,7 @@ public final class OrderedPeaks {
   }
 
   /** Notes the angle at which a cos θ + b sin θ + vertical is farthest from zero. */
-  void aim(double a, double b, double vertical) {
+  void noteAngle(double a, double b, double vertical) {
     double turn = vertical == 0 ? 180 : 360;
     double degrees = Math.toDegrees(Math.atan2(b, a)) + (vertical < 0 ? 180 : 0);
     double wrapped = degrees - turn * Math.floor(degrees / turn);

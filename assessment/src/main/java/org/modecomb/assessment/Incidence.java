@@ -1,41 +1,16 @@
-package org.modecomb.assessment.internal;
+package org.modecomb.assessment;
 
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.modecomb.engine.internal.analysis.Settings;
-import org.modecomb.motion.SuiteEntry;
 import org.modecomb.spi.Axis;
-import org.modecomb.spi.Component;
 import org.modecomb.spi.InputException;
-import org.modecomb.spi.Spectrum;
 
-/** What the user asks of an assessment, beyond the {@link Settings} of its analyses. */
-public final class Study {
-  /** The axis of each component in turn. Empty for the horizontal ones, then the vertical. */
-  public List<Axis> directions = List.of();
-
-  /** Whether a pair is first turned to its principal axes. */
-  public boolean principal;
-
-  /** Degrees by which the horizontal components are turned, from the first axis to the second. */
-  public double angle;
-
-  /** The degrees between the angles of a sweep. */
-  public OptionalDouble sweep = OptionalDouble.empty();
-
-  /** Whether every rule is set against the exact critical response. */
-  public boolean critical;
-
-  public boolean correlation;
-
-  /** Gives spectra for a record's estimates in place of its own, or none. */
-  public Function<SuiteEntry, Map<Component, Spectrum>> predicted = entry -> Map.of();
-
-  void check() {
+/** How the records strike the model. {@link Assessor.Builder} explains each part. */
+record Incidence(
+    List<Axis> directions, boolean principal, double angle, OptionalDouble sweep, boolean critical) {
+  Incidence {
     if (!Double.isFinite(angle)) {
       throw new InputException("--angle must be a number of degrees, but is " + angle);
     }
@@ -51,6 +26,11 @@ public final class Study {
     if (Set.copyOf(directions).size() < directions.size()) {
       throw new InputException("--directions names an axis twice: name one for each component");
     }
+  }
+
+  /** Returns whether a record acts anywhere but along the model's axes. */
+  boolean isTurned() {
+    return angle != 0 || sweep.isPresent() || critical;
   }
 
   /** Returns the turns to assess. Half a turn repeats itself, unless there is a vertical motion. */

@@ -9,8 +9,11 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.modecomb.spi.Notes;
 
-/** Keeps one of each family of notes that differ only in numbers or lists of names. */
-final class AlikeNotes {
+/**
+ * Keeps a suite of records from repeating every note. Notes that differ only in numbers or lists of
+ * names are a family, which is reported once.
+ */
+public final class SuiteNotes {
   private static final Pattern NUMBERS = Pattern.compile("-?\\d[\\d.]*(?:e[+-]?\\d+)?");
 
   private static final Pattern NAMES = Pattern.compile(" for '.*");
@@ -33,12 +36,12 @@ final class AlikeNotes {
   }
 
   /** Returns where to put the notes of one record. */
-  Notes from(String record) {
+  public Notes from(String record) {
     return from(record, record);
   }
 
   /** Returns where to put the notes of one analysis of a record, such as at one angle. */
-  synchronized Notes from(String record, String source) {
+  public synchronized Notes from(String record, String source) {
     records.add(record);
     return new Notes() {
       @Override
@@ -85,7 +88,8 @@ final class AlikeNotes {
     return NUMBERS.matcher(NAMES.matcher(message).replaceAll("")).replaceAll("#");
   }
 
-  synchronized void passTo(Notes notes) {
+  /** Gives one note of each family, and says which records it is about. */
+  public synchronized void passTo(Notes notes) {
     if (families.keySet().stream().anyMatch(family -> family.contains("--spectrum-"))) {
       notes.assume(
           "below, --spectrum-y and --spectrum-z stand for the spectra of a record's second and vertical components");

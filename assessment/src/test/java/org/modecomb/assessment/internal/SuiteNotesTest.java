@@ -6,10 +6,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.modecomb.spi.NoteLog;
 
-class AlikeNotesTest {
+class SuiteNotesTest {
   @Test
   void aNoteNamesItsRecordUnlessItHoldsForAll() {
-    AlikeNotes alike = new AlikeNotes();
+    SuiteNotes alike = new SuiteNotes();
     for (String record : List.of("a", "b", "c")) {
       alike.from(record).warn("few modes");
       alike.from(record).warn("the mean period is " + record.charAt(0) % 10);

@@ -1,5 +1,7 @@
-package org.modecomb.assessment.internal.history;
+package org.modecomb.assessment.internal;
 
+import org.modecomb.spi.CancelledException;
+import org.modecomb.spi.Notes;
 import java.util.Arrays;
 import java.util.List;
 import org.modecomb.motion.internal.oscillator.Oscillator;
@@ -27,7 +29,7 @@ public final class ModalHistories {
 
   final double dt;
   final double[][] grounds;
-  final OscillatorPass[] surveys;
+  final OscillatorPass[] passes;
 
   /** The number of parts into which a step is cut where it may hold a peak. */
   final int parts;
@@ -40,19 +42,11 @@ public final class ModalHistories {
   /** Runs the modes under components, in g, that have one length and one time step. */
   public ModalHistories(List<double[]> components, double dt, List<Mode> modes) {
     this.dt = dt;
-    double rest = 0;
-    for (double[] samples : components) {
-      rest =
-          Math.max(
-              rest,
-              timeToFade(
-                  new OscillatorPass(OscillatorPass.withRest(samples, 1), dt, modes), modes));
-    }
-    cutShort = rest / dt > LONGEST_REST;
-    int zeros = 1 + (int) Math.min(LONGEST_REST, Math.ceil(rest / dt));
+    int zeros = stepsOfRest(components, dt, modes);
+    cutShort = zeros > LONGEST_REST;
     grounds =
         components.stream().map(c -> OscillatorPass.withRest(c, zeros)).toArray(double[][]::new);
-    surveys =
+    passes =
         Arrays.stream(grounds)
             .map(g -> new OscillatorPass(g, dt, modes))
             .toArray(OscillatorPass[]::new);
@@ -62,21 +56,42 @@ public final class ModalHistories {
     weights = new double[modes.size()][parts + 1][];
     for (int j = 0; j < weights.length; j++) {
       for (int p = 0; p <= parts; p++) {
-        weights[j][p] = surveys[0].oscillator(j).weights(dt * p / parts, dt);
+        weights[j][p] = passes[0].oscillator(j).weights(dt * p / parts, dt);
       }
     }
   }
 
-  private static double timeToFade(OscillatorPass survey, List<Mode> modes) {
+  /**
+   * Returns how many steps of free vibration to follow after the components end. One more than
+   * {@link #LONGEST_REST} means that a mode is cut short.
+   */
+  public static int stepsOfRest(List<double[]> components, double dt, List<Mode> modes) {
+    double rest = 0;
+    for (double[] samples : components) {
+      OscillatorPass pass = new OscillatorPass(OscillatorPass.withRest(samples, 1), dt, modes);
+      rest = Math.max(rest, timeToFade(pass, modes));
+    }
+    return 1 + (int) Math.min(LONGEST_REST, Math.ceil(rest / dt));
+  }
+
+  /** Warns that {@link #LONGEST_REST} steps were too few. */
+  public static void warnCutShort(Notes notes) {
+    notes.warn(
+        "free vibration after the record is followed for only "
+            + LONGEST_REST
+            + " steps, so a very long mode may peak later");
+  }
+
+  private static double timeToFade(OscillatorPass pass, List<Mode> modes) {
     double longest = 0;
     for (int j = 0; j < modes.size(); j++) {
-      Oscillator one = survey.oscillator(j);
+      Oscillator one = pass.oscillator(j);
       double peak = 0;
-      for (int span = 0; span < survey.spans(); span++) {
-        peak = Math.max(peak, survey.sampleBound(OscillatorQuantity.DISPLACEMENT, j, span));
+      for (int span = 0; span < pass.spans(); span++) {
+        peak = Math.max(peak, pass.sampleBound(OscillatorQuantity.DISPLACEMENT, j, span));
       }
       double left =
-          one.amplitude(survey.displacement(j, survey.spans()), survey.velocity(j, survey.spans()));
+          one.amplitude(pass.displacement(j, pass.spans()), pass.velocity(j, pass.spans()));
       if (left > FADED * peak) {
         double fading = Math.log(left / (FADED * peak)) / one.decay();
         longest = Math.max(longest, Math.min(fading, MOST_CYCLES * modes.get(j).period()));
@@ -99,8 +114,9 @@ public final class ModalHistories {
     double[][] u = new double[n][OscillatorPass.SPAN + 1];
     double[] v = new double[OscillatorPass.SPAN + 1];
     for (int span = 0; span < spans(); span++) {
+      CancelledException.check();
       for (int i = 0; i < n; i++) {
-        surveys[component].replay(i, span, u[i], v);
+        passes[component].replay(i, span, u[i], v);
         for (int j = 0; j <= i; j++) {
           products[i][j] += spanProduct(u[i], u[j]);
           products[j][i] = products[i][j];
@@ -123,6 +139,6 @@ public final class ModalHistories {
   }
 
   int spans() {
-    return surveys[0].spans();
+    return passes[0].spans();
   }
 }

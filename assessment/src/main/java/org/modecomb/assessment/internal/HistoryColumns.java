@@ -1,4 +1,4 @@
-package org.modecomb.assessment.internal.history;
+package org.modecomb.assessment.internal;
 
 import org.modecomb.motion.internal.oscillator.Oscillator;
 import org.modecomb.motion.internal.oscillator.OscillatorPass;
@@ -14,7 +14,7 @@ import org.modecomb.spi.ModeSet;
  * <p>A mode's column is Σₖ Γₖ qₖ. For absolute accelerations it is Σₖ Γₖ (qₖ + 2ζ q̇ₖ/ω), which is
  * the oscillator's absolute acceleration over ω².
  */
-final class Basis {
+final class HistoryColumns {
   static final int SAMPLES = OscillatorPass.SPAN + 1;
 
   private final ModalHistories histories;
@@ -26,7 +26,7 @@ final class Basis {
   /**
    * @param directions the ground motion along x, y and z (rows) for a unit of each component
    */
-  Basis(ModalHistories histories, ModeSet modes, double[][] directions, boolean acceleration) {
+  HistoryColumns(ModalHistories histories, ModeSet modes, double[][] directions, boolean acceleration) {
     this.histories = histories;
     this.acceleration = acceleration;
     int n = modes.count();
@@ -51,9 +51,9 @@ final class Basis {
       }
       return bound;
     }
-    for (int c = 0; c < histories.surveys.length; c++) {
+    for (int c = 0; c < histories.passes.length; c++) {
       bound +=
-          Math.abs(gains[column][c]) * histories.surveys[c].sampleBound(quantity(), column, span);
+          Math.abs(gains[column][c]) * histories.passes[c].sampleBound(quantity(), column, span);
     }
     return bound * scale(column);
   }
@@ -64,9 +64,9 @@ final class Basis {
       return 0;
     }
     double bound = 0;
-    for (int c = 0; c < histories.surveys.length; c++) {
+    for (int c = 0; c < histories.passes.length; c++) {
       bound +=
-          Math.abs(gains[column][c]) * histories.surveys[c].overshoot(quantity(), column, span);
+          Math.abs(gains[column][c]) * histories.passes[c].overshoot(quantity(), column, span);
     }
     return bound * scale(column);
   }
@@ -78,13 +78,13 @@ final class Basis {
   }
 
   private double scale(int mode) {
-    double omega = histories.surveys[0].oscillator(mode).omega();
+    double omega = histories.passes[0].oscillator(mode).omega();
     return acceleration ? 1 / (omega * omega) : 1;
   }
 
   /** Returns the weight of q̇ in a mode's column. */
   private double rateWeight(int mode) {
-    return acceleration ? 2 * histories.surveys[0].oscillator(mode).decay() * scale(mode) : 0;
+    return acceleration ? 2 * histories.passes[0].oscillator(mode).decay() * scale(mode) : 0;
   }
 
   private double force(int column, int sample) {
@@ -98,13 +98,13 @@ final class Basis {
   }
 
   /** The columns over one span, each {@link #SAMPLES} long. */
-  final class Stretch {
+  final class SpanValues {
     final double[] values = new double[gains.length * SAMPLES];
     private final double[] u = new double[histories.modeCount() * SAMPLES];
     private final double[] v = new double[u.length];
     private final int first;
 
-    Stretch(int span) {
+    SpanValues(int span) {
       first = span * OscillatorPass.SPAN;
       for (int j = 0; j < histories.modeCount(); j++) {
         replay(j, span);
@@ -116,9 +116,9 @@ final class Basis {
 
     private void replay(int j, int span) {
       int at = j * SAMPLES;
-      for (int c = 0; c < histories.surveys.length; c++) {
-        u[at] += gains[j][c] * histories.surveys[c].displacement(j, span);
-        v[at] += gains[j][c] * histories.surveys[c].velocity(j, span);
+      for (int c = 0; c < histories.passes.length; c++) {
+        u[at] += gains[j][c] * histories.passes[c].displacement(j, span);
+        v[at] += gains[j][c] * histories.passes[c].velocity(j, span);
       }
       double[] w = histories.weights[j][histories.parts];
       double rateWeight = rateWeight(j);

@@ -1,12 +1,13 @@
-package org.modecomb.assessment.internal;
+package org.modecomb.assessment;
 
+import org.modecomb.assessment.internal.AppliedMotion;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.modecomb.assessment.internal.history.ModalHistories;
+import org.modecomb.assessment.internal.ModalHistories;
 import org.modecomb.engine.internal.analysis.CombinedPeaks;
 import org.modecomb.engine.internal.analysis.Outcome;
 import org.modecomb.engine.internal.analysis.PreparedModalRule;
@@ -16,7 +17,7 @@ import org.modecomb.spi.Mode;
 import org.modecomb.spi.Notes;
 import org.modecomb.spi.QuadraticForm;
 
-/** Gathers a {@link Correlation}, record by record. */
+/** Gathers a {@link ModalCorrelation}, record by record. */
 final class CorrelationMeter {
   /** The cost and the size of the table grow with the square of this. */
   static final int MOST_MODES = 60;
@@ -46,9 +47,9 @@ final class CorrelationMeter {
   }
 
   /** Adds the components that excite the model in one analysis. */
-  void add(Excitation excitation, Outcome outcome) {
+  void add(AppliedMotion applied, Outcome outcome) {
     for (Component component : outcome.loading().excited()) {
-      Accelerogram motion = excitation.components().get(component);
+      Accelerogram motion = applied.components().get(component);
       if (motion != null && motion.pga() > 0) {
         components++;
         addMeasured(new ModalHistories(List.of(motion.samples()), motion.dt(), modes).products(0));
@@ -83,10 +84,10 @@ final class CorrelationMeter {
     }
   }
 
-  Correlation result() {
+  ModalCorrelation result() {
     Map<String, double[][]> rules = new LinkedHashMap<>();
     ruleSums.forEach((label, sum) -> rules.put(label, each((i, j) -> sum[i][j] / components)));
-    return new Correlation(
+    return new ModalCorrelation(
         modes,
         Arrays.stream(chosen).map(j -> j + 1).toArray(),
         components,

@@ -5,9 +5,9 @@ import org.modecomb.spi.Axis;
 import org.modecomb.spi.Component;
 
 /** A rotation about the vertical axis, from the first horizontal axis towards the second. */
-record Turn(double degrees, Axis vertical) {
+public record PlanRotation(double degrees, Axis vertical) {
   /** Returns how much of a turned axis lies along one of the model's own. */
-  double cosine(Axis turned, Axis own) {
+  public double cosine(Axis turned, Axis own) {
     if (turned == vertical || own == vertical) {
       return turned == own ? 1 : 0;
     }
@@ -19,7 +19,7 @@ record Turn(double degrees, Axis vertical) {
   }
 
   /** Returns the part along a turned axis of a vector in the model's own axes. */
-  double along(Axis turned, ToDoubleFunction<Axis> vector) {
+  public double along(Axis turned, ToDoubleFunction<Axis> vector) {
     double sum = 0;
     for (Axis own : Axis.values()) {
       sum += cosine(turned, own) * vector.applyAsDouble(own);

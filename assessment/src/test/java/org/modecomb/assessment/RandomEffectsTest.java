@@ -1,5 +1,6 @@
-package org.modecomb.assessment.internal;
+package org.modecomb.assessment;
 
+import org.modecomb.assessment.RandomEffects.EventSplit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -1,12 +1,12 @@
-package org.modecomb.assessment.internal;
+package org.modecomb.assessment;
 
+import org.modecomb.spi.CancelledException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
- * Fits an {@link EventSplit} by maximum likelihood. Each response has its own intercept, so that a
+ * Splits scatter into its parts between and within earthquakes, by maximum likelihood. Each response has its own intercept, so that a
  * rule's bias on one response is not taken for scatter, and all share the two variances.
  */
 final class RandomEffects {
@@ -16,6 +16,18 @@ final class RandomEffects {
   private final List<Events> responses = new ArrayList<>();
   private double within;
   private long observations;
+
+  /**
+   * The fit of ln(exact / estimate) = a + ηe + ηr: equations 9 and 10 of Pozos-Estrada, Hong and
+   * García-Soto. All are NaN without two events, of which one has several records.
+   *
+   * @param intercept a, averaged over the responses
+   * @param interEvent the standard deviation of ηe, which an event's records share
+   * @param intraEvent that of ηr
+   */
+  record EventSplit(double intercept, double interEvent, double intraEvent) {
+    static final EventSplit NONE = new EventSplit(Double.NaN, Double.NaN, Double.NaN);
+  }
 
   /** One response's count and mean in each event. */
   private record Events(int[] counts, double[] means) {}
@@ -68,8 +80,15 @@ final class RandomEffects {
     if (at(Math.exp(LOG_RANGE)).slope() <= 0) {
       return Math.exp(LOG_RANGE);
     }
-    return Math.exp(
-        new BrentSolver(1e-9).solve(500, log -> at(Math.exp(log)).slope(), -LOG_RANGE, LOG_RANGE));
+    double low = -LOG_RANGE;
+    double high = LOG_RANGE;
+    while (high - low > 1e-9) {
+      double middle = (low + high) / 2;
+      boolean falling = at(Math.exp(middle)).slope() < 0;
+      low = falling ? middle : low;
+      high = falling ? high : middle;
+    }
+    return Math.exp(low);
   }
 
   /** An event's mean has weight n / (1 + nλ). The slope is that of −2 ln L, times 1 + λ. */
@@ -79,6 +98,7 @@ final class RandomEffects {
     double weights = 0;
     double pull = 0;
     for (Events events : responses) {
+      CancelledException.check();
       double total = 0;
       double sum = 0;
       for (int e = 0; e < events.counts().length; e++) {

@@ -1,5 +1,6 @@
-package org.modecomb.assessment.internal.history;
+package org.modecomb.assessment.internal;
 
+import org.modecomb.spi.CancelledException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -9,11 +10,15 @@ import org.modecomb.spi.ModeSet;
 /**
  * A structure under a ground motion, ready to give the exact peaks of any response. Thread-safe.
  *
- * <p>At one angle of incidence it has one {@link Basis}. For all angles at once it has two or
- * three: the horizontal components at 0°, the same at 90°, and the vertical one. A response at θ is
- * then A cos θ + B sin θ + V.
+ * <p>Time is cut into spans of a few dozen steps. Every response is a weighted sum of a few
+ * histories, called columns, and this class knows a bound on each column in each span. It computes
+ * a span's columns only when a search finds that the bounds leave room for a peak there.
+ *
+ * <p>For one angle of incidence it has one set of {@link HistoryColumns}. For all angles at once it
+ * has two or three: A for the horizontal components at 0°, B for the same at 90°, and V for the
+ * vertical one. A response at the angle θ is then A cos θ + B sin θ + V.
  */
-public final class Drive {
+final class ExcitedStructure {
   private static final long CACHE_BYTES =
       Math.min(64L << 20, Runtime.getRuntime().maxMemory() / 16);
 
@@ -28,34 +33,35 @@ public final class Drive {
   /** For each column, its bound over all spans. */
   final double[] greatest;
 
-  private final List<Basis> bases;
+  private final List<HistoryColumns> columnSets;
   private final AtomicReferenceArray<Span> cache;
   private final AtomicLong cachedBytes = new AtomicLong();
 
   /**
-   * @param directions for each basis, the ground motion along x, y and z (rows) for a unit of each
+   * @param directions for each set of columns, the ground motion along x, y and z (rows) for a unit of each
    *     component (columns)
    * @param acceleration whether the responses are absolute accelerations
    */
-  public Drive(
+  ExcitedStructure(
       ModalHistories histories, ModeSet modes, List<double[][]> directions, boolean acceleration) {
     parts = histories.parts;
-    bases = directions.stream().map(d -> new Basis(histories, modes, d, acceleration)).toList();
+    columnSets = directions.stream().map(d -> new HistoryColumns(histories, modes, d, acceleration)).toList();
     int spans = histories.spans();
     cache = new AtomicReferenceArray<>(spans);
     bounds = new double[spans][modes.count() + 3];
     overshoots = new double[spans][modes.count() + 3];
     greatest = new double[modes.count() + 3];
-    double[] each = new double[bases.size()];
+    double[] each = new double[columnSets.size()];
     for (int column = 0; column < modes.count() + 3; column++) {
+      CancelledException.check();
       double later = 0;
       for (int span = spans - 1; span >= 0; span--) {
         for (int b = 0; b < each.length; b++) {
-          each[b] = bases.get(b).overshoot(column, span);
+          each[b] = columnSets.get(b).overshoot(column, span);
         }
         double own = worstAngle(each);
         for (int b = 0; b < each.length; b++) {
-          each[b] = bases.get(b).sampleBound(column, span);
+          each[b] = columnSets.get(b).sampleBound(column, span);
         }
         overshoots[span][column] = Math.max(own, later);
         bounds[span][column] = worstAngle(each) + overshoots[span][column];
@@ -65,6 +71,7 @@ public final class Drive {
     }
   }
 
+  /** Returns the most that A cos θ + B sin θ + V can be, from the sizes of A, B and V. */
   static double worstAngle(double[] sizes) {
     return sizes.length == 1
         ? sizes[0]
@@ -72,16 +79,16 @@ public final class Drive {
   }
 
   /**
-   * Returns the largest local maxima of each signal's magnitude. No history is kept.
+   * Returns the largest local maxima of each response's magnitude. No history is kept.
    *
-   * @param count how many for each signal
+   * @param count how many for each response
    */
-  public List<OrderedPeaks> peaks(List<Signal> signals, int count) {
-    return signals.isEmpty() ? List.of() : new PeakSearch(this, signals, count).run();
+  List<OrderedPeaks> peaks(List<ResponseWeights> responses, int count) {
+    return responses.isEmpty() ? List.of() : new PeakSearch(this, responses, count).run();
   }
 
-  int basisCount() {
-    return bases.size();
+  int columnSetCount() {
+    return columnSets.size();
   }
 
   /**
@@ -91,7 +98,7 @@ public final class Drive {
     Span span = cache.get(index);
     if (span == null) {
       span = new Span(index);
-      long bytes = 8L * bases.size() * bounds[0].length * Basis.SAMPLES * (parts + 6);
+      long bytes = 8L * columnSets.size() * bounds[0].length * HistoryColumns.SAMPLES * (parts + 6);
       if (cachedBytes.addAndGet(bytes) <= CACHE_BYTES) {
         cache.set(index, span);
       }
@@ -99,25 +106,25 @@ public final class Drive {
     return span;
   }
 
-  /** Every basis over one span. */
+  /** Every set of columns over one span. */
   final class Span {
     final int index;
     final double[][] samples;
 
-    /** For each basis and column, the middle of its range. */
-    final double[][] centres = new double[bases.size()][bounds[0].length];
+    /** For each set and column, the middle of its range. */
+    final double[][] centres = new double[columnSets.size()][bounds[0].length];
 
     /** For each column, the most that it strays from there at any time and angle. */
     final double[] radii = new double[bounds[0].length];
 
-    private final List<Basis.Stretch> stretches;
+    private final List<HistoryColumns.SpanValues> spanValues;
     private final AtomicReferenceArray<double[][]> windows =
         new AtomicReferenceArray<>(OscillatorPass.SPAN);
 
     private Span(int index) {
       this.index = index;
-      stretches = bases.stream().map(basis -> basis.new Stretch(index)).toList();
-      samples = stretches.stream().map(stretch -> stretch.values).toArray(double[][]::new);
+      spanValues = columnSets.stream().map(columns -> columns.new SpanValues(index)).toList();
+      samples = spanValues.stream().map(part -> part.values).toArray(double[][]::new);
       for (int column = 0; column < radii.length; column++) {
         measureRange(column);
       }
@@ -128,7 +135,7 @@ public final class Drive {
       for (int b = 0; b < samples.length; b++) {
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
-        for (int at = column * Basis.SAMPLES; at < (column + 1) * Basis.SAMPLES; at++) {
+        for (int at = column * HistoryColumns.SAMPLES; at < (column + 1) * HistoryColumns.SAMPLES; at++) {
           low = Math.min(low, samples[b][at]);
           high = Math.max(high, samples[b][at]);
         }
@@ -141,7 +148,7 @@ public final class Drive {
     double[][] window(int step) {
       double[][] window = windows.get(step);
       if (window == null) {
-        window = stretches.stream().map(stretch -> stretch.window(step)).toArray(double[][]::new);
+        window = spanValues.stream().map(part -> part.window(step)).toArray(double[][]::new);
         windows.set(step, window);
       }
       return window;

@@ -1,22 +1,25 @@
-package org.modecomb.assessment.internal.history;
+package org.modecomb.assessment.internal;
 
 import java.util.Arrays;
 import java.util.List;
 import org.modecomb.simd.TimeLoops;
 
-/** Signals packed side by side, to tell at little cost which of them can rise above a floor. */
-final class Sieve {
-  /** Receives a signal's place in the list, a span, and the most that hides between samples. */
-  interface Candidates {
-    void accept(int signal, Drive.Span span, double overshoot);
+/**
+ * Tells at little cost which responses can rise above their thresholds in a span of time. The
+ * responses still searched, its members, have their weights packed side by side for vector loops.
+ */
+final class SpanFilter {
+  /** Receives a response's place in the list, a span, and the most that hides between samples. */
+  interface Visitor {
+    void accept(int response, ExcitedStructure.Span span, double overshoot);
   }
 
-  private final Drive drive;
+  private final ExcitedStructure structure;
   private final TimeLoops loops;
-  private final List<Signal> signals;
+  private final List<ResponseWeights> responses;
   private final int[] members;
 
-  /** For each column, each member's {@link Signal#size}, and its signed weight. */
+  /** For each column, each member's {@link ResponseWeights#size}, and its signed weight. */
   private final double[] sizes;
 
   private final double[] weights;
@@ -26,28 +29,28 @@ final class Sieve {
   private final double[][] centres;
 
   /**
-   * @param members the places in the list of those signals that are still searched
+   * @param members the places in the list of those responses that are still searched
    */
-  Sieve(Drive drive, TimeLoops loops, List<Signal> signals, int[] members) {
-    this.drive = drive;
+  SpanFilter(ExcitedStructure structure, TimeLoops loops, List<ResponseWeights> responses, int[] members) {
+    this.structure = structure;
     this.loops = loops;
-    this.signals = signals;
+    this.responses = responses;
     this.members = members;
-    int columns = drive.bounds[0].length;
+    int columns = structure.bounds[0].length;
     int width = TimeLoops.padded(members.length);
     sizes = new double[columns * width];
     weights = new double[sizes.length];
     for (int m = 0; m < members.length; m++) {
-      Signal signal = signals.get(members[m]);
+      ResponseWeights response = responses.get(members[m]);
       for (int column = 0; column < columns; column++) {
-        sizes[column * width + m] = signal.size(column);
-        weights[column * width + m] = signal.weight(column);
+        sizes[column * width + m] = response.size(column);
+        weights[column * width + m] = response.weight(column);
       }
     }
     bounds = new double[width];
     radii = new double[width];
     overshoots = new double[width];
-    centres = new double[drive.basisCount()][width];
+    centres = new double[structure.columnSetCount()][width];
   }
 
   boolean isEmpty() {
@@ -56,8 +59,8 @@ final class Sieve {
 
   /** Returns how much each column matters to the members. */
   double[] importance() {
-    loops.weightedSum(drive.greatest, sizes, bounds);
-    double[] importance = new double[drive.greatest.length];
+    loops.weightedSum(structure.greatest, sizes, bounds);
+    double[] importance = new double[structure.greatest.length];
     for (int column = 0; column < importance.length; column++) {
       for (int m = 0; m < members.length; m++) {
         importance[column] += bounds[m] > 0 ? sizes[column * bounds.length + m] / bounds[m] : 0;
@@ -67,53 +70,53 @@ final class Sieve {
   }
 
   /** Drops the members that columns of these sizes cannot lift, if that repays packing anew. */
-  Sieve narrowedTo(double[] columnBounds, double[] floors) {
+  SpanFilter narrowedTo(double[] columnBounds, double[] thresholds) {
     loops.weightedSum(columnBounds, sizes, bounds);
     int[] left = new int[members.length];
     int count = 0;
     for (int m = 0; m < members.length; m++) {
-      if (bounds[m] > floors[members[m]]) {
+      if (bounds[m] > thresholds[members[m]]) {
         left[count++] = members[m];
       }
     }
     return 3 * count > 2 * members.length
         ? this
-        : new Sieve(drive, loops, signals, Arrays.copyOf(left, count));
+        : new SpanFilter(structure, loops, responses, Arrays.copyOf(left, count));
   }
 
   /**
-   * Gives each member that may rise above its floor in a span. A bound that ignores signs tells
+   * Gives each member that may rise above its threshold in a span. A bound that ignores signs tells
    * whether the span needs computing at all. Slow modes hardly change within it, so their signs
    * then count.
    */
-  void sift(int index, double[] floors, Candidates each) {
-    loops.weightedSum(drive.bounds[index], sizes, bounds);
-    if (!anyBoundAbove(floors)) {
+  void visit(int index, double[] thresholds, Visitor each) {
+    loops.weightedSum(structure.bounds[index], sizes, bounds);
+    if (!anyBoundAbove(thresholds)) {
       return;
     }
-    Drive.Span span = drive.span(index);
-    loops.weightedSum(drive.overshoots[index], sizes, overshoots);
+    ExcitedStructure.Span span = structure.span(index);
+    loops.weightedSum(structure.overshoots[index], sizes, overshoots);
     loops.weightedSum(span.radii, sizes, radii);
     for (int b = 0; b < centres.length; b++) {
       loops.weightedSum(span.centres[b], weights, centres[b]);
     }
     double[] centre = new double[centres.length];
     for (int m = 0; m < members.length; m++) {
-      double floor = floors[members[m]];
-      if (bounds[m] > floor) {
+      double threshold = thresholds[members[m]];
+      if (bounds[m] > threshold) {
         for (int b = 0; b < centre.length; b++) {
           centre[b] = Math.abs(centres[b][m]);
         }
-        if (!signals.get(members[m]).isLinear() || Drive.worstAngle(centre) + radii[m] >= floor) {
+        if (!responses.get(members[m]).isLinear() || ExcitedStructure.worstAngle(centre) + radii[m] >= threshold) {
           each.accept(members[m], span, overshoots[m]);
         }
       }
     }
   }
 
-  private boolean anyBoundAbove(double[] floors) {
+  private boolean anyBoundAbove(double[] thresholds) {
     for (int m = 0; m < members.length; m++) {
-      if (bounds[m] > floors[members[m]]) {
+      if (bounds[m] > thresholds[members[m]]) {
         return true;
       }
     }

@@ -1,39 +1,37 @@
-package org.modecomb.assessment.internal.history;
+package org.modecomb.assessment.internal;
 
 import java.util.Arrays;
 import org.modecomb.simd.TimeLoops;
 
-/**
- * A history whose peaks are wanted: the weights of a {@link Drive}'s columns, and how to size it.
- */
-public final class Signal {
+/** A response whose peaks are wanted, as the weights that sum {@link HistoryColumns} into it. */
+final class ResponseWeights {
   private final double[][] rows;
   private final double angle;
 
-  private Signal(double[][] rows, double angle) {
+  private ResponseWeights(double[][] rows, double angle) {
     this.rows = rows;
     this.angle = angle;
   }
 
   /**
-   * Returns a response, from one row of weights. In a drive for all angles its magnitude at each
-   * instant is that at the worst angle. Several rows give the root of the sum of their squares, in
-   * a drive at one angle only.
+   * Returns a response from one row of weights. Where the structure is excited at all angles, its
+   * magnitude at each instant is that at the worst angle. Several rows give a norm, the root of the
+   * sum of their squares, at one angle only.
    */
-  public static Signal of(double[]... rows) {
-    return new Signal(rows, Double.NaN);
+  static ResponseWeights of(double[]... rows) {
+    return new ResponseWeights(rows, Double.NaN);
   }
 
-  /** Returns this response at one angle, in degrees, of a drive for all angles. */
-  public Signal at(double degrees) {
-    return new Signal(rows, Math.toRadians(degrees));
+  /** Returns this response at one angle, in degrees, where the structure is excited at all angles. */
+  ResponseWeights at(double degrees) {
+    return new ResponseWeights(rows, Math.toRadians(degrees));
   }
 
-  public boolean isLinear() {
+  boolean isLinear() {
     return rows.length == 1;
   }
 
-  /** Returns a column's signed weight in a linear signal. */
+  /** Returns a column's signed weight in a linear response. */
   double weight(int column) {
     return rows[0][column];
   }
@@ -53,8 +51,8 @@ public final class Signal {
   /**
    * Gives the magnitude at some instants.
    *
-   * @param columns each basis at those instants
-   * @param values receives the response in each basis
+   * @param columns each set of columns at those instants
+   * @param values receives the response from each set
    */
   void magnitudes(TimeLoops loops, double[][] columns, double[][] values, double[] out) {
     if (!isLinear()) {

@@ -1,12 +1,12 @@
 package org.modecomb.assessment.internal;
 
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.modecomb.assessment.internal.history.ModalHistories;
 import org.modecomb.engine.internal.analysis.Participation;
 import org.modecomb.motion.Accelerogram;
 import org.modecomb.motion.PrincipalAxes;
@@ -25,31 +25,45 @@ import org.modecomb.spi.Spectrum;
  * <p>An angle of incidence is that of the first horizontal component, in degrees from the first
  * horizontal axis towards the second. A lone component along the second axis is so at 90°.
  */
-record Excitation(Map<Component, Accelerogram> components, Axis vertical) {
-  static Excitation of(
-      List<Accelerogram> recorded, Study study, ModeSet modes, Axis vertical, Notes notes) {
-    List<Component> roles = roles(recorded.size(), study.directions, modes, vertical, notes);
-    List<Accelerogram> aligned =
-        RecordedMotion.of("the motion", recorded).aligned(notes).components();
-    Map<Component, Accelerogram> components = new EnumMap<>(Component.class);
+public record AppliedMotion(Map<Component, Accelerogram> components, Axis vertical) {
+  /**
+   * Gives each component of a record its axis.
+   *
+   * @param directions the axis of each component in turn; empty for the horizontal axes and then
+   *     the vertical one
+   */
+  public static AppliedMotion of(
+      RecordedMotion recorded, List<Axis> directions, ModeSet modes, Axis vertical, Notes notes) {
+    List<Accelerogram> aligned = recorded.aligned(notes).components();
+    List<Component> roles = roles(aligned.size(), directions, modes, vertical, notes);
+    Map<Component, Accelerogram> components = new LinkedHashMap<>();
     for (int c = 0; c < roles.size(); c++) {
       components.put(roles.get(c), aligned.get(c));
     }
-    if (study.principal) {
-      List<Component> pair = roles.stream().filter(role -> role != Component.VERTICAL).toList();
-      if (pair.size() < 2) {
-        throw new InputException(
-            "principal axes need two horizontal components: give --record FILE1,FILE2");
-      }
-      PrincipalAxes axes =
-          PrincipalAxes.of(
-              aligned.get(roles.indexOf(pair.get(0))),
-              aligned.get(roles.indexOf(pair.get(1))),
-              notes);
-      components.put(pair.get(0), axes.major());
-      components.put(pair.get(1), axes.minor());
+    return new AppliedMotion(components, vertical);
+  }
+
+  /** Returns the motion with its horizontal pair on its principal axes, the major one leading. */
+  public AppliedMotion onPrincipalAxes(Notes notes) {
+    List<Component> pair =
+        components.keySet().stream().filter(role -> role != Component.VERTICAL).toList();
+    if (pair.size() < 2) {
+      throw new InputException(
+          "principal axes need two horizontal components: give --record FILE1,FILE2");
     }
-    return new Excitation(components, vertical);
+    List<Accelerogram> records = pair.stream().map(components::get).toList();
+    PrincipalAxes axes = PrincipalAxes.of(records.get(0), records.get(1), notes);
+    Map<Component, Accelerogram> turned = new LinkedHashMap<>(components);
+    turned.put(pair.get(0), axes.major());
+    turned.put(pair.get(1), axes.minor());
+    return new AppliedMotion(turned, vertical);
+  }
+
+  /** Returns the components by the axis that each acts along. */
+  public Map<Axis, Accelerogram> byAxis() {
+    Map<Axis, Accelerogram> byAxis = new EnumMap<>(Axis.class);
+    components.forEach((role, record) -> byAxis.put(role.axis(vertical), record));
+    return byAxis;
   }
 
   private static List<Component> roles(
@@ -65,7 +79,7 @@ record Excitation(Map<Component, Accelerogram> components, Axis vertical) {
                 + ": name one for each, in order. To apply one file along two axes, name it twice");
       }
       for (Axis axis : named) {
-        if (!Participation.carriesMass(modes, axis)) {
+        if (!modes.carriesMass(axis)) {
           throw new InputException(
               "--directions names "
                   + axis
@@ -77,7 +91,7 @@ record Excitation(Map<Component, Accelerogram> components, Axis vertical) {
       return named.stream().map(axis -> roleOf(axis, vertical)).toList();
     }
     boolean onlySecond =
-        count == 1 && !Participation.carriesMass(modes, Component.FIRST.axis(vertical));
+        count == 1 && !modes.carriesMass(Component.FIRST.axis(vertical));
     List<Component> roles =
         onlySecond ? List.of(Component.SECOND) : List.of(Component.values()).subList(0, count);
     String axes =
@@ -98,12 +112,13 @@ record Excitation(Map<Component, Accelerogram> components, Axis vertical) {
         .orElseThrow();
   }
 
-  boolean has(Component component) {
+  /** Returns whether the motion has this component. */
+  public boolean has(Component component) {
     return components.containsKey(component);
   }
 
   /** Returns the angle of incidence before any turn. */
-  double restAngle() {
+  public double restAngle() {
     return has(Component.SECOND) && !has(Component.FIRST) ? 90 : 0;
   }
 
@@ -114,7 +129,7 @@ record Excitation(Map<Component, Accelerogram> components, Axis vertical) {
   }
 
   /** Returns the components' own spectra. A lone horizontal one is the first, wherever it acts. */
-  Map<Component, Spectrum> spectra() {
+  public Map<Component, Spectrum> spectra() {
     Map<Component, Spectrum> spectra = new EnumMap<>(Component.class);
     components.forEach(
         (role, motion) ->
@@ -126,21 +141,21 @@ record Excitation(Map<Component, Accelerogram> components, Axis vertical) {
 
   /** Returns the motion along x, y and z (rows) for a unit of each component, at one angle. */
   List<double[][]> at(double angle) {
-    return List.<double[][]>of(directions(new Turn(angle - restAngle(), vertical), 1, 1));
+    return List.<double[][]>of(directions(new PlanRotation(angle - restAngle(), vertical), 1, 1));
   }
 
   /** Returns the same for the horizontal components at 0° and at 90°, and for the vertical one. */
   List<double[][]> atAllAngles() {
     List<double[][]> bases = new ArrayList<>();
-    bases.add(directions(new Turn(-restAngle(), vertical), 1, 0));
-    bases.add(directions(new Turn(90 - restAngle(), vertical), 1, 0));
+    bases.add(directions(new PlanRotation(-restAngle(), vertical), 1, 0));
+    bases.add(directions(new PlanRotation(90 - restAngle(), vertical), 1, 0));
     if (has(Component.VERTICAL)) {
-      bases.add(directions(new Turn(0, vertical), 0, 1));
+      bases.add(directions(new PlanRotation(0, vertical), 0, 1));
     }
     return bases;
   }
 
-  private double[][] directions(Turn turn, double horizontalShare, double verticalShare) {
+  private double[][] directions(PlanRotation turn, double horizontalShare, double verticalShare) {
     double[][] directions = new double[3][components.size()];
     int c = 0;
     for (Component role : components.keySet()) {
