@@ -1,6 +1,8 @@
 package org.modecomb.assessment;
 
+import java.util.AbstractList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.modecomb.engine.Rules;
 import org.modecomb.engine.internal.response.Outputs;
@@ -48,7 +50,17 @@ public final class Assessment {
 
   /** Returns the responses that were assessed. They are read from the model on demand. */
   public List<ResponseInfo> responses() {
-    return outputs.descriptions();
+    return new AbstractList<>() {
+      @Override
+      public ResponseInfo get(int i) {
+        return outputs.info(Objects.checkIndex(i, size()));
+      }
+
+      @Override
+      public int size() {
+        return outputs.count();
+      }
+    };
   }
 
   /** Returns every comparison: by record, and then by spatial rule, angle and modal rule. */

@@ -116,7 +116,12 @@ final class AssessmentRun {
             modes = first.loading().modes();
             exact =
                 new ExactPeaks(
-                    outputs, model.modes(), modes, motion, estimator.deepestOrder(), settings.threads);
+                    outputs,
+                    model.modes(),
+                    modes,
+                    motion,
+                    estimator.deepestOrder(),
+                    settings.threads);
           }
           found.add(compare(entry, estimate, exact, incidence.critical() ? Double.NaN : angle));
         }
@@ -198,7 +203,7 @@ final class AssessmentRun {
                           + axis
                           + ", so the component along it does nothing. --directions assigns components to axes"));
     }
-    Truncation.explain(model, excited, notes);
+    Truncation.explain(model, excited, "the exact answer", notes);
     comparisons.stream()
         .filter(Comparison::isCritical)
         .map(Comparison::spatial)

@@ -9,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import org.modecomb.engine.Analysis;
-import org.modecomb.engine.internal.analysis.AnalysisSetup;
 import org.modecomb.motion.Accelerogram;
 import org.modecomb.motion.SuiteEntry;
 import org.modecomb.simd.TimeLoops;
@@ -76,11 +75,11 @@ public final class Assessor {
 
   /** Returns a request for a model whose modes will suit the directions of the records. */
   public ModelRequest request(Path file) {
-    return adapt(ModelRequest.of(file, setup.notes()));
+    return request(ModelRequest.of(file, setup.notes()));
   }
 
   /** Returns a request with the axes along which the source must find enough mass. */
-  public ModelRequest adapt(ModelRequest request) {
+  public ModelRequest request(ModelRequest request) {
     ModelRequest adapted =
         incidence.isTurned() ? request : request.withDirections(Set.copyOf(incidence.directions()));
     Axis vertical = setup.settings().vertical;

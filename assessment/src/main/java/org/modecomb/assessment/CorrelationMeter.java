@@ -1,12 +1,12 @@
 package org.modecomb.assessment;
 
-import org.modecomb.assessment.internal.AppliedMotion;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.modecomb.assessment.internal.AppliedMotion;
 import org.modecomb.assessment.internal.ModalHistories;
 import org.modecomb.engine.internal.analysis.CombinedPeaks;
 import org.modecomb.engine.internal.analysis.Outcome;

@@ -9,7 +9,11 @@ import org.modecomb.spi.InputException;
 
 /** How the records strike the model. {@link Assessor.Builder} explains each part. */
 record Incidence(
-    List<Axis> directions, boolean principal, double angle, OptionalDouble sweep, boolean critical) {
+    List<Axis> directions,
+    boolean principal,
+    double angle,
+    OptionalDouble sweep,
+    boolean critical) {
   Incidence {
     if (!Double.isFinite(angle)) {
       throw new InputException("--angle must be a number of degrees, but is " + angle);

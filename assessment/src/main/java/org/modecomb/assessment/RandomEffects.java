@@ -1,13 +1,14 @@
 package org.modecomb.assessment;
 
-import org.modecomb.spi.CancelledException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.modecomb.spi.CancelledException;
 
 /**
- * Splits scatter into its parts between and within earthquakes, by maximum likelihood. Each response has its own intercept, so that a
- * rule's bias on one response is not taken for scatter, and all share the two variances.
+ * Splits scatter into its parts between and within earthquakes, by maximum likelihood. Each
+ * response has its own intercept, so that a rule's bias on one response is not taken for scatter,
+ * and all share the two variances.
  */
 final class RandomEffects {
   /** The search for the ratio of the two variances covers e to the power of ± this. */

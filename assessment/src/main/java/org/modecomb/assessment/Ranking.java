@@ -159,7 +159,8 @@ final class Ranking {
     for (int i : first.covered().toArray()) {
       CancelledException.check();
       ErrorStatistics errors =
-          byKind.computeIfAbsent(kinds[i], kind -> new ErrorStatistics(kind, first, records.size()));
+          byKind.computeIfAbsent(
+              kinds[i], kind -> new ErrorStatistics(kind, first, records.size()));
       add(errors, ofRules, recordOf, i);
     }
     List<ErrorStatistics> scored = byKind.values().stream().filter(one -> one.count > 0).toList();

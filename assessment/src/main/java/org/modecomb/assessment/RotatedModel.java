@@ -1,10 +1,10 @@
 package org.modecomb.assessment;
 
-import org.modecomb.assessment.internal.PlanRotation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.modecomb.assessment.internal.PlanRotation;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.ModeSet;

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.assessment.internal.AppliedMotion;
 import org.modecomb.assessment.internal.PlanRotation;
+import org.modecomb.engine.RuleSpec;
 import org.modecomb.engine.Rules;
-import org.modecomb.engine.internal.analysis.AnalysisSetup;
 import org.modecomb.engine.internal.analysis.CheckedAnalysis;
 import org.modecomb.engine.internal.analysis.ChosenRule;
 import org.modecomb.engine.internal.analysis.CombinedPeaks;
@@ -59,7 +59,7 @@ final class RuleEstimator {
       Rules rules, Settings settings, CheckedAnalysis analysis, PreparedSpatialRule spatial) {
     this.rules = rules;
     this.settings = settings.copy();
-    this.settings.spatialRules = List.of(spatial.choice().label());
+    this.settings.spatialRules = List.of(RuleSpec.parse(spatial.choice().label()));
     this.settings.directionalPeaks = false;
     this.settings.progress = Progress.NONE;
     incidence = RuleIncidence.of(spatial);
@@ -69,9 +69,9 @@ final class RuleEstimator {
   /** Returns an estimator for each spatial rule, or refuses rules that cannot work. */
   static List<RuleEstimator> all(
       AnalysisSetup setup, Map<Component, Spectrum> spectra, Notes notes) {
-    List<String> specs = setup.settings().spatialRules;
+    List<RuleSpec> specs = setup.settings().spatialRules;
     Map<String, RuleEstimator> byLabel = new LinkedHashMap<>();
-    for (String spec : specs.isEmpty() ? List.of(Settings.DEFAULT_SPATIAL_RULE) : specs) {
+    for (RuleSpec spec : specs.isEmpty() ? List.of(Settings.DEFAULT_SPATIAL_RULE) : specs) {
       Settings settings = setup.settings().copy();
       settings.spatialRules = List.of(spec);
       settings.spectra.putAll(spectra);

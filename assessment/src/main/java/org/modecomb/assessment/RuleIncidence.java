@@ -8,7 +8,8 @@ import org.modecomb.engine.internal.analysis.PreparedSpatialRule;
 import org.modecomb.spi.CrossSum;
 
 /**
- * The angle of incidence that a spatial rule assumes, which tells what exact value to set it against.
+ * The angle of incidence that a spatial rule assumes, which tells what exact value to set it
+ * against.
  *
  * @param orients whether the rule itself chooses the angle of incidence
  * @param angle that angle in degrees, or NaN if it is each response's critical one
@@ -31,7 +32,8 @@ record RuleIncidence(boolean orients, double angle) {
         rule.combination().sums().stream()
             .flatMap(sum -> sum.terms().stream())
             .anyMatch(term -> term.weight() != 0 && term.along() != term.and());
-    return new RuleIncidence(angles.get(0).isPresent() || crossTerms, angles.get(0).orElse(Double.NaN));
+    return new RuleIncidence(
+        angles.get(0).isPresent() || crossTerms, angles.get(0).orElse(Double.NaN));
   }
 
   /** Returns the rule's sums for a response with two uncorrelated modes. */

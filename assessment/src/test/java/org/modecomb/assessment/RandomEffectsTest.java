@@ -1,11 +1,11 @@
 package org.modecomb.assessment;
 
-import org.modecomb.assessment.RandomEffects.EventSplit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.modecomb.assessment.RandomEffects.EventSplit;
 
 class RandomEffectsTest {
   private static EventSplit fit(int[] events, double[]... responses) {

@@ -1,5 +1,6 @@
 package org.modecomb.engine;
 
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.ResponseInfo;
@@ -58,6 +59,11 @@ public final class Result {
   /** Returns the peak under one axis alone with its sign, if signs were asked for. */
   public OptionalDouble signedPeak(Axis axis) {
     return present(rules.signedPeak(output, axis));
+  }
+
+  /** Returns the modal rule's statistics under one axis, as {@link RuleResults#statistics} does. */
+  public Map<String, Double> statistics(Axis axis) {
+    return rules.statistics(output, axis);
   }
 
   /** Returns the angle of incidence in degrees, where the spatial rule gives one. */

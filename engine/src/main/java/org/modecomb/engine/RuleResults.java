@@ -101,6 +101,23 @@ public final class RuleResults {
     return direction == null ? Double.NaN : peaks.directional(direction, response);
   }
 
+  /**
+   * Returns the names of the {@link #statistics} that the modal rule gives. Most rules have none.
+   */
+  public List<String> statisticNames() {
+    return peaks.statisticNames();
+  }
+
+  /**
+   * Returns what else the modal rule knows of a response under one axis alone, by name: for random
+   * vibration, its spectral moments and its rate of peaks. It is empty unless that axis is excited
+   * and directional peaks were kept.
+   */
+  public Map<String, Double> statistics(int response, Axis axis) {
+    Component direction = directions.get(axis);
+    return direction == null ? Map.of() : peaks.statistics(direction, response);
+  }
+
   /** Returns the angle of incidence in degrees, or NaN if the spatial rule gives none. */
   public double angle(int response) {
     return peaks.angle(response);

@@ -206,6 +206,64 @@ class AssessTest {
   }
 
   @Test
+  void oneRecordCannotSeparateCloseRules() {
+    Cli.Run run =
+        assess(
+            TOWER,
+            "--record",
+            FIRST,
+            "--rule",
+            "cqc",
+            "--rule",
+            "srss",
+            "--select",
+            "base/fx",
+            "--show",
+            "ranking");
+    assertThat(run.number("mean-absolute-error", "rule", "cqc"))
+        .isNotEqualTo(run.number("mean-absolute-error", "rule", "srss"));
+    assertThat(run.rows())
+        .extracting(row -> row.get("rank") + " " + row.get("tied"))
+        .containsExactly("1 yes", "1 yes");
+    assertThat(run.err()).contains("the ranking rests on one record");
+  }
+
+  /**
+   * One file acts along both axes, so the exact sum of the two displacements is twice the record's
+   * ordinate. At 1.5 times that ordinate, abs errs by 50 % and srss by 6 %; at 0.7, by 30 and 51 %.
+   */
+  @ParameterizedTest
+  @CsvSource({"1.5 1.5 1.5 1.5 1.5 1.5, 2, no", "1.5 1.5 1.5 0.7 0.7 0.7, 1, yes"})
+  void aSuiteSeparatesRulesOnlyByAConsistentLead(String levels, int lastRank, String tied)
+      throws IOException {
+    double psa = ordinates().number("psa");
+    Stream<String> rows =
+        Arrays.stream(levels.split(" ", -1))
+            .map(level -> "a.csv,a.csv," + psa * Double.parseDouble(level));
+    Path suite =
+        suite(Stream.concat(Stream.of("file_h1,file_h2,level"), rows).toArray(String[]::new));
+    Cli.Run run =
+        assess(
+            SQUARE,
+            "--suite",
+            suite,
+            "--spectrum",
+            "flat:sa={level}",
+            "--sum",
+            "both:floor/1/ux=1,floor/1/uy=1",
+            "--select",
+            "both",
+            "--spatial",
+            "abs",
+            "--spatial",
+            "srss",
+            "--show",
+            "ranking");
+    assertThat(run.rows().get(1)).containsEntry("rank", "" + lastRank).containsEntry("tied", tied);
+    assertThat(run.err()).contains("the 6 earthquakes", "95 % confidence");
+  }
+
+  @Test
   void aSuitesMeanServesAsASpectrum() throws IOException {
     Path suite = suite("file_h1,file_h2", "a.csv,b.csv");
     Cli.Run each = ordinates();

@@ -1,13 +1,12 @@
 package org.modecomb.assessment.internal;
 
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.modecomb.engine.internal.analysis.Participation;
 import org.modecomb.motion.Accelerogram;
 import org.modecomb.motion.PrincipalAxes;
 import org.modecomb.motion.RecordedMotion;
@@ -90,8 +89,7 @@ public record AppliedMotion(Map<Component, Accelerogram> components, Axis vertic
       }
       return named.stream().map(axis -> roleOf(axis, vertical)).toList();
     }
-    boolean onlySecond =
-        count == 1 && !modes.carriesMass(Component.FIRST.axis(vertical));
+    boolean onlySecond = count == 1 && !modes.carriesMass(Component.FIRST.axis(vertical));
     List<Component> roles =
         onlySecond ? List.of(Component.SECOND) : List.of(Component.values()).subList(0, count);
     String axes =

@@ -87,7 +87,8 @@ public final class ExactPeaks {
     Function<Boolean, ExcitedStructure> structure =
         kind ->
             structures.computeIfAbsent(
-                kind, acceleration -> new ExcitedStructure(histories, modes, directions, acceleration));
+                kind,
+                acceleration -> new ExcitedStructure(histories, modes, directions, acceleration));
     Found found =
         new Found(new double[deepest][outputs.count()], new double[critical ? outputs.count() : 0]);
     int size = Math.max(64, BLOCK_VALUES / (modes.count() + 3) / 32 * 32);
@@ -104,7 +105,11 @@ public final class ExactPeaks {
   }
 
   private void searchBlock(
-      ResponseBlock block, int first, int count, Function<Boolean, ExcitedStructure> structures, Found found) {
+      ResponseBlock block,
+      int first,
+      int count,
+      Function<Boolean, ExcitedStructure> structures,
+      Found found) {
     block.read(first, count);
     for (boolean acceleration : new boolean[] {false, true}) {
       int[] members =
@@ -124,7 +129,8 @@ public final class ExactPeaks {
   }
 
   /** Lesser peaks are those of the history at the angle that makes the largest one critical. */
-  private void searchAllAngles(ExcitedStructure structure, List<ResponseWeights> responses, int[] members, Found found) {
+  private void searchAllAngles(
+      ExcitedStructure structure, List<ResponseWeights> responses, int[] members, Found found) {
     // Norms come last, and are not linear in the cosine and sine of the angle.
     int linear = (int) Arrays.stream(members).filter(i -> i < outputs.linearCount()).count();
     List<OrderedPeaks> largest = structure.peaks(responses.subList(0, linear), 1);

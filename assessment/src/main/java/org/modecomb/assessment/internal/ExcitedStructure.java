@@ -1,10 +1,10 @@
 package org.modecomb.assessment.internal;
 
-import org.modecomb.spi.CancelledException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.modecomb.motion.internal.oscillator.OscillatorPass;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.ModeSet;
 
 /**
@@ -38,14 +38,17 @@ final class ExcitedStructure {
   private final AtomicLong cachedBytes = new AtomicLong();
 
   /**
-   * @param directions for each set of columns, the ground motion along x, y and z (rows) for a unit of each
-   *     component (columns)
+   * @param directions for each set of columns, the ground motion along x, y and z (rows) for a unit
+   *     of each component (columns)
    * @param acceleration whether the responses are absolute accelerations
    */
   ExcitedStructure(
       ModalHistories histories, ModeSet modes, List<double[][]> directions, boolean acceleration) {
     parts = histories.parts;
-    columnSets = directions.stream().map(d -> new HistoryColumns(histories, modes, d, acceleration)).toList();
+    columnSets =
+        directions.stream()
+            .map(d -> new HistoryColumns(histories, modes, d, acceleration))
+            .toList();
     int spans = histories.spans();
     cache = new AtomicReferenceArray<>(spans);
     bounds = new double[spans][modes.count() + 3];
@@ -135,7 +138,9 @@ final class ExcitedStructure {
       for (int b = 0; b < samples.length; b++) {
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
-        for (int at = column * HistoryColumns.SAMPLES; at < (column + 1) * HistoryColumns.SAMPLES; at++) {
+        for (int at = column * HistoryColumns.SAMPLES;
+            at < (column + 1) * HistoryColumns.SAMPLES;
+            at++) {
           low = Math.min(low, samples[b][at]);
           high = Math.max(high, samples[b][at]);
         }

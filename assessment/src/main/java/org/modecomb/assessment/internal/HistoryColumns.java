@@ -26,7 +26,8 @@ final class HistoryColumns {
   /**
    * @param directions the ground motion along x, y and z (rows) for a unit of each component
    */
-  HistoryColumns(ModalHistories histories, ModeSet modes, double[][] directions, boolean acceleration) {
+  HistoryColumns(
+      ModalHistories histories, ModeSet modes, double[][] directions, boolean acceleration) {
     this.histories = histories;
     this.acceleration = acceleration;
     int n = modes.count();
@@ -65,8 +66,7 @@ final class HistoryColumns {
     }
     double bound = 0;
     for (int c = 0; c < histories.passes.length; c++) {
-      bound +=
-          Math.abs(gains[column][c]) * histories.passes[c].overshoot(quantity(), column, span);
+      bound += Math.abs(gains[column][c]) * histories.passes[c].overshoot(quantity(), column, span);
     }
     return bound * scale(column);
   }

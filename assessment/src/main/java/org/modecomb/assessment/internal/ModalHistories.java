@@ -1,14 +1,14 @@
 package org.modecomb.assessment.internal;
 
-import org.modecomb.spi.CancelledException;
-import org.modecomb.spi.Notes;
 import java.util.Arrays;
 import java.util.List;
 import org.modecomb.motion.internal.oscillator.Oscillator;
 import org.modecomb.motion.internal.oscillator.OscillatorPass;
 import org.modecomb.motion.internal.oscillator.OscillatorQuantity;
 import org.modecomb.simd.TimeLoops;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.Mode;
+import org.modecomb.spi.Notes;
 
 /** The response of each mode's oscillator to each component of a ground motion. Immutable. */
 public final class ModalHistories {

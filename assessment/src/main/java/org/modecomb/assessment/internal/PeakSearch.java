@@ -1,6 +1,5 @@
 package org.modecomb.assessment.internal;
 
-import org.modecomb.spi.CancelledException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,14 +7,15 @@ import java.util.stream.IntStream;
 import org.modecomb.motion.internal.oscillator.OscillatorPass;
 import org.modecomb.motion.internal.oscillator.SortKey;
 import org.modecomb.simd.TimeLoops;
+import org.modecomb.spi.CancelledException;
 
 /**
  * Finds the peaks of a block of responses while computing little of their histories.
  *
  * <p>The spans of time are visited from the strongest shaking down. Each response has a threshold:
  * the least that a peak must reach to be among those found so far. A response skips a span whose
- * bound is below its threshold. Otherwise it is computed at the span's samples, and only a step that
- * can still hold a peak is computed in fine parts. The bounds are strict, so no peak is lost.
+ * bound is below its threshold. Otherwise it is computed at the span's samples, and only a step
+ * that can still hold a peak is computed in fine parts. The bounds are strict, so no peak is lost.
  */
 final class PeakSearch {
   /** After so many spans, the responses that no weaker span can lift are dropped. */
@@ -43,7 +43,9 @@ final class PeakSearch {
     this.structure = structure;
     this.responses = responses;
     this.count = count;
-    loops = TimeLoops.forWork(8L * responses.size() * structure.bounds[0].length * structure.bounds.length);
+    loops =
+        TimeLoops.forWork(
+            8L * responses.size() * structure.bounds[0].length * structure.bounds.length);
     responses.forEach(response -> found.add(new OrderedPeaks(count)));
     thresholds = new double[responses.size()];
     fine = new double[structure.parts + 3];
@@ -51,7 +53,8 @@ final class PeakSearch {
   }
 
   List<OrderedPeaks> run() {
-    SpanFilter filter = new SpanFilter(structure, loops, responses, IntStream.range(0, responses.size()).toArray());
+    SpanFilter filter =
+        new SpanFilter(structure, loops, responses, IntStream.range(0, responses.size()).toArray());
     long[] order = spansByStrength(filter);
     double[][] remaining = envelopes(order);
     for (int i = order.length - 1; i >= 0 && !filter.isEmpty(); i--) {
@@ -70,7 +73,10 @@ final class PeakSearch {
     for (Candidate candidate : candidates) {
       CancelledException.check();
       if (candidate.ceiling() >= thresholds[candidate.response()]) {
-        span = span != null && span.index == candidate.span() ? span : structure.span(candidate.span());
+        span =
+            span != null && span.index == candidate.span()
+                ? span
+                : structure.span(candidate.span());
         sample(candidate.response(), span);
         refine(candidate.response(), span, candidate.overshoot());
       }

@@ -22,7 +22,9 @@ final class ResponseWeights {
     return new ResponseWeights(rows, Double.NaN);
   }
 
-  /** Returns this response at one angle, in degrees, where the structure is excited at all angles. */
+  /**
+   * Returns this response at one angle, in degrees, where the structure is excited at all angles.
+   */
   ResponseWeights at(double degrees) {
     return new ResponseWeights(rows, Math.toRadians(degrees));
   }

@@ -31,7 +31,8 @@ final class SpanFilter {
   /**
    * @param members the places in the list of those responses that are still searched
    */
-  SpanFilter(ExcitedStructure structure, TimeLoops loops, List<ResponseWeights> responses, int[] members) {
+  SpanFilter(
+      ExcitedStructure structure, TimeLoops loops, List<ResponseWeights> responses, int[] members) {
     this.structure = structure;
     this.loops = loops;
     this.responses = responses;
@@ -107,7 +108,8 @@ final class SpanFilter {
         for (int b = 0; b < centre.length; b++) {
           centre[b] = Math.abs(centres[b][m]);
         }
-        if (!responses.get(members[m]).isLinear() || ExcitedStructure.worstAngle(centre) + radii[m] >= threshold) {
+        if (!responses.get(members[m]).isLinear()
+            || ExcitedStructure.worstAngle(centre) + radii[m] >= threshold) {
           each.accept(members[m], span, overshoots[m]);
         }
       }

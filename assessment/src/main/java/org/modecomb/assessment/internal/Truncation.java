@@ -20,8 +20,8 @@ public final class Truncation {
 
   private Truncation() {}
 
-  /** Says so for a motion along these axes. */
-  public static void explain(ModalModel model, Collection<Axis> excited, Notes notes) {
+  /** Says so for a motion along these axes, of an answer that messages call {@code what}. */
+  public static void explain(ModalModel model, Collection<Axis> excited, String what, Notes notes) {
     ModeSet modes = model.modes();
     boolean complete =
         excited.stream()
@@ -32,7 +32,8 @@ public final class Truncation {
             * Math.PI
             / IntStream.range(0, modes.count()).mapToDouble(modes::omega).max().orElseThrow();
     String kept =
-        "the exact answer has "
+        what
+            + " has "
             + modes.count()
             + (modes.count() == 1 ? " mode" : " modes")
             + ", down to "

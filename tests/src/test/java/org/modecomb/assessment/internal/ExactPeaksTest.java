@@ -251,8 +251,7 @@ class ExactPeaksTest {
     Case model = new Case(seed, 4).complete();
     ExactPeaks exact = model.search(DEEPEST, 1);
     for (int response = 0; response < 4; response++) {
-      double[] expected =
-          orderedPeaks(model.history(response, exact.criticalAngles()[response]));
+      double[] expected = orderedPeaks(model.history(response, exact.criticalAngles()[response]));
       assertThat(found(exact, Double.NaN, response))
           .containsExactly(expected, within(3e-4 * expected[0]));
       for (int angle = 0; angle < 360; angle += 10) {

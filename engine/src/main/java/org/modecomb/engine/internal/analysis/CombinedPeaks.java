@@ -20,7 +20,8 @@ public final class CombinedPeaks {
       ResultColumn peaks,
       ResultColumn angles,
       Map<Component, ResultColumn> directional,
-      Signs signs) {}
+      Signs signs,
+      Map<Component, CompositeKernels> composites) {}
 
   private final PreparedModalRule rule;
   private final PreparedSpatialRule spatial;
@@ -73,6 +74,22 @@ public final class CombinedPeaks {
   public double directional(Component direction, int output) {
     ResultColumn column = columns.directional().get(direction);
     return column == null || !covers(output) ? Double.NaN : column.get(output);
+  }
+
+  /** Returns the names of the statistics that the modal rule gives beside each peak. */
+  public List<String> statisticNames() {
+    return columns.composites().values().stream()
+        .flatMap(one -> one.statisticNames().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Returns those statistics under one direction, where it is excited and they were kept. */
+  public Map<String, Double> statistics(Component direction, int output) {
+    CompositeKernels composite = columns.composites().get(direction);
+    return composite == null || !covers(output)
+        ? Map.of()
+        : Collections.unmodifiableMap(composite.statistics(output));
   }
 
   public boolean isSigned() {

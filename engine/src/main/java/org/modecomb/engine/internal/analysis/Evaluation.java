@@ -33,6 +33,7 @@ final class Evaluation {
   private final RequiredForms required;
   private final Signs signs;
   private final Map<Component, ResultColumn> directional = new EnumMap<>(Component.class);
+  private final Map<Component, CompositeKernels> composites = new EnumMap<>(Component.class);
   private final List<ResultColumn> peaks;
   private final List<ResultColumn> angles;
 
@@ -66,9 +67,16 @@ final class Evaluation {
                 required.forms(),
                 settings.threads,
                 form -> Kernel.of(Folding.fold(rule, form), outputs.count()));
+    if (rule.isComposite()) {
+      required
+          .ownSquares()
+          .forEach(k -> composites.put(k, new CompositeKernels(rule, k, outputs, settings)));
+    }
+    int passes =
+        kernels.size() + composites.values().stream().mapToInt(CompositeKernels::formCount).sum();
     int rows = outputs.responses().modalRows();
     Tiles tiles =
-        (double) outputs.count() * rows * rows * kernels.size() / 2 < LEAST_VECTOR_WORK
+        (double) outputs.count() * rows * rows * passes / 2 < LEAST_VECTOR_WORK
             ? Tiles.plain()
             : Tiles.fastest();
     int size = Panels.stride(Math.max(64, Math.min(512, BLOCK_VALUES / rows)));
@@ -93,7 +101,8 @@ final class Evaluation {
                         spatial.get(s),
                         outputs,
                         coverage,
-                        new CombinedPeaks.Columns(peaks.get(s), angles.get(s), directional, signs)))
+                        new CombinedPeaks.Columns(
+                            peaks.get(s), angles.get(s), directional, signs, composites)))
             .toList();
     signs.report(notes);
     all.forEach(result -> result.reportEmpty(notes));
@@ -140,6 +149,11 @@ final class Evaluation {
     }
 
     private void applyRule(Component direction, int first, int count, double[] squares) {
+      CompositeKernels composite = composites.get(direction);
+      if (composite != null) {
+        composite.evaluate(block, first, count, coverage, panels, squares);
+        return;
+      }
       Projection projection = rule.projection(direction, direction);
       double[] gains = projection.gains();
       double[] modalPeaks = new double[gains.length];

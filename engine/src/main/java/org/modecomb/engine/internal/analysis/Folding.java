@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.modecomb.engine.internal.kernel.ScaledMatrix;
+import org.modecomb.spi.Component;
 import org.modecomb.spi.CrossSum;
 import org.modecomb.spi.Mode;
 import org.modecomb.spi.QuadraticForm;
@@ -22,6 +23,12 @@ final class Folding {
   private record Spread(double halfWeight, QuadraticForm form, double[] left, double[] right) {}
 
   static ScaledMatrix fold(PreparedModalRule rule, List<CrossSum.Term> terms) {
+    return fold(rule, terms, rule::form);
+  }
+
+  /** Folds the terms with these modal coefficients for each spectrum, in place of the rule's. */
+  static ScaledMatrix fold(
+      PreparedModalRule rule, List<CrossSum.Term> terms, Function<Component, QuadraticForm> forms) {
     int modalRows = rule.loading().responses().modalRows();
     List<Mode> modes = rule.loading().modes();
     int[] modeOfRow =
@@ -30,7 +37,7 @@ final class Folding {
             .toArray();
     double[] scaleOfRow =
         IntStream.range(0, modeOfRow.length)
-            .mapToDouble(row -> scale(rule, terms, row, modeOfRow[row]))
+            .mapToDouble(row -> scale(rule, terms, forms, row, modeOfRow[row]))
             .toArray();
     int[] rows =
         IntStream.range(0, modeOfRow.length)
@@ -56,7 +63,7 @@ final class Folding {
                 term ->
                     new Spread(
                         term.weight() / 2,
-                        rule.form(term.spectrum()),
+                        forms.apply(term.spectrum()),
                         spread.apply(rule.projection(term.spectrum(), term.along())),
                         spread.apply(rule.projection(term.spectrum(), term.and()))))
             .toArray(Spread[]::new);
@@ -77,12 +84,16 @@ final class Folding {
 
   /** Returns the size of a row's modal peaks for a unit value. */
   private static double scale(
-      PreparedModalRule rule, List<CrossSum.Term> terms, int row, int mode) {
+      PreparedModalRule rule,
+      List<CrossSum.Term> terms,
+      Function<Component, QuadraticForm> forms,
+      int row,
+      int mode) {
     double square = 0;
     for (CrossSum.Term term : terms) {
       double left = rule.projection(term.spectrum(), term.along()).gainAt(row);
       double right = rule.projection(term.spectrum(), term.and()).gainAt(row);
-      double diagonal = Math.abs(rule.form(term.spectrum()).coefficient(mode, mode));
+      double diagonal = Math.abs(forms.apply(term.spectrum()).coefficient(mode, mode));
       square +=
           Math.abs(term.weight())
               * (diagonal > 0 ? diagonal : 1)

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.spi.CombinationRule;
 import org.modecomb.spi.Component;
+import org.modecomb.spi.CompositeForm;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalCombination;
 import org.modecomb.spi.ModalContext;
@@ -61,7 +62,9 @@ public final class PreparedModalRule {
       loading.describe(spectrum, builder);
       ModalContext context = builder.build();
       ModalCombination combination = choice.call(() -> choice.rule().prepare(context));
-      if (combination instanceof QuadraticForm form && form.modeCount() != loading.modes().size()) {
+      ModalCombination matrix =
+          combination instanceof CompositeForm composite ? composite.forms().get(0) : combination;
+      if (matrix instanceof QuadraticForm form && form.modeCount() != loading.modes().size()) {
         throw choice.failure(
             "its matrix is for " + form.modeCount() + " modes, not " + loading.modes().size(),
             null);
@@ -150,6 +153,16 @@ public final class PreparedModalRule {
     return combinations.values().stream().allMatch(QuadraticForm.class::isInstance);
   }
 
+  /** Returns whether the rule is a function of several quadratic forms, for every component. */
+  boolean isComposite() {
+    return combinations.values().stream().allMatch(CompositeForm.class::isInstance);
+  }
+
+  /** Returns those forms for a component in use. */
+  CompositeForm composite(Component spectrum) {
+    return (CompositeForm) Objects.requireNonNull(combinations.get(spectrum));
+  }
+
   boolean isNeverNegative() {
     return combinations.values().stream()
         .allMatch(c -> c instanceof QuadraticForm form && form.isNeverNegative());
@@ -197,12 +210,17 @@ public final class PreparedModalRule {
    */
   double peak(Component direction, double[] modalPeaks, double staticPeak, Supplier<String> name) {
     ModalCombination combination = Objects.requireNonNull(combinations.get(direction));
+    return checkedPeak(() -> combination.peak(modalPeaks, staticPeak), name);
+  }
+
+  /** Asks the rule for a peak, and blames it for one that cannot be. NaN is an empty result. */
+  double checkedPeak(Supplier<Double> ofRule, Supplier<String> name) {
     if (choice == null) {
-      return combination.peak(modalPeaks, staticPeak);
+      return ofRule.get();
     }
     double peak;
     try {
-      peak = choice.call(() -> combination.peak(modalPeaks, staticPeak));
+      peak = choice.call(ofRule);
     } catch (NegativeSquareException noPeak) {
       return Double.NaN;
     }

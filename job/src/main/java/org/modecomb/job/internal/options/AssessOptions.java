@@ -4,15 +4,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.modecomb.assessment.internal.Study;
+import org.modecomb.assessment.Assessor;
 import org.modecomb.files.Digits;
 import org.modecomb.files.Inline;
 import org.modecomb.job.internal.values.MotionValue;
 import org.modecomb.job.internal.values.SpectrumValue;
 import org.modecomb.motion.SuiteEntry;
+import org.modecomb.spi.Axis;
 
 /** The records of an assessment, and how they strike the model. */
 public record AssessOptions(
@@ -58,15 +58,16 @@ public record AssessOptions(
     return entries;
   }
 
-  public Study study(RuleOptions rules, Invocation invocation) {
-    Study study = new Study();
-    study.directions = List.copyOf(rules.motion().directions());
-    study.principal = principal;
-    study.angle = angle;
-    study.sweep = sweep == null ? OptionalDouble.empty() : OptionalDouble.of(sweep);
-    study.critical = critical;
-    study.predicted = new PredictedSpectra(predicted, invocation);
-    return study;
+  /** Starts an assessment that holds these options. */
+  public Assessor.Builder assessor(RuleOptions rules, Invocation invocation) {
+    Assessor.Builder assessor =
+        Assessor.builder(rules.analysis(invocation), entries(invocation))
+            .directions(rules.motion().directions().toArray(Axis[]::new))
+            .principalAxes(principal)
+            .angle(angle)
+            .critical(critical)
+            .predictedSpectra(new PredictedSpectra(predicted, invocation));
+    return sweep == null ? assessor : assessor.sweep(sweep);
   }
 
   /** Says where the estimates' spectra come from. */

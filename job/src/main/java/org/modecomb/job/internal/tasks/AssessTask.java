@@ -3,14 +3,9 @@ package org.modecomb.job.internal.tasks;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.modecomb.assessment.internal.Assessment;
-import org.modecomb.assessment.internal.Assessor;
-import org.modecomb.assessment.internal.Series;
-import org.modecomb.assessment.internal.Study;
-import org.modecomb.engine.Analysis;
-import org.modecomb.engine.Rules;
-import org.modecomb.engine.internal.analysis.EngineAccess;
-import org.modecomb.engine.internal.analysis.Settings;
+import org.modecomb.assessment.Assessment;
+import org.modecomb.assessment.Assessor;
+import org.modecomb.assessment.Comparison;
 import org.modecomb.files.Inline;
 import org.modecomb.job.internal.options.AssessOptions;
 import org.modecomb.job.internal.options.Invocation;
@@ -21,8 +16,6 @@ import org.modecomb.job.internal.options.SourceOptions;
 import org.modecomb.report.internal.output.Document;
 import org.modecomb.report.internal.sheets.AssessmentSheets;
 import org.modecomb.report.internal.sheets.Facts;
-import org.modecomb.spi.ModalModel;
-import org.modecomb.spi.Notes;
 
 /** Sets rules against exact time history. */
 @About(
@@ -47,17 +40,11 @@ public record AssessTask(
 
   @Override
   public Document run(Invocation invocation) {
-    Notes notes = invocation.notes();
     Document document = new Document().fact("model", model.file().toString());
-    Analysis.Builder analysis = rules.analysis(invocation);
-    Settings settings = EngineAccess.get().settings(analysis);
-    Study study = records.study(rules, invocation);
-    study.correlation = output.wants("correlation");
-    Rules loaded = EngineAccess.get().rules(analysis);
-    Assessor assessor = new Assessor(loaded, settings, study, records.entries(invocation), notes);
-    ModalModel opened = model.open(invocation, assessor::adapt);
-    Assessment assessment = assessor.run(opened);
-    Facts.ofModel(opened.modes(), assessment.modes(), document);
+    Assessor assessor =
+        records.assessor(rules, invocation).correlation(output.wants("correlation")).build();
+    Assessment assessment = assessor.run(model.open(invocation, assessor::request));
+    Facts.ofModel(assessment.modeSet(), assessment.modes(), document);
     List<String> used = assessment.records();
     int failed = assessment.failures().size();
     document
@@ -69,13 +56,17 @@ public record AssessTask(
         .fact("spectra", records.spectraText())
         .fact(
             "modal rule",
-            distinct(assessment, Series::rule)
-                + (settings.missingMass ? ", with missing mass" : ""))
-        .fact("spatial rule", distinct(assessment, Series::spatial));
-    return AssessmentSheets.addTo(document.subject(loaded).subject(opened.modes()), assessment);
+            distinct(assessment, Comparison::rule)
+                + (rules.missingMass() ? ", with missing mass" : ""))
+        .fact("spatial rule", distinct(assessment, Comparison::spatial));
+    return AssessmentSheets.addTo(
+        document.subject(assessment.rules()).subject(assessment.modeSet()), assessment);
   }
 
-  private static String distinct(Assessment assessment, Function<Series, String> label) {
-    return assessment.series().stream().map(label).distinct().collect(Collectors.joining("; "));
+  private static String distinct(Assessment assessment, Function<Comparison, String> label) {
+    return assessment.comparisons().stream()
+        .map(label)
+        .distinct()
+        .collect(Collectors.joining("; "));
   }
 }

@@ -16,11 +16,16 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.modecomb.assessment.internal.Assessment;
-import org.modecomb.assessment.internal.Series;
+import org.modecomb.assessment.Assessment;
+import org.modecomb.assessment.Comparison;
+import org.modecomb.engine.internal.response.ModelResponses;
 import org.modecomb.engine.internal.response.Outputs;
 import org.modecomb.files.Spec;
 import org.modecomb.report.internal.output.Sheet;
+import org.modecomb.spi.ArrayModel;
+import org.modecomb.spi.ModalModel;
+import org.modecomb.spi.ModeSet;
+import org.modecomb.spi.ResponseInfo;
 
 /** Estimates beside exact peaks: all together, by angle and by order. */
 final class AssessPlots {
@@ -29,14 +34,14 @@ final class AssessPlots {
   /** Peaks below this share of the largest are left out of a plot in logarithms. */
   private static final double SMALLEST = 1e-3;
 
-  private final List<Series> series;
+  private final List<Comparison> series;
   private final Outputs responses;
   private final Units units;
   private final Survey survey;
 
   AssessPlots(Assessment assessment, Units units) {
-    this.series = assessment.series();
-    this.responses = assessment.responses();
+    this.series = assessment.comparisons();
+    this.responses = outputsOf(assessment);
     this.units = units;
     this.survey =
         new Survey(
@@ -44,16 +49,25 @@ final class AssessPlots {
             units,
             i ->
                 series.stream()
-                    .filter(one -> one.covered().get(i))
-                    .mapToDouble(one -> one.exact()[i])
+                    .filter(one -> one.covers(i))
+                    .mapToDouble(one -> one.exact(i))
                     .filter(Double::isFinite)
                     .max()
                     .orElse(Double.NaN));
   }
 
+  /** Returns the responses' descriptions in the form that the survey takes. */
+  private static Outputs outputsOf(Assessment assessment) {
+    ModeSet oneMode = ModeSet.of(new double[] {1}, new double[1][3], 1);
+    List<ResponseInfo> responses = assessment.responses();
+    ModalModel named =
+        ArrayModel.builder(oneMode, responses).mode(0, new double[responses.size()]).build();
+    return Outputs.select(new ModelResponses(named), List.of(), List.of());
+  }
+
   void addScatter(Section section) {
-    Map<String, List<Series>> all = grouped(ofLowestOrder(), AssessPlots::label);
-    List<List<Series>> cases = all.values().stream().limit(Drawing.SERIES).toList();
+    Map<String, List<Comparison>> all = grouped(ofLowestOrder(), AssessPlots::label);
+    List<List<Comparison>> cases = all.values().stream().limit(Drawing.SERIES).toList();
     Map<List<String>, BitSet> byUnit = new LinkedHashMap<>();
     for (int i = 0; i < responses.count(); i++) {
       String unit = units.of(responses, i);
@@ -81,15 +95,15 @@ final class AssessPlots {
   }
 
   private static Optional<Chart> scatter(
-      String quantity, String unit, BitSet members, List<List<Series>> cases) {
-    Function<List<Series>, Stream<Chart.Point>> points =
+      String quantity, String unit, BitSet members, List<List<Comparison>> cases) {
+    Function<List<Comparison>, Stream<Chart.Point>> points =
         group ->
             group.stream()
                 .flatMap(
                     one ->
                         members.stream()
-                            .filter(one.covered()::get)
-                            .mapToObj(i -> new Chart.Point(one.exact()[i], one.estimate()[i])));
+                            .filter(one::covers)
+                            .mapToObj(i -> new Chart.Point(one.exact(i), one.estimate(i))));
     Supplier<DoubleStream> values =
         () ->
             cases.stream()
@@ -115,7 +129,7 @@ final class AssessPlots {
 
   /** Lists each leading response under each pair of rules, for the record with its largest peak. */
   void addTable(Section section) {
-    Collection<List<Series>> cases = grouped(ofLowestOrder(), AssessPlots::label).values();
+    Collection<List<Comparison>> cases = grouped(ofLowestOrder(), AssessPlots::label).values();
     List<@Nullable Object[]> rows =
         survey
             .leading()
@@ -126,8 +140,8 @@ final class AssessPlots {
                         .flatMap(
                             group ->
                                 group.stream()
-                                    .filter(one -> one.covered().get(i))
-                                    .max(Comparator.comparingDouble(one -> one.exact()[i]))
+                                    .filter(one -> one.covers(i))
+                                    .max(Comparator.comparingDouble(one -> one.exact(i)))
                                     .stream())
                         .map(
                             one ->
@@ -135,11 +149,11 @@ final class AssessPlots {
                                     Findings.title(responses, i),
                                     label(one),
                                     one.record().replace("+", " + "),
-                                    Grid.fixed(one.angleOf(i), 1),
+                                    Grid.fixed(one.angle(i), 1),
                                     units.of(responses, i),
-                                    one.exact()[i],
-                                    one.estimate()[i],
-                                    Grid.percent(one.estimate()[i] / one.exact()[i] - 1))))
+                                    one.exact(i),
+                                    one.estimate(i),
+                                    Grid.percent(one.estimate(i) / one.exact(i) - 1))))
             .limit(Grid.MOST_ROWS)
             .toList();
     section.add(
@@ -158,7 +172,7 @@ final class AssessPlots {
   }
 
   void addSweep(Section section) {
-    Map<String, List<Series>> cases =
+    Map<String, List<Comparison>> cases =
         grouped(
             ofFirstRecord().filter(one -> !one.isCritical() && one.order() == 1),
             AssessPlots::label);
@@ -172,28 +186,32 @@ final class AssessPlots {
         "The peak against the angle of incidence",
         cases,
         Scale.degrees("Incidence", last),
-        Series::angle);
+        Comparison::angle);
   }
 
   void addOrdered(Section section) {
-    Function<Series, String> withoutOrder =
+    Function<Comparison, String> withoutOrder =
         one ->
             Findings.rules(Spec.parse(one.rule()).id(), one.spatial())
                 + (one.isCritical() ? ", critical" : "");
     double angle =
-        series.stream().mapToDouble(Series::angle).filter(Double::isFinite).findFirst().orElse(0);
-    Map<String, List<Series>> cases =
+        series.stream()
+            .mapToDouble(Comparison::angle)
+            .filter(Double::isFinite)
+            .findFirst()
+            .orElse(0);
+    Map<String, List<Comparison>> cases =
         grouped(
             ofFirstRecord().filter(one -> one.isCritical() || one.angle() == angle), withoutOrder);
     cases.values().removeIf(group -> group.stream().allMatch(one -> one.order() == 1));
     int last =
-        cases.values().stream().flatMap(List::stream).mapToInt(Series::order).max().orElse(1);
+        cases.values().stream().flatMap(List::stream).mapToInt(Comparison::order).max().orElse(1);
     addCurves(
         section,
         "The largest peak of the history, the second, and so on",
         cases,
         Scale.whole("Order of the peak", 1, last),
-        Series::order);
+        Comparison::order);
   }
 
   /**
@@ -202,14 +220,14 @@ final class AssessPlots {
   private void addCurves(
       Section section,
       String what,
-      Map<String, List<Series>> all,
+      Map<String, List<Comparison>> all,
       Scale across,
-      ToDoubleFunction<Series> place) {
-    Map<String, List<Series>> cases = new LinkedHashMap<>();
+      ToDoubleFunction<Comparison> place) {
+    Map<String, List<Comparison>> cases = new LinkedHashMap<>();
     all.entrySet().stream()
         .limit(Drawing.SERIES - 2)
         .forEach(entry -> cases.put(entry.getKey(), entry.getValue()));
-    Map<String, List<Series>> exact = new LinkedHashMap<>();
+    Map<String, List<Comparison>> exact = new LinkedHashMap<>();
     cases
         .values()
         .forEach(
@@ -219,16 +237,16 @@ final class AssessPlots {
     List<Chart> charts =
         survey
             .leading()
-            .filter(i -> cases.values().stream().anyMatch(group -> group.get(0).covered().get(i)))
+            .filter(i -> cases.values().stream().anyMatch(group -> group.get(0).covers(i)))
             .limit(MOST_CHARTS)
             .map(
                 i -> {
                   List<List<Chart.Point>> curves =
                       Stream.concat(
                               exact.values().stream()
-                                  .map(group -> curve(group, place, one -> one.exact()[i])),
+                                  .map(group -> curve(group, place, one -> one.exact(i))),
                               cases.values().stream()
-                                  .map(group -> curve(group, place, one -> one.estimate()[i])))
+                                  .map(group -> curve(group, place, one -> one.estimate(i))))
                           .toList();
                   double most = Chart.largest(curves, Chart.Point::y);
                   Chart chart =
@@ -258,28 +276,30 @@ final class AssessPlots {
   }
 
   private static List<Chart.Point> curve(
-      List<Series> group, ToDoubleFunction<Series> place, ToDoubleFunction<Series> value) {
+      List<Comparison> group,
+      ToDoubleFunction<Comparison> place,
+      ToDoubleFunction<Comparison> value) {
     return group.stream()
         .sorted(Comparator.comparingDouble(place))
         .map(one -> new Chart.Point(place.applyAsDouble(one), value.applyAsDouble(one)))
         .toList();
   }
 
-  private Stream<Series> ofLowestOrder() {
-    int order = series.stream().mapToInt(Series::order).min().orElse(1);
+  private Stream<Comparison> ofLowestOrder() {
+    int order = series.stream().mapToInt(Comparison::order).min().orElse(1);
     return series.stream().filter(one -> one.order() == order);
   }
 
-  private Stream<Series> ofFirstRecord() {
+  private Stream<Comparison> ofFirstRecord() {
     return series.stream().filter(one -> one.record().equals(series.get(0).record()));
   }
 
-  private static Map<String, List<Series>> grouped(
-      Stream<Series> some, Function<Series, String> key) {
+  private static Map<String, List<Comparison>> grouped(
+      Stream<Comparison> some, Function<Comparison, String> key) {
     return some.collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
   }
 
-  private static String label(Series one) {
+  private static String label(Comparison one) {
     return Findings.rules(one.rule(), one.spatial()) + (one.isCritical() ? ", critical" : "");
   }
 }

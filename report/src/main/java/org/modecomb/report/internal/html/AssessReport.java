@@ -9,14 +9,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.modecomb.assessment.internal.Assessment;
-import org.modecomb.assessment.internal.Correlation;
-import org.modecomb.assessment.internal.Score;
-import org.modecomb.assessment.internal.Series;
+import org.modecomb.assessment.Assessment;
+import org.modecomb.assessment.Comparison;
+import org.modecomb.assessment.ModalCorrelation;
+import org.modecomb.assessment.Score;
 import org.modecomb.engine.Rules;
 import org.modecomb.files.Spec;
 import org.modecomb.report.internal.output.Document;
 import org.modecomb.report.internal.output.Sheet;
+import org.modecomb.report.internal.sheets.AssessmentSheets;
 import org.modecomb.report.internal.sheets.ModeSheets;
 import org.modecomb.spi.Arguments;
 import org.modecomb.spi.ModeSet;
@@ -77,12 +78,12 @@ final class AssessReport {
                 Method.describe(
                     section,
                     Stream.concat(
-                        assessment.series().stream()
-                            .map(Series::rule)
+                        assessment.comparisons().stream()
+                            .map(Comparison::rule)
                             .distinct()
                             .map(label -> used("Modal", label, rules::modal)),
-                        assessment.series().stream()
-                            .map(Series::spatial)
+                        assessment.comparisons().stream()
+                            .map(Comparison::spatial)
                             .distinct()
                             .map(label -> used("Spatial", label, rules::spatial)))));
     return section;
@@ -101,17 +102,18 @@ final class AssessReport {
             .say(
                 "Rules are ranked by the mean of |estimate − exact| / exact. “Low” is the share of estimates below the exact value. "
                     + "Bias and scatter are the mean and the standard deviation of ln(exact / estimate), so a positive bias is unconservative. Inter and intra split the scatter between and within earthquakes.");
+    assessment.rankingCaveat().ifPresent(caveat -> section.say(Words.sentence(caveat) + "."));
     Map<ResponseKind, List<Score>> byKind =
-        assessment.scores().stream()
+        assessment.ranking().stream()
             .collect(Collectors.groupingBy(Score::kind, TreeMap::new, Collectors.toList()));
     double most =
-        assessment.scores().stream()
+        assessment.ranking().stream()
             .filter(score -> score.rank() <= MOST_RANKED)
             .mapToDouble(Score::meanAbsoluteError)
             .filter(Double::isFinite)
             .max()
             .orElse(0);
-    boolean critical = assessment.series().stream().anyMatch(Series::isCritical);
+    boolean critical = assessment.comparisons().stream().anyMatch(Comparison::isCritical);
     byKind.forEach(
         (kind, scores) -> {
           List<Score> best = scores.stream().limit(MOST_RANKED).toList();
@@ -123,7 +125,7 @@ final class AssessReport {
                       .map(
                           score ->
                               Findings.rules(score.rule(), score.spatial())
-                                  + (score.basis().equals("critical") ? ", critical" : ""))
+                                  + (score.isCritical() ? ", critical" : ""))
                       .toList());
           IntStream.range(0, best.size())
               .filter(row -> Double.isFinite(best.get(row).meanAbsoluteError()))
@@ -171,25 +173,27 @@ final class AssessReport {
             .map(
                 score ->
                     Sheet.row(
-                        score.rank(),
+                        score.rank() + (score.isTied() ? " (tied)" : ""),
                         score.rule(),
                         score.spatial(),
-                        withBasis ? score.basis() : null,
+                        withBasis ? AssessmentSheets.basis(score.isCritical()) : null,
                         score.count(),
                         score.leftOut(),
                         Grid.percent(score.meanAbsoluteError()),
                         Grid.percent(score.unconservative()),
                         Grid.fixed(score.bias(), 3),
                         Grid.fixed(score.scatter(), 3),
-                        Grid.fixed(score.split().interEvent(), 3),
-                        Grid.fixed(score.split().intraEvent(), 3)))
+                        Grid.fixed(score.interEvent(), 3),
+                        Grid.fixed(score.intraEvent(), 3)))
             .toList());
   }
 
-  private static Figure correlation(Correlation correlation) {
+  private static Figure correlation(ModalCorrelation correlation) {
     Map<String, QuadraticForm.Entries> matrices = new LinkedHashMap<>();
-    matrices.put("Measured from the records", (i, j) -> correlation.measured()[i][j]);
-    correlation.rules().forEach((rule, matrix) -> matrices.put(rule, (i, j) -> matrix[i][j]));
+    matrices.put("Measured from the records", (i, j) -> correlation.measured(i, j));
+    correlation
+        .rules()
+        .forEach(rule -> matrices.put(rule, (i, j) -> correlation.assumed(rule, i, j)));
     return CorrelationPlot.figure(
         "Correlation of the lowest "
             + correlation.modes().size()

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.modecomb.assessment.internal.Assessment;
+import org.modecomb.assessment.Assessment;
 import org.modecomb.report.internal.output.Document;
 import org.modecomb.report.internal.output.Provenance;
 import org.modecomb.report.internal.sheets.RunResults;

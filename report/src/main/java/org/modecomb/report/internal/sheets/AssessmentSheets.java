@@ -5,16 +5,15 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.modecomb.assessment.internal.Assessment;
-import org.modecomb.assessment.internal.Correlation;
-import org.modecomb.assessment.internal.Score;
-import org.modecomb.assessment.internal.Series;
-import org.modecomb.engine.internal.response.Outputs;
+import org.modecomb.assessment.Assessment;
+import org.modecomb.assessment.Comparison;
+import org.modecomb.assessment.ModalCorrelation;
+import org.modecomb.assessment.Score;
 import org.modecomb.report.internal.output.Document;
 import org.modecomb.report.internal.output.Sheet;
+import org.modecomb.spi.ResponseInfo;
 import org.modecomb.spi.ResponseKind;
 
 /** The sheets of an assessment. */
@@ -42,7 +41,7 @@ public final class AssessmentSheets {
           "event");
 
   private final Assessment assessment;
-  private final Outputs responses;
+  private final List<ResponseInfo> responses;
 
   private AssessmentSheets(Assessment assessment) {
     this.assessment = assessment;
@@ -71,6 +70,11 @@ public final class AssessmentSheets {
     return document;
   }
 
+  /** Returns the word for which exact value stands beside an estimate. */
+  public static String basis(boolean critical) {
+    return critical ? "critical" : "at-angle";
+  }
+
   private Sheet rows() {
     return new Sheet(
         ROWS,
@@ -78,41 +82,43 @@ public final class AssessmentSheets {
         COLUMNS,
         rows ->
             assessment
-                .series()
+                .comparisons()
                 .forEach(
-                    series -> series.covered().stream().forEach(i -> rows.accept(row(series, i)))));
+                    comparison ->
+                        comparison.covered().forEach(i -> rows.accept(row(comparison, i)))));
   }
 
-  private @Nullable Object[] row(Series series, int i) {
-    Optional<Series.Critical> critical = series.critical();
+  private @Nullable Object[] row(Comparison comparison, int i) {
     return Sheet.row(
-        series.record(),
-        responses.name(i),
-        series.rule(),
-        series.spatial(),
-        series.exact()[i],
-        series.estimate()[i],
-        series.exact()[i] > 0 ? series.estimate()[i] / series.exact()[i] - 1 : Double.NaN,
-        series.order(),
-        series.basis(),
-        series.angleOf(i),
-        series.ruleAngles().isPresent() ? series.ruleAngles().get()[i] : null,
-        critical.isPresent() ? critical.get().peaks()[i] : null,
-        critical.isPresent() ? critical.get().angles()[i] : null,
-        responses.kind(i),
-        responses.label(i),
-        series.event());
+        comparison.record(),
+        responses.get(i).name(),
+        comparison.rule(),
+        comparison.spatial(),
+        comparison.exact(i),
+        comparison.estimate(i),
+        comparison.exact(i) > 0 ? comparison.estimate(i) / comparison.exact(i) - 1 : Double.NaN,
+        comparison.order(),
+        basis(comparison.isCritical()),
+        comparison.angle(i),
+        comparison.ruleAngle(i),
+        comparison.criticalPeak(i),
+        comparison.criticalAngle(i),
+        responses.get(i).kind(),
+        responses.get(i).label(),
+        comparison.event());
   }
 
   /** Where the rows are many, people get each pair of rules at the largest peak of each kind. */
   private Sheet rowsInShort() {
     boolean few =
-        assessment.series().stream().mapToLong(series -> series.covered().cardinality()).sum()
+        assessment.comparisons().stream()
+                .mapToLong(comparison -> comparison.covered().count())
+                .sum()
             <= MOST_SHOWN;
     List<String> kept =
         new ArrayList<>(assessment.records().size() > 1 ? List.of("record") : List.of());
     kept.addAll(List.of("response", "label", "rule", "spatial", "exact", "estimate", "error"));
-    if (assessment.series().stream().anyMatch(series -> series.angle() != 0)) {
+    if (assessment.comparisons().stream().anyMatch(comparison -> comparison.angle() != 0)) {
       kept.addAll(List.of("basis", "angle", "rule-angle"));
     }
     String title =
@@ -124,25 +130,26 @@ public final class AssessmentSheets {
   }
 
   private void largest(Consumer<@Nullable Object[]> rows) {
-    record Place(Series series, int response) {}
+    record Place(Comparison comparison, int response) {}
     Map<ResponseKind, Map<List<String>, Place>> largest = new EnumMap<>(ResponseKind.class);
-    for (Series series : assessment.series()) {
+    for (Comparison comparison : assessment.comparisons()) {
       Map<ResponseKind, Integer> own = new EnumMap<>(ResponseKind.class);
-      series.covered().stream()
+      comparison
+          .covered()
           .forEach(
               i ->
                   own.merge(
-                      responses.kind(i),
+                      responses.get(i).kind(),
                       i,
-                      (a, b) -> series.exact()[b] > series.exact()[a] ? b : a));
+                      (a, b) -> comparison.exact(b) > comparison.exact(a) ? b : a));
       own.forEach(
           (kind, i) ->
               largest
                   .computeIfAbsent(kind, unused -> new LinkedHashMap<>())
                   .merge(
-                      List.of(series.rule(), series.spatial()),
-                      new Place(series, i),
-                      (a, b) -> series.exact()[i] > a.series().exact()[a.response()] ? b : a));
+                      List.of(comparison.rule(), comparison.spatial()),
+                      new Place(comparison, i),
+                      (a, b) -> comparison.exact(i) > a.comparison().exact(a.response()) ? b : a));
     }
     largest
         .values()
@@ -150,7 +157,7 @@ public final class AssessmentSheets {
             places ->
                 places
                     .values()
-                    .forEach(place -> rows.accept(row(place.series(), place.response()))));
+                    .forEach(place -> rows.accept(row(place.comparison(), place.response()))));
   }
 
   private Sheet ranking() {
@@ -171,20 +178,21 @@ public final class AssessmentSheets {
             "scatter",
             "fitted-bias",
             "inter-event",
-            "intra-event");
+            "intra-event",
+            "tied");
     return new Sheet(
         RANKING,
         "Ranking; bias and scatter are of ln(exact / estimate), so a positive bias is unconservative",
         columns,
         rows -> {
-          for (Score s : assessment.scores()) {
+          for (Score s : assessment.ranking()) {
             rows.accept(
                 Sheet.row(
                     s.kind(),
                     s.rank(),
                     s.rule(),
                     s.spatial(),
-                    s.basis(),
+                    basis(s.isCritical()),
                     s.count(),
                     s.leftOut(),
                     s.meanAbsoluteError(),
@@ -193,9 +201,10 @@ public final class AssessmentSheets {
                     s.ratioDeviation(),
                     s.bias(),
                     s.scatter(),
-                    s.split().intercept(),
-                    s.split().interEvent(),
-                    s.split().intraEvent()));
+                    s.fittedBias(),
+                    s.interEvent(),
+                    s.intraEvent(),
+                    s.isTied() ? "yes" : "no"));
           }
         });
   }
@@ -206,6 +215,7 @@ public final class AssessmentSheets {
             List.of(
                 "kind",
                 "rank",
+                "tied",
                 "rule",
                 "spatial",
                 "count",
@@ -215,7 +225,7 @@ public final class AssessmentSheets {
                 "scatter",
                 "inter-event",
                 "intra-event"));
-    if (assessment.series().stream().anyMatch(Series::isCritical)) {
+    if (assessment.comparisons().stream().anyMatch(Comparison::isCritical)) {
       kept.add(kept.indexOf("count"), "basis");
     }
     return some(ranking(), kept);
@@ -246,12 +256,12 @@ public final class AssessmentSheets {
                     }));
   }
 
-  private static Sheet correlation(Correlation c) {
+  private static Sheet correlation(ModalCorrelation c) {
     List<String> columns =
         new ArrayList<>(
             List.of("mode-i", "mode-j", "frequency-i", "frequency-j", "measured", "deviation"));
     // A third party's rule could be named like another column.
-    c.rules().keySet().forEach(rule -> columns.add(columns.contains(rule) ? "rule " + rule : rule));
+    c.rules().forEach(rule -> columns.add(columns.contains(rule) ? "rule " + rule : rule));
     return new Sheet(
         "correlation",
         "Modal correlation, measured over "
@@ -264,14 +274,14 @@ public final class AssessmentSheets {
               List<Object> row =
                   new ArrayList<>(
                       List.of(
-                          c.numbers()[i],
-                          c.numbers()[j],
+                          c.number(i),
+                          c.number(j),
                           c.modes().get(i).frequency(),
                           c.modes().get(j).frequency(),
-                          c.measured()[i][j],
-                          c.deviation()[i][j]));
-              for (double[][] own : c.rules().values()) {
-                row.add(own[i][j]);
+                          c.measured(i, j),
+                          c.deviation(i, j)));
+              for (String rule : c.rules()) {
+                row.add(c.assumed(rule, i, j));
               }
               rows.accept(row.toArray());
             }
