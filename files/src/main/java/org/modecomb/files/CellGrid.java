@@ -12,6 +12,7 @@ final class CellGrid {
   private final List<Row> comments = new ArrayList<>();
   private List<String> lines = List.of();
   private long bytes;
+ private boolean startsWithHeader;
 
   /** Starts a grid, beside a source that already takes this much of the heap. */
   CellGrid(String name, Separator separator, long bytes) {
@@ -48,6 +49,15 @@ final class CellGrid {
 
   String lineText(Row row) {
     return row.line() <= lines.size() ? lines.get(row.line() - 1) : "";
+  }
+
+  /** Says that the first row is known to be the header, so that it need not be looked for. */
+  void markHeader() {
+    startsWithHeader = true;
+  }
+
+  boolean startsWithHeader() {
+    return startsWithHeader;
   }
 
   long bytes() {

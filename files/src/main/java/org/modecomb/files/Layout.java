@@ -59,8 +59,9 @@ final class Layout {
     List<Row> typical = numeric.stream().filter(row -> row.width() == width).toList();
     lead = textual ? -1 : commonest(typical, Layout::firstNumber, -1);
     end = rows.size();
-    if (textual) {
-      findTextHeader();
+    if (grid.startsWithHeader()) {
+ take(rows.get(0), null, 0, 1);
+ } else if (textual) { findTextHeader();
     } else {
       findHeader(
           commonest(

@@ -1,5 +1,8 @@
 package org.modecomb.files;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -45,6 +48,16 @@ public final class Table {
     marks = new DecimalMarks(rows, grid.separator(), places, columns);
   }
 
+  private Table(Table whole, List<Row> rows) {
+    grid = whole.grid;
+    layout = whole.layout;
+    notes = whole.notes;
+    this.rows = rows;
+    places = whole.places;
+    columns = whole.columns;
+    marks = whole.marks;
+  }
+
   /** Reads text or a workbook. {@code book.xlsx#Name} chooses a sheet. */
   public static Table read(Path file, Notes notes) {
     return read(file, table -> true, notes);
@@ -52,7 +65,29 @@ public final class Table {
 
   /** Reads text, or the one sheet of a workbook that is wanted, unless the path names a sheet. */
   public static Table read(Path file, Predicate<Table> wanted, Notes notes) {
-    return TableSource.read(file, wanted, notes).announced();
+    return read(file, List.of(wanted), notes);
+  }
+
+  /** Reads the one sheet that passes the first of these tests that any sheet passes. */
+  public static Table read(Path file, List<Predicate<Table>> wanted, Notes notes) {
+    return TableSource.choose(fileOf(file), TableSource.sheets(file, notes), List::of, wanted, notes)
+        .get(0)
+        .announced();
+  }
+
+  /**
+   * Reads a sheet in which several tables of spectra or records may stand side by side.
+   *
+   * @param text the file's content if it is text, and empty if it is a workbook
+   * @param wanted tells which sheet to read, where there are several
+   */
+  public static List<Table> readSideBySide(
+      Path file, Optional<TextFile> text, Predicate<Table> wanted, Notes notes) {
+    Map<String, CellGrid> sheets =
+        text.map(read -> TableSource.sheets(file, read)).orElseGet(() -> TableSource.sheets(file, notes));
+    return TableSource.choose(fileOf(file), sheets, SideBySide::split, List.of(wanted), notes).stream()
+        .map(Table::announced)
+        .toList();
   }
 
   /** Reads a table from text that is already decoded. */
@@ -206,6 +241,22 @@ public final class Table {
               + ". Rename or remove one");
     }
     return found.stream().findFirst();
+  }
+
+  /**
+   * Divides the rows by the name in a column, as for a table that lists several functions. A row
+   * with no name belongs with the one above it.
+   */
+  public Map<String, Table> groupedBy(Column column) {
+    Map<String, List<Row>> groups = new LinkedHashMap<>();
+    String name = "";
+    for (int row = 0; row < rows.size(); row++) {
+      name = text(row, column).isEmpty() ? name : text(row, column);
+      groups.computeIfAbsent(name, unused -> new ArrayList<>()).add(rows.get(row));
+    }
+    Map<String, Table> tables = new LinkedHashMap<>();
+    groups.forEach((key, group) -> tables.put(key, new Table(this, group)));
+    return tables;
   }
 
   public int rowCount() {

@@ -21,97 +21,98 @@ import org.modecomb.spi.Notes;
  * The rows that hold modal values, each with its mode and direction.
  *
  * @param areModeShapes whether they come from a modal load case, and so are not yet peaks
+ * @param caseNames the load cases that they come from
  */
-record Entries(List<Entry> all, boolean areModeShapes) {
+record Entries(List<Entry> all, boolean areModeShapes, List<String> caseNames) {
   private static final Pattern MODE_NUMBER =
       Pattern.compile("(?i)(?:mod(?:e|al)[ _#-]{0,2})(\\d{1,9})");
   private static final Pattern AXIS =
       Pattern.compile("(?:u|e|eq|global|dir|direction)?([xyz123])(?:dir|direction)?");
   private static final Pattern AXIS_IN_CASE = Pattern.compile("[^xyz]*([xyz])(?:dir|direction)?");
-  private static final Pattern MODAL_CASE = Pattern.compile("(modal|eigen|ritz|mode\\d).*");
   private static final Pattern TOTAL =
       Pattern.compile("(?i).*(total|sum|srss|cqc|max|min|envelope).*");
 
-  static Entries of(Roles roles, Notes notes) {
-    List<Integer> rows = modalRows(roles, notes);
+  static Entries of(LoadCases cases, Notes notes) {
+    Roles roles = cases.roles();
+    List<Integer> rows = modalRows(cases, notes);
+    Map<String, Integer> firstRows = new LinkedHashMap<>();
+    rows.forEach(row -> firstRows.putIfAbsent(cases.name(row), row));
+    List<String> names = List.copyOf(firstRows.keySet());
+    Column direction = roles.direction();
     boolean shapes =
-        roles.direction() == null
-            && firstOfEachCase(roles, rows).stream().allMatch(row -> isModeShape(roles, row));
+        direction == null && firstRows.values().stream().allMatch(row -> isModeShape(cases, row));
+    if (shapes && names.size() > 1) {
+      throw new InputException(
+          roles.table().name()
+              + " has the modal load cases "
+              + String.join(", ", names)
+              + ". Pick one with --case");
+    }
     Map<String, Axis> byCase =
-        roles.direction() == null && !shapes ? axesOfCases(roles, rows, notes) : Map.of();
+        direction == null && !shapes ? axesOfCases(roles, names, notes) : Map.of();
     List<Entry> entries = new ArrayList<>();
     for (int row : rows) {
-      Column direction = roles.direction();
       Axis axis =
           direction == null
-              ? byCase.getOrDefault(roles.text(row, roles.loadCase()), Axis.X)
+              ? byCase.getOrDefault(cases.name(row), Axis.X)
               : axis(roles.table(), row, direction);
-      entries.add(new Entry(row, axis, mode(roles, row)));
+      entries.add(new Entry(row, axis, mode(cases, row)));
     }
-    return new Entries(entries, shapes);
+    return new Entries(entries, shapes, names);
   }
 
-  /** Leaves out the other load cases of an export: those with no row for a mode. */
-  private static List<Integer> modalRows(Roles roles, Notes notes) {
-    Table table = roles.table();
-    Set<String> modalCases =
+  /** Leaves out the cases that have no modes or were not picked, and the program's own results. */
+  private static List<Integer> modalRows(LoadCases cases, Notes notes) {
+    Table table = cases.roles().table();
+    List<String> usable =
         IntStream.range(0, table.rowCount())
-            .filter(row -> isModal(roles, row))
-            .mapToObj(row -> roles.text(row, roles.loadCase()))
-            .collect(Collectors.toSet());
-    if (modalCases.isEmpty() && roles.loadCase() != null) {
+            .filter(row -> isModal(cases, row))
+            .mapToObj(cases::name)
+            .distinct()
+            .toList();
+    if (usable.isEmpty() && cases.roles().loadCase() != null) {
       throw new InputException(
           table.name()
-              + " has no rows for single modes. Export the results mode by mode, not combined");
+              + " has no rows for single modes. Export the results mode by mode, not combined. If a load case is modal, name it with --case");
     }
-    Map<Boolean, List<Integer>> rows =
-        IntStream.range(0, table.rowCount())
-            .boxed()
-            .collect(
-                Collectors.partitioningBy(
-                    row -> {
-                      String name = roles.text(row, roles.loadCase());
-                      return name.isEmpty() || modalCases.contains(name);
-                    }));
-    String others =
-        rows.getOrDefault(false, List.of()).stream()
-            .map(row -> roles.text(row, roles.loadCase()))
-            .distinct()
-            .limit(10)
-            .collect(Collectors.joining(", "));
-    if (!others.isEmpty()) {
-      notes.assume(table.name() + ": load cases that have no modes are left out: " + others);
-    }
-    return rows.getOrDefault(true, List.of());
+    List<String> picked = cases.pick(usable);
+    noteLeftOut(table, "that have no modes", cases.names(), usable, notes);
+    noteLeftOut(table, "that were not picked", usable, picked, notes);
+    return IntStream.range(0, table.rowCount())
+        .filter(row -> cases.name(row).isEmpty() || (picked.contains(cases.name(row)) && !cases.isCombined(row)))
+        .boxed()
+        .toList();
   }
 
-  private static boolean isModal(Roles roles, int row) {
+  private static void noteLeftOut(
+      Table table, String which, List<String> all, List<String> kept, Notes notes) {
+    String others =
+        all.stream().filter(name -> !kept.contains(name)).limit(10).collect(Collectors.joining(", "));
+    if (!others.isEmpty()) {
+      notes.assume(table.name() + ": load cases " + which + " are left out: " + others);
+    }
+  }
+
+  private static boolean isModal(LoadCases cases, int row) {
+    Roles roles = cases.roles();
     if (roles.mode() == null) {
       return !roles.timings().isEmpty()
           || roles.direction() != null
-          || MODE_NUMBER.matcher(roles.text(row, roles.loadCase())).matches();
+          || cases.modeInName(row).isPresent();
     }
     String step = roles.text(row, roles.stepType());
     return !roles.text(row, roles.mode()).isEmpty()
         && (step.isEmpty() || step.equalsIgnoreCase("mode"));
   }
 
-  private static List<Integer> firstOfEachCase(Roles roles, List<Integer> rows) {
-    Set<String> seen = new HashSet<>();
-    return rows.stream().filter(row -> seen.add(roles.text(row, roles.loadCase()))).toList();
-  }
-
-  private static boolean isModeShape(Roles roles, int row) {
-    String name = Column.keyOf(roles.text(row, roles.loadCase()));
-    return Column.keyOf(roles.text(row, roles.caseType())).startsWith("linmod")
-        || MODAL_CASE.matcher(name).matches()
+  private static boolean isModeShape(LoadCases cases, int row) {
+    Roles roles = cases.roles();
+    return cases.isOfModalCase(row)
         || (roles.text(row, roles.stepType()).equalsIgnoreCase("mode")
-            && !AXIS_IN_CASE.matcher(name).matches());
+            && !AXIS_IN_CASE.matcher(Column.keyOf(cases.name(row))).matches());
   }
 
-  private static Map<String, Axis> axesOfCases(Roles roles, List<Integer> rows, Notes notes) {
-    List<String> names =
-        rows.stream().map(row -> roles.text(row, roles.loadCase())).distinct().toList();
+  private static Map<String, Axis> axesOfCases(Roles roles, List<String> names, Notes notes) {
     Map<String, Axis> axes = new LinkedHashMap<>();
     for (String name : names) {
       Matcher letter = AXIS_IN_CASE.matcher(Column.keyOf(name));
@@ -122,7 +123,7 @@ record Entries(List<Entry> all, boolean areModeShapes) {
             roles.table().name()
                 + " has several load cases, and the name "
                 + TextFile.quote(name)
-                + " gives it no direction of its own. Keep one case for each direction, with a name that ends in x, y or z");
+                + " gives it no direction of its own. Pick one case for each direction with --case, each with a name that ends in x, y or z");
       }
     }
     axes.forEach(
@@ -146,21 +147,22 @@ record Entries(List<Entry> all, boolean areModeShapes) {
   }
 
   /** Returns the row's mode as {@link Entry#mode} gives it. */
-  static int mode(Roles roles, int row) {
+  static int mode(LoadCases cases, int row) {
+ Roles roles = cases.roles();
     Column column = roles.mode();
     Column marked =
         column == null ? roles.timings().keySet().stream().findFirst().orElse(null) : column;
     if (roles.text(row, marked).equalsIgnoreCase("static")) {
       return Entry.STATIC;
     }
-    Matcher named =
-        MODE_NUMBER.matcher(roles.text(row, column == null ? roles.loadCase() : column));
+    if (column == null) {
+      return cases.modeInName(row).orElse(Entry.UNNUMBERED);
+    }
+    Matcher named = MODE_NUMBER.matcher(roles.text(row, column));
     if (named.matches()) {
       return Integer.parseInt(named.group(1));
     }
-    if (column == null) {
-      return Entry.UNNUMBERED;
-    }
+    
     double number = roles.table().isNumber(row, column) ? roles.table().number(row, column) : -1;
     if (number < 0 || number != (int) number) {
       throw refusal(roles.table(), row, column, "a mode's number, or 'static'");

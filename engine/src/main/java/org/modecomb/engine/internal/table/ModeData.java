@@ -22,7 +22,9 @@ final class ModeData {
   private static final double LARGEST_LIKELY_DAMPING = 0.3;
 
   /** A value, and the place that first gave it. */
-  private record Fact(double value, String where) {}
+  private record Fact(double value, String where, boolean ofCase) {
+ Fact(double value, Roles roles, int row) { this(value, roles.table().where(row), roles.loadCase() != null); }
+}
 
   private final Map<Integer, Frequency> frequencies = new HashMap<>();
   private final Map<Integer, Fact> periods = new HashMap<>();
@@ -45,10 +47,10 @@ final class ModeData {
             table.name()
                 + " has damping above 30 %. If its values are percentages, head the column 'damping (%)'");
       }
-      agree(dampings, mode, new Fact(ratio, table.where(row)), "damping");
+      agree(dampings, mode, new Fact(ratio, roles, row), "damping");
     }
     if (sa != null && (mode != Entry.STATIC || !table.text(row, sa).matches("-*"))) {
-      Fact ordinate = new Fact(inG(table, row, sa, notes), table.where(row));
+      Fact ordinate = new Fact(inG(table, row, sa, notes), roles, row);
       axes.forEach(
           axis ->
               agree(ordinates.computeIfAbsent(axis, key -> new HashMap<>()), mode, ordinate, "sa"));
@@ -62,7 +64,7 @@ final class ModeData {
     Frequency earlier = frequencies.putIfAbsent(mode, given);
     boolean sameTable = table.equals(sources.computeIfAbsent(mode, key -> table));
     if (earlier == null || sameTable || !given.agrees(earlier)) {
-      agree(periods, mode, new Fact(2 * Math.PI / given.omega(), table.where(row)), "period");
+      agree(periods, mode, new Fact(2 * Math.PI / given.omega(), roles, row), "period");
     } else if (given.rounding() < earlier.rounding()) {
       frequencies.put(mode, given);
     }
@@ -72,14 +74,14 @@ final class ModeData {
     Fact earlier = facts.putIfAbsent(mode, fact);
     if (earlier != null && Math.abs(earlier.value - fact.value) > TOLERANCE * earlier.value) {
       throw new InputException(
-          "%s: the %s of %s is %s here, but %s in %s. All its rows must agree"
+          "%s: the %s of %s is %s here, but %s in %s. All its rows must agree%s"
               .formatted(
                   fact.where,
                   what,
                   mode == Entry.STATIC ? "'static'" : "mode " + mode,
                   Digits.significant(fact.value, 6),
                   Digits.significant(earlier.value, 6),
-                  earlier.where));
+                  earlier.where, fact.ofCase && earlier.ofCase ? ". If they are of different load cases, pick those that you want with --case" : ""));
     }
   }
 

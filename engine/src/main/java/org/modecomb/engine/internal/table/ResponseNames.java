@@ -1,5 +1,7 @@
 package org.modecomb.engine.internal.table;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -32,6 +34,9 @@ record ResponseNames(List<Column> labels, List<Column> values) {
       Pattern.compile(
           ".*particip.*|.*(modal|effective|eff|cum|cumulative|generali[sz]ed)mass.*|.*mass(ratio|fraction|percent|pct|part).*|mass[xyz]?"
               + "|meff[xyz]?|eigenvalue|(gamma|γ)[xyz]?|modalstiff(ness)?");
+
+  private static final Pattern COORDINATE =
+      Pattern.compile("(global|centroid|coord|coordinate|position|pos)?[xyz](coord|coordinate|c[cmr]m?|pos|position)?");
 
   private static final Pattern REMARK = Pattern.compile("|(remark|comment|note)s?");
 
@@ -73,10 +78,37 @@ record ResponseNames(List<Column> labels, List<Column> values) {
         values.add(column);
       }
     }
-    ResponseNames responses = new ResponseNames(labels, values);
+    ResponseNames responses = new ResponseNames(labels, values).withoutCoordinates(roles, entries, notes);
     responses.check(table, notes);
     responses.warnOfMisnamed(roles, entries, notes);
     return responses;
+  }
+
+  /** Leaves out columns named like coordinates that keep each item's value in every mode. */
+  private ResponseNames withoutCoordinates(Roles roles, List<Entry> entries, Notes notes) {
+    Table table = roles.table();
+    List<Column> fixed =
+        values.stream()
+            .filter(column -> COORDINATE.matcher(column.key()).matches() && isFixedForEachItem(table, entries, column))
+            .toList();
+    boolean allZero =
+        fixed.stream().allMatch(column -> entries.stream().noneMatch(entry -> table.text(entry.row(), column).matches(".*[1-9].*")));
+    if (allZero || fixed.size() == values.size()) {
+      return this;
+    }
+    notes.assume(table.name() + ": the same in every mode, and so taken as coordinates: " + list(fixed));
+    return new ResponseNames(labels, values.stream().filter(column -> !fixed.contains(column)).toList());
+  }
+
+  private boolean isFixedForEachItem(Table table, List<Entry> entries, Column column) {
+    Map<String, String> byItem = new HashMap<>();
+    for (Entry entry : entries) {
+      String cell = table.text(entry.row(), column);
+      if (!byItem.computeIfAbsent(item(table, entry.row()), item -> cell).equals(cell)) {
+        return false;
+      }
+    }
+    return byItem.size() < entries.size();
   }
 
   /**
@@ -101,8 +133,7 @@ record ResponseNames(List<Column> labels, List<Column> values) {
 
   private static List<Column> withoutProperties(Roles roles, List<Entry> entries, Notes notes) {
     Table table = roles.table();
-    boolean export =
-        roles.loadCase() != null && (roles.stepType() != null || roles.caseType() != null);
+    boolean export = roles.loadCase() != null && (roles.stepType() != null || roles.caseType() != null || roles.loadCase().key().equals("loadcasecombo"));
     List<Column> kept = new ArrayList<>();
     List<Column> dropped = new ArrayList<>();
     for (Column column : roles.others()) {

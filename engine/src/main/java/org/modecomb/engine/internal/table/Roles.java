@@ -75,8 +75,7 @@ record Roles(
     Column stepType = table.find("step type").orElse(null);
     Column caseType = table.find("case type").orElse(null);
     // In an export by load case, a direction is that of the response, as for a storey's drift.
-    boolean byCase =
-        (stepType != null || caseType != null) && table.find("output case").isPresent();
+    boolean byCase = ((stepType != null || caseType != null) && table.find("output case").isPresent()) || (table.find("load case combo").isPresent() && mode == null && namedTimings(table).isEmpty() && periodsElsewhere);
     Column direction = byCase ? null : table.find(DIRECTION).orElse(null);
     Map<Column, FrequencyMeasure> timings = namedTimings(table);
     boolean directional =
@@ -139,7 +138,7 @@ record Roles(
     return Map.of(found.get(0), timing);
   }
 
-  private static Optional<Column> modeOf(Table table) {
+  static Optional<Column> modeOf(Table table) {
     Column first = table.columns().get(0);
     return table
         .find(MODE)

@@ -1,5 +1,6 @@
 package org.modecomb.engine.internal.table;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -51,7 +52,7 @@ class ModalTablesTest {
   /** Reads tables whose lines may be divided by " / ". */
   private ModalPeaks read(String lines, String periods) throws IOException {
     return ModalTables.read(
-        file("t.csv", lines), periods == null ? null : file("p.csv", periods), notes);
+        file("t.csv", lines), periods == null ? null : file("p.csv", periods), List.of(), notes);
   }
 
   private static double[][] peaks(ModalPeaks table, Axis axis) {
