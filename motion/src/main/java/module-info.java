@@ -33,5 +33,8 @@ module org.modecomb.motion {
       org.modecomb.motion.internal.records.CosmosFormat,
       org.modecomb.motion.internal.records.SmcFormat,
       org.modecomb.motion.internal.records.EsmFormat,
-      org.modecomb.motion.internal.records.KnetFormat;
+      org.modecomb.motion.internal.records.KnetFormat,
+      org.modecomb.motion.internal.records.GeoNetFormat,
+      org.modecomb.motion.internal.records.AsaFormat,
+      org.modecomb.motion.internal.records.CwbFormat;
 }

@@ -1,21 +1,21 @@
 package org.modecomb.engine;
 
+import java.nio.file.Path;
 import java.util.Arrays;
-import org.modecomb.spi.Axis;
 import java.util.EnumMap;
-import org.modecomb.spi.InputException;
 import java.util.List;
 import java.util.Map;
-import org.modecomb.engine.internal.table.ModalTables;
-import org.modecomb.spi.Mode;
-import org.modecomb.spi.Notes;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.modecomb.files.Table;
+import org.jspecify.annotations.Nullable;
 import org.modecomb.engine.internal.analysis.ModalPeaks;
+import org.modecomb.engine.internal.table.ModalTables;
+import org.modecomb.files.Table;
+import org.modecomb.spi.Axis;
+import org.modecomb.spi.InputException;
+import org.modecomb.spi.Mode;
+import org.modecomb.spi.Notes;
 
 /**
  * Signed modal peaks that another program computed, ready to be combined. Immutable.
@@ -50,7 +50,8 @@ public final class ModalTable {
    * @param peaks for each direction of excitation, the signed peaks by mode and then by response
    * @throws InputException if a size does not fit, a name repeats or a peak is not finite
    */
-  public static ModalTable of(List<String> responses, List<Mode> modes, Map<Axis, double[][]> peaks) {
+  public static ModalTable of(
+      List<String> responses, List<Mode> modes, Map<Axis, double[][]> peaks) {
     if (responses.isEmpty() || modes.isEmpty() || peaks.isEmpty()) {
       throw new InputException("a modal table needs a response, a mode and a direction at least");
     }
@@ -61,7 +62,8 @@ public final class ModalTable {
     peaks.forEach(
         (axis, rows) -> {
           double[][] copy = Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
-          if (copy.length != modes.size() || Arrays.stream(copy).anyMatch(row -> row.length != responses.size())) {
+          if (copy.length != modes.size()
+              || Arrays.stream(copy).anyMatch(row -> row.length != responses.size())) {
             throw new InputException(
                 "the peaks along %s need %s rows, one for each mode, of %s values, one for each response"
                     .formatted(axis, modes.size(), responses.size()));

@@ -12,7 +12,7 @@ final class CellGrid {
   private final List<Row> comments = new ArrayList<>();
   private List<String> lines = List.of();
   private long bytes;
- private boolean startsWithHeader;
+  private boolean startsWithHeader;
 
   /** Starts a grid, beside a source that already takes this much of the heap. */
   CellGrid(String name, Separator separator, long bytes) {

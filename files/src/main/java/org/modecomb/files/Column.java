@@ -21,8 +21,9 @@ public record Column(int index, String header, String name, String key, String u
       Pattern.compile("(.+?)(?:\\s+in\\s+|\\s*[,/]\\s*|[\\s_]+)(\\S+)");
   private static final Pattern NOT_IN_KEY = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Pattern SPACES = Pattern.compile("\\s+");
-  private static final Pattern TIME = Pattern.compile("t|time|times|seconds?|secs?|zeit|temps|tiempo|tempo");
- private static final int LONGEST_WITH_UNIT = 120;
+  private static final Pattern TIME =
+      Pattern.compile("t|time|times|seconds?|secs?|zeit|temps|tiempo|tempo");
+  private static final int LONGEST_WITH_UNIT = 120;
 
   static Column of(int index, String typed, String unitBelow) {
     String header =
@@ -59,9 +60,11 @@ public record Column(int index, String header, String name, String key, String u
   }
 
   /** Returns whether the name may be that of a record's times. */
- public boolean isTime() { return TIME.matcher(key).matches(); }
+  public boolean isTime() {
+    return TIME.matcher(key).matches();
+  }
 
- /** Returns how a message names this column. */
+  /** Returns how a message names this column. */
   @Override
   public String toString() {
     return "column " + (header.isEmpty() ? String.valueOf(index + 1) : TextFile.quote(header));

@@ -12,6 +12,11 @@ public final class Digits {
     return significant(value, 4);
   }
 
+  /** Returns the number that {@link #significant} writes. */
+  public static double rounded(double value, int digits) {
+    return Double.parseDouble(significant(value, digits));
+  }
+
   /** Returns the value rounded, with no trailing zeros, and an exponent only at the extremes. */
   public static String significant(double value, int digits) {
     if (!Double.isFinite(value)) {

@@ -60,8 +60,9 @@ final class Layout {
     lead = textual ? -1 : commonest(typical, Layout::firstNumber, -1);
     end = rows.size();
     if (grid.startsWithHeader()) {
- take(rows.get(0), null, 0, 1);
- } else if (textual) { findTextHeader();
+      take(rows.get(0), null, 0, 1);
+    } else if (textual) {
+      findTextHeader();
     } else {
       findHeader(
           commonest(

@@ -1,16 +1,16 @@
 package org.modecomb.files;
 
 import java.util.HashMap;
-import org.modecomb.spi.InputException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.modecomb.spi.InputException;
 
 /**
  * Reads the tables in the text files of SAP2000 (.s2k), and the spectra in those of ETABS (.e2k).
@@ -20,9 +20,11 @@ import java.util.function.BiConsumer;
  */
 final class ModelText {
   private static final Pattern TITLE = Pattern.compile("\\s*TABLE:\\s*\"([^\"]+)\"\\s*");
-  private static final Pattern FIELD = Pattern.compile("(?<!\\S)([^\\s=\"]++)=(?:\"([^\"]*+)\"|(\\S*+))");
+  private static final Pattern FIELD =
+      Pattern.compile("(?<!\\S)([^\\s=\"]++)=(?:\"([^\"]*+)\"|(\\S*+))");
   private static final Pattern FUNCTION = Pattern.compile("\\s*FUNCTION\\s+\"([^\"]+)\"(.*)");
-  private static final Pattern SPECTRUM = Pattern.compile("FUNCTYPE\\s+\"SPECTRUM\"(?:.*?DAMPRATIO\\s+(\\S+))?");
+  private static final Pattern SPECTRUM =
+      Pattern.compile("FUNCTYPE\\s+\"SPECTRUM\"(?:.*?DAMPRATIO\\s+(\\S+))?");
   private static final Pattern POINTS = Pattern.compile("TIMEVAL\\s+\"([^\"]*)\"");
 
   private ModelText() {}
@@ -41,7 +43,8 @@ final class ModelText {
     for (int i = 0; i < lines.size(); i++) {
       Matcher title = TITLE.matcher(lines.get(i));
       if (title.matches()) {
-        long held = 3L * file.text().length() + tables.values().stream().mapToLong(CellGrid::bytes).sum();
+        long held =
+            3L * file.text().length() + tables.values().stream().mapToLong(CellGrid::bytes).sum();
         CellGrid grid = new CellGrid(file.name() + "#" + title.group(1), Separator.TAB, held);
         fill(grid, lines, i + 1);
         if (!grid.rows().isEmpty()) {
@@ -61,7 +64,8 @@ final class ModelText {
     forEachRow(
         lines,
         from,
-        (line, fields) -> grid.add(line, header.stream().map(name -> fields.getOrDefault(name, "")).toList()));
+        (line, fields) ->
+            grid.add(line, header.stream().map(name -> fields.getOrDefault(name, "")).toList()));
   }
 
   private static void forEachRow(

@@ -1,8 +1,9 @@
 package org.modecomb.files;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * Separates tables of spectra and of records that share the rows of one sheet.
  *
@@ -82,8 +83,12 @@ final class SideBySide {
     Column header = Column.of(column, cell, "");
     boolean named =
         header.isTime()
-            || FrequencyMeasure.named(header).or(() -> FrequencyMeasure.symbolised(header)).isPresent();
-    return named && IntStream.rangeClosed(row + 1, row + 3).filter(below -> isNumber(below, column)).count() >= 2;
+            || FrequencyMeasure.named(header)
+                .or(() -> FrequencyMeasure.symbolised(header))
+                .isPresent();
+    return named
+        && IntStream.rangeClosed(row + 1, row + 3).filter(below -> isNumber(below, column)).count()
+            >= 2;
   }
 
   private boolean isNumber(int row, int column) {
@@ -122,7 +127,8 @@ final class SideBySide {
 
   private boolean fillsSameRows(AxisHeader axis, int column) {
     return IntStream.range(axis.row + 1, rows.size())
-        .allMatch(row -> isNumber(row, axis.column) ? rows.get(row).has(column) : !isNumber(row, column));
+        .allMatch(
+            row -> isNumber(row, axis.column) ? rows.get(row).has(column) : !isNumber(row, column));
   }
 
   private boolean hasCells(AxisHeader axis, int column) {

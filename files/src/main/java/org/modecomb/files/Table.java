@@ -1,13 +1,13 @@
 package org.modecomb.files;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -70,7 +70,8 @@ public final class Table {
 
   /** Reads the one sheet that passes the first of these tests that any sheet passes. */
   public static Table read(Path file, List<Predicate<Table>> wanted, Notes notes) {
-    return TableSource.choose(fileOf(file), TableSource.sheets(file, notes), List::of, wanted, notes)
+    return TableSource.choose(
+            fileOf(file), TableSource.sheets(file, notes), List::of, wanted, notes)
         .get(0)
         .announced();
   }
@@ -84,8 +85,10 @@ public final class Table {
   public static List<Table> readSideBySide(
       Path file, Optional<TextFile> text, Predicate<Table> wanted, Notes notes) {
     Map<String, CellGrid> sheets =
-        text.map(read -> TableSource.sheets(file, read)).orElseGet(() -> TableSource.sheets(file, notes));
-    return TableSource.choose(fileOf(file), sheets, SideBySide::split, List.of(wanted), notes).stream()
+        text.map(read -> TableSource.sheets(file, read))
+            .orElseGet(() -> TableSource.sheets(file, notes));
+    return TableSource.choose(fileOf(file), sheets, SideBySide::split, List.of(wanted), notes)
+        .stream()
         .map(Table::announced)
         .toList();
   }
@@ -219,6 +222,15 @@ public final class Table {
         .sorted(Comparator.comparingInt(Row::line))
         .map(Row::text)
         .toList();
+  }
+
+  /** Returns the place of the first comment that stands between two rows of data. */
+  public Optional<String> firstCommentAmongRows() {
+    return grid.comments().stream()
+        .map(Row::line)
+        .filter(line -> line > line(0) && line < line(rows.size() - 1))
+        .findFirst()
+        .map(grid::where);
   }
 
   public List<Column> columns() {

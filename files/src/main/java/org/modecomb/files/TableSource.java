@@ -1,22 +1,21 @@
 package org.modecomb.files;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
 
@@ -31,7 +30,7 @@ final class TableSource {
 
   private static final int MOST_LISTED = 20;
 
- private TableSource() {}
+  private TableSource() {}
 
   static Path fileOf(Path path) {
     Matcher parts = WITH_SHEET.matcher(String.valueOf(path.getFileName()));
@@ -81,7 +80,8 @@ final class TableSource {
         .orElseThrow(
             () ->
                 all.containsKey("")
-                    ? new InputException(text.name() + " holds one table, so leave out the sheet's name")
+                    ? new InputException(
+                        text.name() + " holds one table, so leave out the sheet's name")
                     : InputException.unknown("table of " + text.name(), chosen, all.keySet()));
   }
 
@@ -106,7 +106,11 @@ final class TableSource {
     Map<String, CellGrid> sections = new LinkedHashMap<>();
     starts.forEach(
         (title, from) -> {
-          int to = starts.values().stream().filter(start -> start > from).findFirst().orElse(lines.size());
+          int to =
+              starts.values().stream()
+                  .filter(start -> start > from)
+                  .findFirst()
+                  .orElse(lines.size());
           // Blank lines stand in for the text above, so that lines keep their numbers.
           String body = "\n".repeat(from) + String.join("\n", lines.subList(from, to));
           sections.put(title, DelimitedText.split(new TextFile(text.name() + "#" + title, body)));
@@ -133,7 +137,8 @@ final class TableSource {
     List<String> faults = new ArrayList<>();
     for (Map.Entry<String, CellGrid> sheet : sheets.entrySet()) {
       try {
-        List<Table> tables = split.apply(sheet.getValue()).stream().map(grid -> new Table(grid, notes)).toList();
+        List<Table> tables =
+            split.apply(sheet.getValue()).stream().map(grid -> new Table(grid, notes)).toList();
         if (sheets.size() == 1) {
           return tables;
         }
@@ -162,7 +167,12 @@ final class TableSource {
                   fitting.isEmpty() && !faults.isEmpty() ? ". " + faults.get(0) : ""));
     }
     notes.assume(
-        file + ": of the sheets " + listed(sheets.keySet()) + ", only '" + fitting.get(0) + "' was read");
+        file
+            + ": of the sheets "
+            + listed(sheets.keySet())
+            + ", only '"
+            + fitting.get(0)
+            + "' was read");
     return Objects.requireNonNull(readable.get(fitting.get(0)));
   }
 

@@ -4,12 +4,17 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.LengthUnit;
+import org.modecomb.spi.Notes;
 import org.modecomb.spi.Spectrum;
 
 /** A record: one component of ground acceleration, linear between evenly spaced samples. */
 public final class Accelerogram {
+  private static final Pattern VERTICAL_LABEL =
+      Pattern.compile("(?i)[+-]?(up|u|u-?d|v|vert\\w*|down|dwn)\\b");
+
   private final String name;
   private final double dt;
   private final double[] samples;
@@ -120,6 +125,17 @@ public final class Accelerogram {
   public Map<Ordinate, double[]> ordinates(
       double[] periods, double damping, Collection<Ordinate> wanted, LengthUnit length) {
     return new Ordinates(periods, damping, wanted, length.gravity()).of(this);
+  }
+
+  /** Warns if the file's own label says that this record, taken as horizontal, is vertical. */
+  void expectHorizontal(Notes notes) {
+    origin
+        .filter(from -> VERTICAL_LABEL.matcher(from.label()).lookingAt())
+        .ifPresent(
+            from ->
+                notes.warn(
+                    "%s is taken as horizontal, but its file calls it '%s'. Pick the horizontal channels first, and the vertical one last"
+                        .formatted(name, from.label())));
   }
 
   /** Returns the samples themselves, which must not be changed. */

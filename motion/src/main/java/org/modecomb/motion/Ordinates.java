@@ -54,6 +54,8 @@ final class Ordinates {
   Map<Ordinate, double[]> of(Accelerogram first, Accelerogram second, Notes notes) {
     Map<Ordinate, double[]> values = new EnumMap<>(Ordinate.class);
     if (wanted.stream().anyMatch(Ordinate::isOfPair)) {
+      first.expectHorizontal(notes);
+      second.expectHorizontal(notes);
       List<Accelerogram> pair = CommonTimeStep.aligned(List.of(first, second), notes);
       double[] x = pair.get(0).shared();
       double[] y = pair.get(1).shared();

@@ -40,6 +40,8 @@ public final class PrincipalAxes {
 
   /** Finds the axes of two horizontal components at right angles, which start together. */
   public static PrincipalAxes of(Accelerogram first, Accelerogram second, Notes notes) {
+    first.expectHorizontal(notes);
+    second.expectHorizontal(notes);
     List<Accelerogram> pair = CommonTimeStep.aligned(List.of(first, second), notes);
     double[] x = pair.get(0).shared();
     double[] y = pair.get(1).shared();

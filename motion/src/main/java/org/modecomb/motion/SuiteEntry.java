@@ -106,7 +106,11 @@ public final class SuiteEntry {
    * @throws InputException if the row or one of its files cannot be used
    */
   public RecordedMotion read(Notes notes) {
-    return RecordedMotion.of(name, source.apply(notes).components());
+    List<Accelerogram> components = source.apply(notes).components();
+    if (components.size() == 3) {
+      components.subList(0, 2).forEach(component -> component.expectHorizontal(notes));
+    }
+    return RecordedMotion.of(name, components);
   }
 
   @Override

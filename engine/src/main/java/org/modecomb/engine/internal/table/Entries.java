@@ -1,11 +1,9 @@
 package org.modecomb.engine.internal.table;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -79,7 +77,10 @@ record Entries(List<Entry> all, boolean areModeShapes, List<String> caseNames) {
     noteLeftOut(table, "that have no modes", cases.names(), usable, notes);
     noteLeftOut(table, "that were not picked", usable, picked, notes);
     return IntStream.range(0, table.rowCount())
-        .filter(row -> cases.name(row).isEmpty() || (picked.contains(cases.name(row)) && !cases.isCombined(row)))
+        .filter(
+            row ->
+                cases.name(row).isEmpty()
+                    || (picked.contains(cases.name(row)) && !cases.isCombined(row)))
         .boxed()
         .toList();
   }
@@ -87,7 +88,10 @@ record Entries(List<Entry> all, boolean areModeShapes, List<String> caseNames) {
   private static void noteLeftOut(
       Table table, String which, List<String> all, List<String> kept, Notes notes) {
     String others =
-        all.stream().filter(name -> !kept.contains(name)).limit(10).collect(Collectors.joining(", "));
+        all.stream()
+            .filter(name -> !kept.contains(name))
+            .limit(10)
+            .collect(Collectors.joining(", "));
     if (!others.isEmpty()) {
       notes.assume(table.name() + ": load cases " + which + " are left out: " + others);
     }
@@ -148,7 +152,7 @@ record Entries(List<Entry> all, boolean areModeShapes, List<String> caseNames) {
 
   /** Returns the row's mode as {@link Entry#mode} gives it. */
   static int mode(LoadCases cases, int row) {
- Roles roles = cases.roles();
+    Roles roles = cases.roles();
     Column column = roles.mode();
     Column marked =
         column == null ? roles.timings().keySet().stream().findFirst().orElse(null) : column;
@@ -162,7 +166,7 @@ record Entries(List<Entry> all, boolean areModeShapes, List<String> caseNames) {
     if (named.matches()) {
       return Integer.parseInt(named.group(1));
     }
-    
+
     double number = roles.table().isNumber(row, column) ? roles.table().number(row, column) : -1;
     if (number < 0 || number != (int) number) {
       throw refusal(roles.table(), row, column, "a mode's number, or 'static'");

@@ -1,17 +1,18 @@
 package org.modecomb.engine.internal.table;
 
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.modecomb.files.Column;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.modecomb.files.Column;
+
 /**
  * The load case of each row of a program's export, and which cases are to be combined.
  *
@@ -53,7 +54,11 @@ final class LoadCases {
     Matcher extreme = EXTREME.matcher(cell);
     return numbered(row)
         .map(parts -> parts.group(1))
-        .orElseGet(() -> roles.stepType() == null && isCombined(row) && extreme.matches() ? extreme.group(1) : cell);
+        .orElseGet(
+            () ->
+                roles.stepType() == null && isCombined(row) && extreme.matches()
+                    ? extreme.group(1)
+                    : cell);
   }
 
   /** Returns the mode's number where it follows the case's name. */
@@ -91,13 +96,21 @@ final class LoadCases {
 
   /** Returns whether the row holds a result that the program itself combined over the modes. */
   boolean isCombined(int row) {
-    return roles.stepType() == null ? roles.mode() == null && roles.timings().isEmpty() && roles.direction() == null && EXTREME.matcher(roles.text(row, roles.loadCase())).matches()
+    return roles.stepType() == null
+        ? roles.mode() == null
+            && roles.timings().isEmpty()
+            && roles.direction() == null
+            && EXTREME.matcher(roles.text(row, roles.loadCase())).matches()
         : roles.text(row, roles.stepType()).matches("(?i)max|min");
   }
 
   /** Returns the names of all the table's cases. */
   List<String> names() {
-    return IntStream.range(0, roles.table().rowCount()).mapToObj(this::name).filter(name -> !name.isEmpty()).distinct().toList();
+    return IntStream.range(0, roles.table().rowCount())
+        .mapToObj(this::name)
+        .filter(name -> !name.isEmpty())
+        .distinct()
+        .toList();
   }
 
   /**

@@ -1,16 +1,16 @@
 package org.modecomb.engine.internal.table;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.nio.file.Path;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.engine.internal.analysis.ModalPeaks;
 import org.modecomb.files.Table;
@@ -28,7 +28,8 @@ public final class ModalTables {
    * @param periods a second table with each mode's period, for a first that has none
    * @param chosen the load cases to use, of either table, or none to use all
    */
-  public static ModalPeaks read(Path table, @Nullable Path periods, List<String> chosen, Notes notes) {
+  public static ModalPeaks read(
+      Path table, @Nullable Path periods, List<String> chosen, Notes notes) {
     Table peaks =
         Table.read(table, sheet -> Roles.mayHoldPeaks(sheet, periods != null), notes)
             .requireHeader();
@@ -42,7 +43,8 @@ public final class ModalTables {
                   : ""));
     }
     PeriodTable second = periods == null ? null : PeriodTable.read(periods, chosen, notes);
-    LoadCases cases = new LoadCases(roles, chosen, second == null ? List.of() : second.modalCases());
+    LoadCases cases =
+        new LoadCases(roles, chosen, second == null ? List.of() : second.modalCases());
     requireKnown(chosen, cases, second);
     Entries entries = Entries.of(cases, notes);
     requireUsed(chosen, peaks, entries, second);
@@ -57,14 +59,19 @@ public final class ModalTables {
       second.describeModes(rows.modes(), data, notes);
     }
     ModalPeaks given =
-        new ModalPeaks(rows.names(), data.omega(rows.modes()), data.damping(rows.modes()), rows.directions(data));
+        new ModalPeaks(
+            rows.names(),
+            data.omega(rows.modes()),
+            data.damping(rows.modes()),
+            rows.directions(data));
     ProgramResults program = new ProgramResults(cases, responses, given);
     if (!entries.areModeShapes()) {
       compareAsTheyStand(program, entries, cases, given, notes);
       return given;
     }
     Optional<ModalPeaks> scaled =
-        Optional.ofNullable(second).flatMap(table -> scaled(given, entries, rows.modes(), table, program, notes));
+        Optional.ofNullable(second)
+            .flatMap(info -> scaled(given, entries, rows.modes(), info, program, notes));
     if (scaled.isEmpty()) {
       notes.warn(
           peaks.name()
@@ -75,16 +82,20 @@ public final class ModalTables {
     return scaled.orElse(given);
   }
 
-  private static void requireKnown(List<String> chosen, LoadCases cases, @Nullable PeriodTable second) {
+  private static void requireKnown(
+      List<String> chosen, LoadCases cases, @Nullable PeriodTable second) {
     List<String> known =
-        Stream.concat(cases.names().stream(), second == null ? Stream.empty() : second.allCases().stream())
+        Stream.concat(
+                cases.names().stream(),
+                second == null ? Stream.empty() : second.allCases().stream())
             .filter(name -> !name.isEmpty())
             .distinct()
             .toList();
     for (String name : chosen) {
       if (known.stream().noneMatch(name::equalsIgnoreCase)) {
         throw known.isEmpty()
-            ? new InputException(cases.roles().table().name() + " has no column of load cases, so leave out --case")
+            ? new InputException(
+                cases.roles().table().name() + " has no column of load cases, so leave out --case")
             : InputException.unknown("load case", name, known);
       }
     }
@@ -108,7 +119,8 @@ public final class ModalTables {
       ProgramResults program, Entries entries, LoadCases cases, ModalPeaks given, Notes notes) {
     Map<String, Set<Axis>> axes = new LinkedHashMap<>();
     for (Entry entry : entries.all()) {
-      axes.computeIfAbsent(cases.name(entry.row()), name -> EnumSet.noneOf(Axis.class)).add(entry.axis());
+      axes.computeIfAbsent(cases.name(entry.row()), name -> EnumSet.noneOf(Axis.class))
+          .add(entry.axis());
     }
     axes.forEach(
         (name, along) ->
@@ -116,22 +128,33 @@ public final class ModalTables {
                 name,
                 response ->
                     along.stream()
-                        .map(axis -> ofResponse(Objects.requireNonNull(given.directions().get(axis)).peaks(), response))
+                        .map(
+                            axis ->
+                                ofResponse(
+                                    Objects.requireNonNull(given.directions().get(axis)).peaks(),
+                                    response))
                         .toList(),
                 notes));
   }
 
   /** Multiplies mode shapes by their amplitudes, if the second table has any. */
   private static Optional<ModalPeaks> scaled(
-      ModalPeaks given, Entries entries, List<Integer> modes, PeriodTable second, ProgramResults program, Notes notes) {
+      ModalPeaks given,
+      Entries entries,
+      List<Integer> modes,
+      PeriodTable second,
+      ProgramResults program,
+      Notes notes) {
     double[][] shapes = given.directions().values().iterator().next().peaks();
-    List<SpectrumCase> picked = second.pickedCases().stream().map(name -> new SpectrumCase(second, name, modes)).toList();
+    List<SpectrumCase> picked =
+        second.pickedCases().stream().map(name -> new SpectrumCase(second, name, modes)).toList();
     Map<Axis, ModalPeaks.Direction> directions = ModeShapes.toPeaks(shapes, picked, notes);
     if (directions.isEmpty()) {
       return Optional.empty();
     }
     String modalCase = entries.caseNames().get(0);
-    if (!modalCase.isEmpty() && !second.modalCases().stream().allMatch(modalCase::equalsIgnoreCase)) {
+    if (!modalCase.isEmpty()
+        && !second.modalCases().stream().allMatch(modalCase::equalsIgnoreCase)) {
       notes.warn(
           "%s gives amplitudes for the modal case %s, but the shapes are those of %s"
               .formatted(second.table().name(), String.join(", ", second.modalCases()), modalCase));
@@ -139,7 +162,11 @@ public final class ModalTables {
     // Any case shows a slip of units, so the others serve where a picked one has no result.
     boolean compared = compare(picked, shapes, program, notes);
     if (!compared
-        && !compare(second.allCases().stream().map(name -> new SpectrumCase(second, name, modes)).toList(), shapes, program, notes)) {
+        && !compare(
+            second.allCases().stream().map(name -> new SpectrumCase(second, name, modes)).toList(),
+            shapes,
+            program,
+            notes)) {
       notes.warn(
           second.table().name()
               + " gives amplitudes, which must be in the length unit that the shapes were normalised in. Check one result against the program's own, or export the response spectrum cases with the modal one");
@@ -151,7 +178,10 @@ public final class ModalTables {
       List<SpectrumCase> cases, double[][] shapes, ProgramResults program, Notes notes) {
     boolean any = false;
     for (SpectrumCase one : cases) {
-      any |= one.hasAllModes() && program.compare(one.name(), response -> one.peaks(ofResponse(shapes, response)), notes);
+      any |=
+          one.hasAllModes()
+              && program.compare(
+                  one.name(), response -> one.peaks(ofResponse(shapes, response)), notes);
     }
     return any;
   }

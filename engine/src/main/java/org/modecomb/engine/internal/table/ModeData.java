@@ -23,8 +23,10 @@ final class ModeData {
 
   /** A value, and the place that first gave it. */
   private record Fact(double value, String where, boolean ofCase) {
- Fact(double value, Roles roles, int row) { this(value, roles.table().where(row), roles.loadCase() != null); }
-}
+    Fact(double value, Roles roles, int row) {
+      this(value, roles.table().where(row), roles.loadCase() != null);
+    }
+  }
 
   private final Map<Integer, Frequency> frequencies = new HashMap<>();
   private final Map<Integer, Fact> periods = new HashMap<>();
@@ -81,7 +83,10 @@ final class ModeData {
                   mode == Entry.STATIC ? "'static'" : "mode " + mode,
                   Digits.significant(fact.value, 6),
                   Digits.significant(earlier.value, 6),
-                  earlier.where, fact.ofCase && earlier.ofCase ? ". If they are of different load cases, pick those that you want with --case" : ""));
+                  earlier.where,
+                  fact.ofCase && earlier.ofCase
+                      ? ". If they are of different load cases, pick those that you want with --case"
+                      : ""));
     }
   }
 

@@ -1,16 +1,17 @@
 package org.modecomb.engine.internal.table;
 
 import java.util.Arrays;
-import org.modecomb.spi.Axis;
-import java.util.stream.Collectors;
-import org.modecomb.files.Column;
 import java.util.EnumMap;
-import org.modecomb.spi.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.modecomb.spi.Notes;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.modecomb.engine.internal.analysis.ModalPeaks;
+import org.modecomb.files.Column;
+import org.modecomb.spi.Axis;
+import org.modecomb.spi.InputException;
+import org.modecomb.spi.Notes;
+
 /**
  * Turns the results of a modal load case into peaks. ETABS and SAP2000 export these for shapes of
  * unit modal mass, and give the multipliers apart: see {@link SpectrumCase}.
@@ -27,7 +28,8 @@ final class ModeShapes {
       double[][] shapes, List<SpectrumCase> cases, Notes notes) {
     Map<Axis, ModalPeaks.Direction> peaks = new EnumMap<>(Axis.class);
     for (Axis axis : Axis.values()) {
-      List<SpectrumCase> along = cases.stream().filter(one -> one.amplitudes(axis).isPresent()).toList();
+      List<SpectrumCase> along =
+          cases.stream().filter(one -> one.amplitudes(axis).isPresent()).toList();
       if (!along.isEmpty()) {
         peaks.put(axis, scaled(shapes, along, axis, notes));
       }
@@ -41,14 +43,19 @@ final class ModeShapes {
     String table = first.source().table().name();
     double[] factors = first.amplitudes(axis).orElseThrow();
     Column column = first.column(axis, "amp").orElseThrow();
-    if (along.stream().anyMatch(other -> !Arrays.equals(factors, other.amplitudes(axis).orElseThrow()))) {
+    if (along.stream()
+        .anyMatch(other -> !Arrays.equals(factors, other.amplitudes(axis).orElseThrow()))) {
       throw new InputException(
           "%s: several load cases give different values in %s: %s. Pick one for each direction with --case"
-              .formatted(table, column, along.stream().map(SpectrumCase::name).collect(Collectors.joining(", "))));
+              .formatted(
+                  table,
+                  column,
+                  along.stream().map(SpectrumCase::name).collect(Collectors.joining(", "))));
     }
     notes.assume(
         "the peaks along %s are the mode shapes times %s of %s%s"
-            .formatted(axis, column, table, first.name().isEmpty() ? "" : ", load case " + first.name()));
+            .formatted(
+                axis, column, table, first.name().isEmpty() ? "" : ", load case " + first.name()));
     double[][] peaks =
         IntStream.range(0, factors.length)
             .mapToObj(j -> Arrays.stream(shapes[j]).map(value -> value * factors[j]).toArray())

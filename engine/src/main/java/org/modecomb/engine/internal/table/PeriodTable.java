@@ -1,16 +1,16 @@
 package org.modecomb.engine.internal.table;
 
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.modecomb.files.Column;
 import org.modecomb.files.Table;
@@ -47,7 +47,8 @@ final class PeriodTable {
     Table table =
         Table.read(
                 file,
-                List.of(hasModes.and(sheet -> sheet.find("u1 amp").isPresent()), hasModes, hasPeriods),
+                List.of(
+                    hasModes.and(sheet -> sheet.find("u1 amp").isPresent()), hasModes, hasPeriods),
                 notes)
             .requireHeader();
     Roles roles = Roles.of(table, false, notes);
@@ -65,8 +66,6 @@ final class PeriodTable {
   Table table() {
     return roles.table();
   }
-
-  
 
   List<String> allCases() {
     return List.copyOf(rowsByCase.keySet());

@@ -1,19 +1,20 @@
 package org.modecomb.engine.internal.table;
 
 import java.util.Arrays;
-import org.modecomb.spi.CancelledException;
-import java.util.stream.Collectors;
-import org.modecomb.files.Column;
 import java.util.Comparator;
-import org.modecomb.files.Digits;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.modecomb.spi.Notes;
 import java.util.Objects;
 import java.util.Optional;
-import org.modecomb.files.Table;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.modecomb.engine.internal.analysis.ModalPeaks;
+import org.modecomb.files.Column;
+import org.modecomb.files.Digits;
+import org.modecomb.files.Table;
+import org.modecomb.spi.CancelledException;
+import org.modecomb.spi.Notes;
+
 /**
  * Holds the modal peaks against the combined results that the exporting program put in the same
  * table. Shapes and amplitudes in different units of length are otherwise wrong without a trace.
@@ -49,7 +50,9 @@ final class ProgramResults {
     this.responses = responses;
     names = modes.names();
     omega = modes.omega();
-    damping = Objects.requireNonNullElseGet(modes.damping(), () -> Arrays.stream(omega).map(w -> USUAL_DAMPING).toArray());
+    damping =
+        Objects.requireNonNullElseGet(
+            modes.damping(), () -> Arrays.stream(omega).map(w -> USUAL_DAMPING).toArray());
   }
 
   /**
@@ -63,7 +66,10 @@ final class ProgramResults {
             .filter(row -> cases.isCombined(row) && cases.name(row).equalsIgnoreCase(loadCase))
             .boxed()
             .toList();
-    List<Pair> all = responses.values().stream().flatMap(column -> largest(column, rows, peaks).stream()).toList();
+    List<Pair> all =
+        responses.values().stream()
+            .flatMap(column -> largest(column, rows, peaks).stream())
+            .toList();
     List<Pair> pairs = all.stream().filter(pair -> matters(pair, all)).toList();
     List<Pair> misses = pairs.stream().filter(pair -> pair.error() > TOLERANCE).toList();
     if (!misses.isEmpty()) {
@@ -72,7 +78,10 @@ final class ProgramResults {
               .formatted(
                   table.name(),
                   loadCase,
-                  misses.stream().limit(MOST_EXAMPLES).map(this::describe).collect(Collectors.joining("; ")),
+                  misses.stream()
+                      .limit(MOST_EXAMPLES)
+                      .map(this::describe)
+                      .collect(Collectors.joining("; ")),
                   misses.size() == pairs.size()
                       ? "Every result may be off by such a factor: check that both tables are from one run, and that the amplitudes are in the length unit that the shapes were normalised in"
                       : "The program may have added accidental torsion or a rigid response, or used other modes or another rule"));
@@ -82,12 +91,15 @@ final class ProgramResults {
               .formatted(
                   table.name(),
                   loadCase,
-                  Digits.brief(Math.ceil(1000 * pairs.stream().mapToDouble(Pair::error).max().orElseThrow()) / 10)));
+                  Digits.brief(
+                      Math.ceil(1000 * pairs.stream().mapToDouble(Pair::error).max().orElseThrow())
+                          / 10)));
     }
     return !pairs.isEmpty();
   }
 
-  private Optional<Pair> largest(Column column, List<Integer> rows, IntFunction<List<double[]>> peaks) {
+  private Optional<Pair> largest(
+      Column column, List<Integer> rows, IntFunction<List<double[]>> peaks) {
     return rows.stream()
         .filter(row -> table.isNumber(row, column))
         .max(Comparator.comparingDouble(row -> Math.abs(table.number(row, column))))
@@ -98,7 +110,8 @@ final class ProgramResults {
               int index = names.indexOf(name);
               return index < 0 || program == 0
                   ? Optional.empty()
-                  : Optional.of(new Pair(column, row, name, program, nearest(peaks.apply(index), program)));
+                  : Optional.of(
+                      new Pair(column, row, name, program, nearest(peaks.apply(index), program)));
             });
   }
 
@@ -110,7 +123,11 @@ final class ProgramResults {
 
   private String describe(Pair pair) {
     return "%s is %s on line %s, but they give %s"
-        .formatted(pair.response, Digits.significant(pair.program, 6), table.line(pair.row), Digits.brief(pair.ours));
+        .formatted(
+            pair.response,
+            Digits.significant(pair.program, 6),
+            table.line(pair.row),
+            Digits.brief(pair.ours));
   }
 
   /** Returns the CQC or the SRSS of the peaks, whichever is nearer to the program's result. */
@@ -136,7 +153,8 @@ final class ProgramResults {
     double r = omega[j] / omega[i];
     double zi = damping[i];
     double zj = damping[j];
-    double below = Math.pow(1 - r * r, 2) + 4 * zi * zj * r * (1 + r * r) + 4 * (zi * zi + zj * zj) * r * r;
+    double below =
+        Math.pow(1 - r * r, 2) + 4 * zi * zj * r * (1 + r * r) + 4 * (zi * zi + zj * zj) * r * r;
     return below == 0 ? 1 : 8 * Math.sqrt(zi * zj) * (zi + r * zj) * Math.pow(r, 1.5) / below;
   }
 }

@@ -1,11 +1,11 @@
 package org.modecomb.engine.internal.table;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -36,7 +36,8 @@ record ResponseNames(List<Column> labels, List<Column> values) {
               + "|meff[xyz]?|eigenvalue|(gamma|γ)[xyz]?|modalstiff(ness)?");
 
   private static final Pattern COORDINATE =
-      Pattern.compile("(global|centroid|coord|coordinate|position|pos)?[xyz](coord|coordinate|c[cmr]m?|pos|position)?");
+      Pattern.compile(
+          "(global|centroid|coord|coordinate|position|pos)?[xyz](coord|coordinate|c[cmr]m?|pos|position)?");
 
   private static final Pattern REMARK = Pattern.compile("|(remark|comment|note)s?");
 
@@ -78,7 +79,8 @@ record ResponseNames(List<Column> labels, List<Column> values) {
         values.add(column);
       }
     }
-    ResponseNames responses = new ResponseNames(labels, values).withoutCoordinates(roles, entries, notes);
+    ResponseNames responses =
+        new ResponseNames(labels, values).withoutCoordinates(roles, entries, notes);
     responses.check(table, notes);
     responses.warnOfMisnamed(roles, entries, notes);
     return responses;
@@ -89,15 +91,24 @@ record ResponseNames(List<Column> labels, List<Column> values) {
     Table table = roles.table();
     List<Column> fixed =
         values.stream()
-            .filter(column -> COORDINATE.matcher(column.key()).matches() && isFixedForEachItem(table, entries, column))
+            .filter(
+                column ->
+                    COORDINATE.matcher(column.key()).matches()
+                        && isFixedForEachItem(table, entries, column))
             .toList();
     boolean allZero =
-        fixed.stream().allMatch(column -> entries.stream().noneMatch(entry -> table.text(entry.row(), column).matches(".*[1-9].*")));
+        fixed.stream()
+            .allMatch(
+                column ->
+                    entries.stream()
+                        .noneMatch(entry -> table.text(entry.row(), column).matches(".*[1-9].*")));
     if (allZero || fixed.size() == values.size()) {
       return this;
     }
-    notes.assume(table.name() + ": the same in every mode, and so taken as coordinates: " + list(fixed));
-    return new ResponseNames(labels, values.stream().filter(column -> !fixed.contains(column)).toList());
+    notes.assume(
+        table.name() + ": the same in every mode, and so taken as coordinates: " + list(fixed));
+    return new ResponseNames(
+        labels, values.stream().filter(column -> !fixed.contains(column)).toList());
   }
 
   private boolean isFixedForEachItem(Table table, List<Entry> entries, Column column) {
@@ -133,7 +144,11 @@ record ResponseNames(List<Column> labels, List<Column> values) {
 
   private static List<Column> withoutProperties(Roles roles, List<Entry> entries, Notes notes) {
     Table table = roles.table();
-    boolean export = roles.loadCase() != null && (roles.stepType() != null || roles.caseType() != null || roles.loadCase().key().equals("loadcasecombo"));
+    boolean export =
+        roles.loadCase() != null
+            && (roles.stepType() != null
+                || roles.caseType() != null
+                || roles.loadCase().key().equals("loadcasecombo"));
     List<Column> kept = new ArrayList<>();
     List<Column> dropped = new ArrayList<>();
     for (Column column : roles.others()) {

@@ -75,7 +75,12 @@ record Roles(
     Column stepType = table.find("step type").orElse(null);
     Column caseType = table.find("case type").orElse(null);
     // In an export by load case, a direction is that of the response, as for a storey's drift.
-    boolean byCase = ((stepType != null || caseType != null) && table.find("output case").isPresent()) || (table.find("load case combo").isPresent() && mode == null && namedTimings(table).isEmpty() && periodsElsewhere);
+    boolean byCase =
+        ((stepType != null || caseType != null) && table.find("output case").isPresent())
+            || (table.find("load case combo").isPresent()
+                && mode == null
+                && namedTimings(table).isEmpty()
+                && periodsElsewhere);
     Column direction = byCase ? null : table.find(DIRECTION).orElse(null);
     Map<Column, FrequencyMeasure> timings = namedTimings(table);
     boolean directional =

@@ -1,14 +1,15 @@
 package org.modecomb.engine.internal.table;
 
-import org.modecomb.spi.AccelerationUnit;
 import java.util.Arrays;
-import org.modecomb.spi.Axis;
-import org.modecomb.files.Column;
-import org.modecomb.spi.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.modecomb.files.Column;
 import org.modecomb.files.Table;
+import org.modecomb.spi.AccelerationUnit;
+import org.modecomb.spi.Axis;
+import org.modecomb.spi.InputException;
+
 /**
  * One response spectrum load case in the "response spectrum modal information" of ETABS or SAP2000.
  * For each mode it has an amplitude along each direction, U1Amp to U3Amp, by which the results of
@@ -32,14 +33,20 @@ record SpectrumCase(PeriodTable source, String name, List<Integer> modes) {
         .flatMap(
             column ->
                 AccelerationUnit.find(column.unit())
-                    .map(unit -> Arrays.stream(values(column)).map(sa -> Math.abs(sa) * unit.inG()).toArray()));
+                    .map(
+                        unit ->
+                            Arrays.stream(values(column))
+                                .map(sa -> Math.abs(sa) * unit.inG())
+                                .toArray()));
   }
 
   /** Returns a response's modal peaks along each axis of the case, from its value in each shape. */
   List<double[]> peaks(double[] shape) {
     return Arrays.stream(Axis.values())
         .flatMap(axis -> amplitudes(axis).stream())
-        .map(factors -> IntStream.range(0, shape.length).mapToDouble(j -> factors[j] * shape[j]).toArray())
+        .map(
+            factors ->
+                IntStream.range(0, shape.length).mapToDouble(j -> factors[j] * shape[j]).toArray())
         .toList();
   }
 
@@ -56,12 +63,18 @@ record SpectrumCase(PeriodTable source, String name, List<Integer> modes) {
     Table table = source.table();
     List<Integer> rows = source.rows(name, mode);
     double[] values =
-        rows.stream().mapToDouble(row -> table.number(row, column)).filter(value -> value != 0).distinct().toArray();
+        rows.stream()
+            .mapToDouble(row -> table.number(row, column))
+            .filter(value -> value != 0)
+            .distinct()
+            .toArray();
     if (rows.isEmpty() || values.length > 1) {
       throw new InputException(
           rows.isEmpty()
-              ? "%s: the load case '%s' has no row for mode %s. Leave it out with --case".formatted(table.name(), name, mode)
-              : "%s: several rows give mode %s a value in %s. Keep one load case for each direction".formatted(table.name(), mode, column));
+              ? "%s: the load case '%s' has no row for mode %s. Leave it out with --case"
+                  .formatted(table.name(), name, mode)
+              : "%s: several rows give mode %s a value in %s. Keep one load case for each direction"
+                  .formatted(table.name(), mode, column));
     }
     return values.length == 0 ? 0 : values[0];
   }

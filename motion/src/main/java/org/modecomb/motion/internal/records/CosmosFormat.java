@@ -72,7 +72,7 @@ public final class CosmosFormat implements RecordFormat {
       throw lines.error(dataLine, "the values are raw counts (V0). Give the corrected V2 file");
     }
     if (lines.heading(start).toLowerCase(Locale.ROOT).contains("uncorrected")) {
-      notes.warn(lines.name() + " is an uncorrected record: its long periods may be wrong");
+      lines.warnUncorrected(notes);
     }
     int count = lines.count(data.group(1), "the number of points");
     boolean named = lines.find(CHANNEL, start, realsLine) >= 0;

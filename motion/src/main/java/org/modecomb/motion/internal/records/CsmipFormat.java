@@ -35,7 +35,8 @@ public final class CsmipFormat implements RecordFormat {
   public boolean recognises(RecordFile file) {
     Lines lines = new Lines(file);
     return lines.find(START, 0, lines.first() + 3) >= 0
-        && lines.find(CHANNEL, 0, Lines.HEADER_LINES) >= 0;
+        && lines.find(CHANNEL, 0, Lines.HEADER_LINES) >= 0
+        && !new GeoNetFormat().recognises(file);
   }
 
   @Override

@@ -14,7 +14,8 @@ import org.modecomb.spi.RuleInfo;
 /** K-NET and KiK-net: 17 lines of header, then counts with an offset that must be removed. */
 public final class KnetFormat implements RecordFormat {
   private static final Pattern START = Lines.pattern("^\\s*Origin Time\\s+\\d");
-  private static final Pattern STATION = Lines.pattern("^\\s*(?:Station Code|Lat\\.)");
+  private static final Pattern OWN_KEY =
+      Lines.pattern("^\\s*(?:Sampling Freq\\(Hz\\)|Scale Factor|Memo\\.)");
   private static final Pattern RATE =
       Lines.pattern("^\\s*Sampling Freq\\(Hz\\)\\s*" + Lines.NUMBER);
   private static final Pattern DURATION =
@@ -32,7 +33,7 @@ public final class KnetFormat implements RecordFormat {
   public boolean recognises(RecordFile file) {
     Lines lines = new Lines(file);
     return lines.find(START, 0, lines.first() + 3) >= 0
-        && lines.find(STATION, 0, Lines.HEADER_LINES) >= 0;
+        && lines.find(OWN_KEY, 0, Lines.HEADER_LINES) >= 0;
   }
 
   @Override

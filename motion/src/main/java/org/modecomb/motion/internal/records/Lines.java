@@ -8,6 +8,7 @@ import org.modecomb.files.Limits;
 import org.modecomb.files.Numbers;
 import org.modecomb.files.TextFile;
 import org.modecomb.spi.InputException;
+import org.modecomb.spi.Notes;
 import org.modecomb.spi.RecordFile;
 
 /** A record file's lines, counted from 0, and the faults that all formats share. */
@@ -27,8 +28,12 @@ final class Lines {
   private final List<String> lines;
 
   Lines(RecordFile file) {
-    name = file.name();
-    lines = file.lines();
+    this(file.name(), file.lines());
+  }
+
+  Lines(String name, List<String> lines) {
+    this.name = name;
+    this.lines = lines;
   }
 
   static Pattern pattern(String regex) {
@@ -128,6 +133,27 @@ final class Lines {
             + ": the file holds "
             + quantity
             + ", not acceleration in time. Give the record's acceleration file");
+  }
+
+  static InputException wrongCount(String file, int promised, int held) {
+    String counts = "its header promises " + promised + " values, but it holds " + held;
+    return new InputException(
+        held < promised
+            ? file + " is truncated: " + counts + ". Get the whole file"
+            : file + ": " + counts + ". Correct the header, or remove what does not belong");
+  }
+
+  void warnUncorrected(Notes notes) {
+    notes.warn(name + " is an uncorrected record: its long periods may be wrong");
+  }
+
+  /** Returns the first line from this one on that holds only numbers, or the count of lines. */
+  int firstNumbers(int from) {
+    int line = from;
+    while (line < count() && new Samples(this, line, Samples.FREE).readLine() <= 0) {
+      line++;
+    }
+    return line;
   }
 
   String where(int line) {

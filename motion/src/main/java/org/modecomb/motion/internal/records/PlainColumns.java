@@ -1,7 +1,6 @@
 package org.modecomb.motion.internal.records;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,36 +18,68 @@ import org.modecomb.spi.RecordChannel;
 
 /** A table with a channel in each column, after an optional counter and an optional time. */
 final class PlainColumns {
-  private static final Pattern TIME =
-      Pattern.compile("t|time|times|seconds?|secs?|zeit|temps|tiempo|tempo");
   private static final Pattern OTHER_QUANTITY = Pattern.compile("(?:ground)?(?:(vel)|disp|dis$).*");
 
-  /** Rounded times may stray from the even grid by this share of a step. A lost row strays more. */
-  private static final double ROUNDING = 0.25;
+  /** What site response programs and recorders write beside the acceleration. */
+  private static final Pattern BESIDE =
+      Pattern.compile(".*(strain|stress|arias|porepressure|pwp).*");
 
   private final Table table;
   private final Notes notes;
+  private final PlainHeader header;
   private final Titles titles;
   private final List<Column> remaining;
 
-  private PlainColumns(Table table, Notes notes) {
+  private PlainColumns(Table table, PlainHeader above, Notes notes) {
     this.table = table;
     this.notes = notes;
-    titles = new Titles(table.name(), table.titles());
+    header = above.plus(table.titles());
+    titles = header.titles();
     remaining = new ArrayList<>(table.columns());
   }
 
-  static List<RecordChannel> read(Table table, Notes notes) {
-    return new PlainColumns(table, notes).channels();
+  /** Returns whether a table has times, or names an acceleration, and is no spectrum. */
+  static boolean mayHoldRecord(Table table) {
+    return table.columns().stream().noneMatch(PlainColumns::isSpectral)
+        && (!table.hasHeader()
+            || table.columns().stream()
+                .anyMatch(
+                    column ->
+                        column.isTime()
+                            || column.key().contains("acc")
+                            || AccelerationUnit.find(column.unit()).isPresent()));
+  }
+
+  private static boolean isSpectral(Column column) {
+    return !column.isTime() && FrequencyMeasure.named(column).isPresent();
+  }
+
+  /** Reads the channels. In a table of several named functions, each gives its own. */
+  static List<RecordChannel> read(Table table, PlainHeader header, Notes notes) {
+    Optional<Column> names = table.find("name");
+    if (names.isEmpty() || table.columns().stream().noneMatch(Column::isTime)) {
+      return new PlainColumns(table, header, notes).channels();
+    }
+    List<RecordChannel> channels = new ArrayList<>();
+    table
+        .groupedBy(names.get())
+        .forEach(
+            (name, rows) -> {
+              PlainColumns function = new PlainColumns(rows, header, notes);
+              function.remaining.remove(names.get());
+              function.channels().forEach(channel -> channels.add(channel.withLabel(name)));
+            });
+    return channels;
   }
 
   private List<RecordChannel> channels() {
-    if (!TIME.matcher(remaining.get(0).key()).matches()
-        && FrequencyMeasure.named(remaining.get(0)).isPresent()) {
+    if (isSpectral(remaining.get(0))) {
       throw Lines.notAcceleration(table.name(), "a spectrum");
     }
     Limits.check(table.name(), "samples", table.rowCount(), Limits.RECORD_SAMPLES);
-    titles.requirePoints(table.rowCount());
+    if (titles.points().orElse(0) > table.rowCount()) {
+      throw Lines.wrongCount(table.name(), titles.points().orElse(0), table.rowCount());
+    }
     if (!table.hasHeader()
         && remaining.size() > 1
         && remaining.stream().allMatch(this::isNeverNegative)) {
@@ -60,6 +91,10 @@ final class PlainColumns {
       remaining.removeIf(column -> !hasNumbers(column));
     }
     double dt = takeTime();
+    if (remaining.stream().anyMatch(column -> column.key().contains("acc"))) {
+      remaining.removeIf(
+          column -> !column.key().contains("acc") && BESIDE.matcher(column.key()).matches());
+    }
     List<Column> accelerations =
         remaining.stream().filter(column -> !isOtherQuantity(column)).toList();
     if (accelerations.isEmpty()) {
@@ -80,9 +115,10 @@ final class PlainColumns {
         .allMatch(row -> table.isNumber(row, column) && table.number(row, column) >= 0);
   }
 
-  /** A column of remarks has none. */
+  /** A column of remarks has none, and one of a function's parameters none below its first row. */
   private boolean hasNumbers(Column column) {
-    return IntStream.range(0, table.rowCount()).anyMatch(row -> table.isNumber(row, column));
+    return IntStream.range(table.rowCount() > 2 ? 1 : 0, table.rowCount())
+        .anyMatch(row -> table.isNumber(row, column));
   }
 
   private static boolean isOtherQuantity(Column column) {
@@ -109,18 +145,41 @@ final class PlainColumns {
 
   /** Sets aside the columns that count or time the rows, and returns the step or NaN. */
   private double takeTime() {
-    Optional<Column> named =
-        remaining.stream().filter(column -> TIME.matcher(column.key()).matches()).findFirst();
+    Optional<Column> named = remaining.stream().filter(Column::isTime).findFirst();
     if (named.isPresent() && remaining.size() > 1) {
       remaining.remove(named.get());
       dropCounter();
       return step(named.get());
     }
     dropCounter();
-    if (remaining.size() > 1 && rises(table.numbers(remaining.get(0)))) {
+    if (remaining.size() > 1 && TimeColumn.rises(table.numbers(remaining.get(0)))) {
       return step(remaining.remove(0));
     }
-    return titles.dt(notes);
+    requireOnlySamples();
+    return header.dt(notes);
+  }
+
+  /** With no times to show it, a header or a second block of values must be looked for. */
+  private void requireOnlySamples() {
+    table
+        .firstCommentAmongRows()
+        .ifPresent(
+            where -> {
+              throw new InputException(
+                  where
+                      + ": a comment stands among the values, so a sample may be missing or another component may start. Remove it, or save each component in a file of its own");
+            });
+    for (Column column : remaining) {
+      double[] values = table.numbers(column);
+      if (!header.isCertain() && !table.hasHeader()) {
+        HiddenHeader.requireOneLayout(
+            table.name(), table.rowCount(), row -> List.of(table.text(row, column)), table::line);
+      }
+      if (!header.isCertain()) {
+        HiddenHeader.requireQuietStart(table.name(), values, table::line);
+      }
+      titles.requirePoints(values);
+    }
   }
 
   private void dropCounter() {
@@ -134,33 +193,24 @@ final class PlainColumns {
     }
   }
 
-  private static boolean rises(double[] values) {
-    long falls = IntStream.range(1, values.length).filter(i -> values[i] < values[i - 1]).count();
-    return values[values.length - 1] > values[0] && falls <= values.length / 20;
+  private double step(Column column) {
+    double[] values = table.numbers(column);
+    // Side by side, each channel may have its own copy of the times.
+    List<Column> copies = remaining.stream().filter(other -> isCopy(other, column)).toList();
+    if (copies.size() < remaining.size()) {
+      remaining.removeAll(copies);
+    }
+    TimeColumn times = new TimeColumn(values);
+    double step =
+        times.step().orElseThrow(() -> table.error(times.mostUneven(), column, times.unevenness()));
+    double dt = Digits.rounded(step * seconds(column), 10);
+    header.compare(dt, notes);
+    return dt;
   }
 
-  private double step(Column column) {
-    double[] times = table.numbers(column);
-    int last = times.length - 1;
-    double step = (times[last] - times[0]) / last;
-    if (!(step > 0)
-        || IntStream.range(0, last)
-            .anyMatch(i -> Math.abs(times[i] - times[0] - i * step) > ROUNDING * step)) {
-      int worst =
-          IntStream.range(1, times.length)
-              .boxed()
-              .max(Comparator.comparingDouble(i -> Math.abs(times[i] - times[i - 1] - step)))
-              .orElse(0);
-      throw table.error(
-          worst,
-          column,
-          "the time step is uneven: "
-              + Digits.significant(times[worst], 7)
-              + " follows "
-              + Digits.significant(times[Math.max(0, worst - 1)], 7)
-              + ". Restore any lost rows, or resample the record at one step");
-    }
-    return Double.parseDouble(Digits.significant(step * seconds(column), 10));
+  private boolean isCopy(Column one, Column other) {
+    return IntStream.range(0, table.rowCount())
+        .allMatch(row -> table.text(row, one).equals(table.text(row, other)));
   }
 
   private double seconds(Column column) {

@@ -1,42 +1,45 @@
 package org.modecomb.motion.internal.records;
 
-import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
 import org.modecomb.spi.RecordChannel;
 
-/** One component with several values on each line and no count, as OpenSees's Path series reads. */
+/**
+ * One component whose values run across each line, as OpenSees's Path series reads them. A time may
+ * stand before each value, or before each line's first.
+ */
 final class PlainRows {
   /** In a smooth history, neighbours in time differ far less than values a line apart. */
   private static final double CLEARLY_SMOOTHER = 0.5;
 
-  private PlainRows() {}
+  private static final int FEWEST_TIMES = 20;
+  private static final Pattern BETWEEN_VALUES = Pattern.compile("\\s+|(?<=[\\d.])(?=[-+]\\d*\\.)");
 
-  static boolean recognises(Lines lines) {
-    int start = start(lines);
-    int width = new Samples(lines, start, Samples.FREE).readLine();
-    if (width < 2) {
-      return false;
-    }
-    double[] values = new Samples(lines, start, Samples.FREE).readAll().values();
-    if (values.length == width) {
-      return width > Lines.HEADER_LINES;
-    }
-    boolean ragged = values.length % width != 0;
-    return roughness(values, 1) < roughness(values, width) * (ragged ? 1 : CLEARLY_SMOOTHER);
-  }
+  private final Lines lines;
+  private final PlainHeader header;
+  private final int start;
+  private final int width;
+  private final Samples samples;
+  private final double[] values;
 
-  private static int start(Lines lines) {
-    int line = 0;
-    while (line < Lines.HEADER_LINES && !startsData(lines, line)) {
+  PlainRows(Lines lines, PlainHeader above) {
+    this.lines = lines;
+    int line = lines.first();
+    int limit = line + Lines.HEADER_LINES;
+    while (line < limit && !startsData(lines, line)) {
       line++;
     }
-    return line;
+    start = line;
+    header = above.plus(IntStream.range(lines.first(), start).mapToObj(lines::heading).toList());
+    width = new Samples(lines, start, Samples.FREE).readLine();
+    samples = new Samples(lines, start, Samples.FREE).readAll();
+    values = samples.values();
   }
 
-  /**
-   * A line of numbers that is shorter than the next one is a header, such as a count and a step.
-   */
+  /** A line of numbers that is shorter than the next one is a header. */
   private static boolean startsData(Lines lines, int line) {
     Samples samples = new Samples(lines, line, Samples.FREE);
     int width = samples.readLine();
@@ -44,7 +47,23 @@ final class PlainRows {
     return width > 0 && below <= width && (below >= 0 || line + 1 == lines.count());
   }
 
-  private static double roughness(double[] values, int lag) {
+  /** Returns whether the numbers are more likely one history than a channel in each column. */
+  boolean areLikely(Optional<Integer> count) {
+    if (width < 2) {
+      return false;
+    }
+    if (count.orElse(header.titles().points().orElse(-1)) == values.length
+        || (width > 2 && isPairs())) {
+      return true;
+    }
+    if (values.length == width) {
+      return width > Lines.HEADER_LINES;
+    }
+    boolean ragged = values.length % width != 0;
+    return roughness(1) < roughness(width) * (ragged ? 1 : CLEARLY_SMOOTHER);
+  }
+
+  private double roughness(int lag) {
     double sum = 0;
     for (int i = lag; i < values.length; i++) {
       sum += (values[i] - values[i - lag]) * (values[i] - values[i - lag]);
@@ -52,25 +71,73 @@ final class PlainRows {
     return sum;
   }
 
-  static List<RecordChannel> read(Lines lines, Notes notes) {
-    int start = start(lines);
-    Titles titles =
-        new Titles(lines.name(), IntStream.range(0, start).mapToObj(lines::heading).toList());
+  private boolean isPairs() {
+    double[] times = every(2);
+    return width % 2 == 0
+        && times.length >= FEWEST_TIMES
+        && IntStream.range(1, times.length).allMatch(i -> times[i] > times[i - 1]);
+  }
+
+  private double[] every(int stride) {
+    return IntStream.iterate(0, i -> i < values.length, i -> i + stride)
+        .mapToDouble(i -> values[i])
+        .toArray();
+  }
+
+  RecordChannel read(Notes notes) {
+    Titles titles = header.titles();
     titles.requireAcceleration();
-    Samples samples = new Samples(lines, start, Samples.FREE).readAll();
     samples.requireOnlyText();
     samples.requireWholeLastValue();
     int stop = samples.nextLine();
     if (lines.heading(stop).matches("\\s*[-+.]*\\d.*")) {
       throw lines.error(stop, "this line holds something other than finite numbers");
     }
-    double[] values = samples.values();
-    titles.requirePoints(values.length);
+    samples.requireNoLaterBlock();
     notes.assume(
         lines.name()
             + ": read as one component, across each line from line "
             + (start + 1)
             + ". For a channel in each column, add :layout=columns");
-    return List.of(Channels.of("", values, titles.dt(notes), titles.unit(notes)));
+    int stride = isPairs() ? 2 : width;
+    if (stride > 1 && values.length >= FEWEST_TIMES * stride && TimeColumn.rises(every(stride))) {
+      return timed(stride, notes);
+    }
+    if (!header.isCertain()) {
+      requireNoHeader();
+    }
+    titles.requirePoints(values);
+    return Channels.of("", values, header.dt(notes), titles.unit(notes));
+  }
+
+  /** Reads values of which the first, and then every so many, is a time in seconds. */
+  private RecordChannel timed(int stride, Notes notes) {
+    TimeColumn times = new TimeColumn(every(stride));
+    double dt =
+        times.step().orElseThrow(() -> new InputException(lines.name() + ": " + times.unevenness()))
+            / (stride - 1);
+    notes.assume(
+        lines.name() + ": the rising numbers among the values are taken as times, in seconds");
+    header.compare(dt, notes);
+    double[] accelerations =
+        IntStream.range(0, values.length)
+            .filter(i -> i % stride != 0)
+            .mapToDouble(i -> values[i])
+            .toArray();
+    header.titles().requirePoints(accelerations);
+    return Channels.of("", accelerations, dt, header.titles().unit(notes));
+  }
+
+  private void requireNoHeader() {
+    int[] filled =
+        IntStream.range(start, samples.nextLine())
+            .filter(line -> !lines.get(line).isBlank())
+            .toArray();
+    HiddenHeader.requireOneLayout(
+        lines.name(),
+        filled.length,
+        row -> BETWEEN_VALUES.splitAsStream(lines.get(filled[row]).strip()).toList(),
+        row -> filled[row] + 1);
+    HiddenHeader.requireQuietStart(lines.name(), values, i -> start + 1 + i / Math.max(1, width));
   }
 }

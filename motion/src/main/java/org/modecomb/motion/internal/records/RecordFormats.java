@@ -1,10 +1,8 @@
 package org.modecomb.motion.internal.records;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.modecomb.files.Table;
-import org.modecomb.files.TextFile;
 import org.modecomb.motion.internal.Plugins;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
@@ -13,9 +11,6 @@ import org.modecomb.spi.RecordFormat;
 
 /** Chooses the format of a record file from its content, and reads its channels. */
 public final class RecordFormats {
-  static final String COLUMNS = "plain columns";
-  private static final String ROWS = "running values";
-
   private final List<RecordFormat> formats;
 
   /** A file's channels, with the title of their format. */
@@ -27,16 +22,16 @@ public final class RecordFormats {
 
   /** Returns whether the file has a header that only records have. */
   public boolean recognise(FileContent file) {
-    return !claiming(file).isEmpty();
+    return !claiming(file).isEmpty() || (UnreadFormats.nameOf(file).isPresent());
   }
 
   Contents read(RecordSpec spec, Notes notes) {
-    String layout = spec.choice("layout", List.of("rows", "columns"), "");
+
     String id = spec.choice("format", formats.stream().map(f -> f.info().id()).toList(), "");
     if (id.isEmpty() && Table.isWorkbook(spec.file())) {
-      return new Contents(COLUMNS, PlainColumns.read(Table.read(spec.file(), notes), notes));
+      return PlainRecord.ofWorkbook(spec, notes);
     }
-    FileContent file = new FileContent(spec.file(), notes);
+    FileContent file = new FileContent(Table.fileOf(spec.file()), notes);
     List<RecordFormat> found =
         id.isEmpty()
             ? claiming(file)
@@ -49,7 +44,17 @@ public final class RecordFormats {
                   .map(format -> ":format=" + format.info().id())
                   .collect(Collectors.joining(" or ")));
     }
-    return found.isEmpty() ? plain(file, layout, notes) : read(found.get(0), file, notes);
+    if (found.isEmpty()) {
+      return PlainRecord.ofText(spec, file, notes);
+    }
+    if (spec.values().containsKey("skip")) {
+      throw new InputException(
+          file.name()
+              + " is in the format "
+              + found.get(0).info().title()
+              + ", whose header is read: leave out skip=");
+    }
+    return read(found.get(0), file, notes);
   }
 
   /** A plugin's format goes before a built-in one, since it was added to read such files. */
@@ -73,24 +78,5 @@ public final class RecordFormats {
           file.name() + " holds no acceleration, as read in the format " + format.info().title());
     }
     return new Contents(format.info().title(), channels);
-  }
-
-  private static Contents plain(FileContent file, String layout, Notes notes) {
-    refuseByExtension(file.name());
-    TextFile text = file.text();
-    Lines lines = new Lines(file);
-    if (layout.equals("rows") || (layout.isEmpty() && PlainRows.recognises(lines))) {
-      return new Contents(ROWS, PlainRows.read(lines, notes));
-    }
-    return new Contents(
-        COLUMNS, PlainColumns.read(Table.parse(text.name(), text.text(), notes), notes));
-  }
-
-  /** PEER's extensions still tell the quantity when the header has been removed. */
-  private static void refuseByExtension(String name) {
-    String lower = name.toLowerCase(Locale.ROOT);
-    if (lower.endsWith(".vt2") || lower.endsWith(".dt2")) {
-      throw Lines.notAcceleration(name, lower.endsWith(".vt2") ? "velocity" : "displacement");
-    }
   }
 }

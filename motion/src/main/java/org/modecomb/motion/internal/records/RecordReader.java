@@ -70,7 +70,7 @@ public record RecordReader(
                   .map(at -> at.channel() + (at.label().isEmpty() ? "" : " (" + at.label() + ")"))
                   .collect(Collectors.joining(", "))
               + ". Pick one by adding :channel=1 to its name, or a pair by adding :channel=1+2"
-              + (origins.get(0).format().equals(RecordFormats.COLUMNS)
+              + (origins.get(0).format().equals(PlainRecord.COLUMNS)
                   ? ". If the values run across each line, add :layout=rows"
                   : ""));
     }

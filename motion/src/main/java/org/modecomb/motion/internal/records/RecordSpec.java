@@ -17,7 +17,7 @@ import org.modecomb.spi.InputException;
 /** A record as users name it: {@code FILE} or {@code FILE:key=value,...}. */
 public record RecordSpec(Path file, Map<String, String> values) {
   public static final List<String> KEYS =
-      List.of("channel", "unit", "dt", "scale", "layout", "format");
+      List.of("channel", "unit", "dt", "scale", "layout", "skip", "format");
 
   private static final Pattern WITH_VALUES =
       Pattern.compile("(.+):(\\s*[A-Za-z-]+\\s*=[^:]*)", Pattern.DOTALL);
@@ -64,7 +64,10 @@ public record RecordSpec(Path file, Map<String, String> values) {
 
   private static boolean exists(String name, Path folder) {
     try {
-      return Files.isRegularFile(Table.fileOf(folder.resolve(name)));
+      Path path = folder.resolve(name);
+      // A sheet's name takes in neither the keys after it nor the next file of a list.
+      return Files.isRegularFile(path)
+          || (Files.isRegularFile(Table.fileOf(path)) && !WITH_VALUES.matcher(name).matches());
     } catch (InvalidPathException notAName) {
       return false;
     }

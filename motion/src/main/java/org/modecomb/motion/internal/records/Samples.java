@@ -20,7 +20,7 @@ final class Samples {
 
   private final Lines lines;
   private final int width;
-  private double[] values = new double[1024];
+  private double[] values = new double[16];
   private int count;
   private int next;
 
@@ -60,6 +60,38 @@ final class Samples {
     return this;
   }
 
+  /** Reads lines of so many values each, and returns the values of each column. */
+  double[][] columns(int columns) {
+    for (int onLine = 0; onLine >= 0; onLine = readLine()) {
+      if (onLine != 0 && onLine != columns) {
+        throw lines.error(
+            next - 1,
+            "the line has "
+                + onLine
+                + " values, where each should have "
+                + columns
+                + ". The file may be truncated");
+      }
+    }
+    requireOnlyText();
+    return IntStream.range(0, columns)
+        .mapToObj(
+            c ->
+                IntStream.range(0, count / columns)
+                    .mapToDouble(row -> values[row * columns + c])
+                    .toArray())
+        .toArray(double[][]::new);
+  }
+
+  /** Reads the values that a header promises, where other numbers may follow in the next line. */
+  double[] first(int promised) {
+    int onLine = 0;
+    while (count < promised && onLine >= 0) {
+      onLine = readLine();
+    }
+    return counted(promised);
+  }
+
   /** Returns the first line that was not read. */
   int nextLine() {
     return next;
@@ -71,26 +103,17 @@ final class Samples {
 
   /** Reads the values that a header promises, and refuses fewer or more. */
   double[] exactly(int promised) {
-    readAll();
+    return readAll().counted(promised);
+  }
+
+  private double[] counted(int promised) {
     if (count < promised) {
       requireOnlyText();
-      throw new InputException(
-          lines.name()
-              + " is truncated: its header promises "
-              + promised
-              + " values, but it holds "
-              + count
-              + ". Get the whole file");
+      throw Lines.wrongCount(lines.name(), promised, count);
     }
     // Some writers fill the last line with zeros.
     if (count > promised + 10 || IntStream.range(promised, count).anyMatch(i -> values[i] != 0)) {
-      throw new InputException(
-          lines.name()
-              + ": its header promises "
-              + promised
-              + " values, but it holds "
-              + count
-              + ". Correct the header, or remove what does not belong");
+      throw Lines.wrongCount(lines.name(), promised, count);
     }
     requireWholeLastValue();
     return Arrays.copyOf(values, promised);
@@ -104,6 +127,19 @@ final class Samples {
           next,
           "this line holds something other than finite numbers: "
               + TextFile.quote(lines.get(next).strip()));
+    }
+  }
+
+  /** Refuses a file in which text, and then more lines of numbers, follow what was read. */
+  void requireNoLaterBlock() {
+    for (int line = next + 1; line < lines.count(); line++) {
+      if (new Samples(lines, line, width).readLine() > 0) {
+        throw lines.error(
+            next,
+            "the numbers stop at this text, and go on at line "
+                + (line + 1)
+                + ". The file has several blocks, in a format that is not known: save the acceleration of one component in a file of its own");
+      }
     }
   }
 

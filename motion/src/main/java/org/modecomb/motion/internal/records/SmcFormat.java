@@ -69,7 +69,7 @@ public final class SmcFormat implements RecordFormat {
           lines.name() + " is not evenly sampled. Give the corrected accelerogram");
     }
     if (type.equals("1")) {
-      notes.warn(lines.name() + " is an uncorrected record: its long periods may be wrong");
+      lines.warnUncorrected(notes);
     }
     Limits.check(lines.name(), "samples", (long) numbers[POINTS], Limits.RECORD_SAMPLES);
     int from = top + HEADER_LINES + (int) Math.max(0, numbers[COMMENT_LINES]);

@@ -45,13 +45,17 @@ public final class Suite {
       "vertical acc filename"
     }
   };
+  private static final String[] SCALE_COLUMNS = {"scale", "scale-factor", "factor", "sf"};
   private static final Pattern NO_FILE = Pattern.compile("(?i)|-+|n/?a|none|-999");
 
   private final Table table;
   private final Path folder;
   private final List<Optional<Column>> files;
 
-  private Suite(Table table, Path file) {
+  private final Notes notes;
+
+  private Suite(Table table, Path file, Notes notes) {
+    this.notes = notes;
     this.table = table;
     folder = Objects.requireNonNullElse(Table.fileOf(file).getParent(), Path.of(""));
     files = Arrays.stream(FILE_COLUMNS).map(table::find).toList();
@@ -65,7 +69,7 @@ public final class Suite {
           table.name()
               + " has no column of record files: name it 'file', or name two 'file_h1' and 'file_h2'");
     }
-    Suite suite = new Suite(table, file);
+    Suite suite = new Suite(table, file, notes);
     return IntStream.range(0, table.rowCount()).mapToObj(suite::entry).toList();
   }
 
@@ -133,7 +137,12 @@ public final class Suite {
     if (dt.isPresent()) {
       full = full.withDefault("dt", dt.get());
     }
-    Optional<String> scale = number(row, "scale", "scale-factor", "factor", "sf");
+    Optional<String> scale = number(row, SCALE_COLUMNS);
+    if (scale.isEmpty()
+        && table.find(SCALE_COLUMNS).isPresent()
+        && !spec.values().containsKey("scale")) {
+      notes.assume(table.where(row) + ": the scale is empty, and is taken as 1");
+    }
     return scale.isPresent() ? full.withDefault("scale", scale.get()) : full;
   }
 

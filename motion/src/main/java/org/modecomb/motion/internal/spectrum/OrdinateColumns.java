@@ -18,8 +18,15 @@ final class OrdinateColumns {
   private static final Pattern OTHER_QUANTITY =
       Pattern.compile(
           "(ps|pseudo|spectral|relative|rel|response)*(p?s?v|sde?|d|vel.*|dsp.*|disp.*)\\d*|.*duct\\d.*|no|nr|n|id|index|point|");
-  private static final Pattern OTHER_UNIT = Pattern.compile("(?i)([cm]?m|in|ft)(/s(ec)?)?");
+  private static final Pattern OTHER_UNIT =
+      Pattern.compile("(?i)([cm]?m|in|ft)(/s(ec)?)?|g[-*· ]s(ec)?");
   private static final Pattern PSEUDO = Pattern.compile("psa\\d*|psacc.*|pseudo.*");
+
+  private static final Pattern FOURIER = Pattern.compile("fourier|^fas\\b");
+
+  /** "Sa/R" is a reduced spectrum, whereas "Sa/g" gives a unit. */
+  private static final Pattern REDUCED =
+      Pattern.compile("(?i).*/ ?\\(?(r|q|r[aod0]|r ?/ ?ie?)\\)?");
 
   private OrdinateColumns() {}
 
@@ -31,10 +38,17 @@ final class OrdinateColumns {
     }
     List<Column> candidates =
         columns.stream().filter(column -> mayBeAcceleration(table, column)).toList();
-    List<Column> pseudo =
-        candidates.stream().filter(column -> PSEUDO.matcher(column.key()).matches()).toList();
     // A pseudo-acceleration is preferred only to the true acceleration beside it.
-    List<Column> chosen = pseudo.isEmpty() ? candidates : pseudo;
+    List<Column> chosen = prefer(candidates, column -> column.key().equals("broadened"));
+    chosen = prefer(chosen, column -> PSEUDO.matcher(column.key()).matches());
+    List<Column> elastic = prefer(chosen, column -> !isReduced(column));
+    if (elastic.size() < chosen.size()) {
+      notes.warn(
+          table.name()
+              + " has both an elastic and a reduced spectrum. The elastic one is used: for the other, write FILE:column=NAME with "
+              + list(chosen.stream().filter(OrdinateColumns::isReduced).toList()));
+      chosen = elastic;
+    }
     if (chosen.isEmpty()) {
       throw new InputException(
           table.name()
@@ -62,16 +76,26 @@ final class OrdinateColumns {
     return chosen;
   }
 
-  private static boolean mayBeAcceleration(Table table, Column column) {
+  private static List<Column> prefer(List<Column> columns, Predicate<Column> test) {
+    List<Column> preferred = columns.stream().filter(test).toList();
+    return preferred.isEmpty() ? columns : preferred;
+  }
+
+  private static boolean isReduced(Column column) {
+    return REDUCED.matcher(column.name()).matches();
+  }
+
+  static boolean mayBeAcceleration(Table table, Column column) {
+    if (FOURIER.matcher(column.name().toLowerCase(Locale.ROOT)).find()
+        || OTHER_UNIT.matcher(column.unit()).matches()) {
+      return false;
+    }
     if (!UnitWords.accelerationsIn(column.header() + " " + column.unit()).isEmpty()) {
       return true;
     }
     boolean numeric =
         IntStream.range(0, table.rowCount()).anyMatch(row -> table.isNumber(row, column));
-    return numeric
-        && (!table.hasHeader()
-            || !(OTHER_QUANTITY.matcher(column.key()).matches()
-                || OTHER_UNIT.matcher(column.unit()).matches()));
+    return numeric && (!table.hasHeader() || !OTHER_QUANTITY.matcher(column.key()).matches());
   }
 
   /** Finds a column by its header, its number from 1, or a part of its header that no other has. */

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.modecomb.files.Column;
 import org.modecomb.files.Table;
 import org.modecomb.files.TextFile;
@@ -59,15 +59,13 @@ public final class SpectrumFiles {
   /** Returns the spectrum that the file holds, or nothing for a record or a suite. */
   private Optional<SpecifiedSpectrum.Forms> asSpectrum() {
     Path file = path.withSheet();
-    if (path.parameters().containsKey("channel") || path.parameters().containsKey("format")) {
+    if (Stream.of("channel", "format", "skip").anyMatch(path.parameters()::containsKey)) {
       return Optional.empty();
     }
     if (Table.isWorkbook(file)) {
-      return fromTable(
-          held -> Table.read(file, sheet -> SpectrumTable.abscissaOf(sheet).isPresent(), held),
-          false);
+      return fromTables(Optional.empty(), false);
     }
-    FileContent content = new FileContent(file, notes);
+    FileContent content = new FileContent(Table.fileOf(file), notes);
     if (records.formats().recognise(content)) {
       return Optional.empty();
     }
@@ -83,28 +81,40 @@ public final class SpectrumFiles {
           (vertical, said) ->
               new SpecifiedSpectrum.Form(PeerReport.read(text, path.parameters(), vertical, said)));
     }
-    return fromTable(
-        held -> Table.parse(text.name(), text.text(), held), looksLikeRecord(text.text()));
+    return fromTables(Optional.of(text), looksLikeRecord(text.text()));
   }
 
-  private Optional<SpecifiedSpectrum.Forms> fromTable(
-      Function<Notes, Table> reader, boolean looksLikeRecord) {
+  private Optional<SpecifiedSpectrum.Forms> fromTables(
+      Optional<TextFile> text, boolean looksLikeRecord) {
     HeldNotes held = new HeldNotes();
-    Table table;
+    List<Table> tables;
     try {
-      table = reader.apply(held);
+      tables = Table.readSideBySide(path.withSheet(), text, this::isWanted, held);
     } catch (InputException e) {
       if (looksLikeRecord) {
         return Optional.empty();
       }
       throw e;
     }
-    if (!holdsSpectrum(table, looksLikeRecord)) {
+    boolean openQuake = OpenQuakeSpectra.matches(tables.get(0));
+    if (!openQuake && tables.stream().noneMatch(table -> holdsSpectrum(table, looksLikeRecord))) {
       return Optional.empty();
     }
     held.release(notes);
-    return Optional.of(
-        oneForm(SpectrumTable.read(table, TableOptions.of(path.parameters()), notes)));
+    TableOptions options = TableOptions.of(path.parameters());
+    if (openQuake) {
+      return Optional.of(oneForm(OpenQuakeSpectra.read(tables.get(0), options, notes)));
+    }
+    Table table = SpectrumChoice.table(tables, options);
+    if (tables.size() > 1) {
+      notes.assume("of several tables side by side, the spectrum is read from " + table.name());
+    }
+    return Optional.of(oneForm(SpectrumTable.read(table, options, notes)));
+  }
+
+  private boolean isWanted(Table table) {
+    return SpectrumChoice.mayHoldSpectrum(table)
+        && SpectrumChoice.hasName(table, path.parameters());
   }
 
   /** Returns a record's spectrum or a suite's mean, and adds a suite's records to the files. */

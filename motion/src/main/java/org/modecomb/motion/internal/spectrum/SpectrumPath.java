@@ -20,9 +20,13 @@ public record SpectrumPath(Path file, Map<String, String> parameters) {
 
   /** Splits at the colon that leaves an existing file, so that C:\ and colons in names are safe. */
   public static Optional<SpectrumPath> find(String text, Path folder) {
-    Optional<SpectrumPath> whole =
-        existing(text, folder).map(file -> new SpectrumPath(file, Map.of()));
     Matcher colon = PARAMETERS.matcher(text);
+    // In "book.xlsx#Sheet:scale=2" the parameters would otherwise pass as part of the sheet's name.
+    boolean plain = !PARAMETERS.matcher(text).find();
+    Optional<SpectrumPath> whole =
+        existing(text, folder)
+            .filter(file -> plain || Files.exists(file))
+            .map(file -> new SpectrumPath(file, Map.of()));
     while (whole.isEmpty() && colon.find()) {
       whole =
           existing(text.substring(0, colon.start()), folder)
@@ -71,9 +75,7 @@ public record SpectrumPath(Path file, Map<String, String> parameters) {
     if (sheet == null) {
       return file;
     }
-    if (!Table.isWorkbook(file)) {
-      throw new InputException(file + " is not a workbook, so leave sheet= out");
-    }
+
     return file.resolveSibling(file.getFileName() + "#" + sheet);
   }
 }

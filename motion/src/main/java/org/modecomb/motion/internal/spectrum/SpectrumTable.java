@@ -27,14 +27,16 @@ final class SpectrumTable {
       Pattern.compile("(?i)\\bhz\\b|fr[eé][cq]|rad/s|omega");
   private static final Pattern A_TITLE = Pattern.compile("(?i)spe[ck]tr");
 
+  private final SpectrumChoice.Named named;
   private final Table table;
   private final TableOptions options;
   private final Notes notes;
   private final Column abscissa;
   private final FrequencyMeasure timing;
 
-  private SpectrumTable(Table table, TableOptions options, Notes notes) {
-    this.table = table;
+  private SpectrumTable(SpectrumChoice.Named named, TableOptions options, Notes notes) {
+    this.named = named;
+    table = named.rows();
     this.options = options;
     this.notes = notes;
     abscissa = abscissaOf(table).orElse(table.columns().get(0));
@@ -42,7 +44,8 @@ final class SpectrumTable {
   }
 
   static Spectrum read(Table table, TableOptions options, Notes notes) {
-    return new SpectrumTable(table, options, notes).spectrum();
+    options.refuse(table.name() + " is not an OpenQuake export", "poe", "site");
+    return new SpectrumTable(SpectrumChoice.rows(table, options), options, notes).spectrum();
   }
 
   /** Returns the column whose header says period or frequency, the period if there are both. */
@@ -52,7 +55,7 @@ final class SpectrumTable {
         .min(Comparator.comparing(column -> timingOf(column).orElseThrow()));
   }
 
-  private static Optional<FrequencyMeasure> timingOf(Column column) {
+  static Optional<FrequencyMeasure> timingOf(Column column) {
     return FrequencyMeasure.named(column)
         .or(() -> FrequencyMeasure.symbolised(column).filter(timing -> column.index() == 0));
   }
@@ -100,7 +103,16 @@ final class SpectrumTable {
   private Spectrum spectrum() {
     Optional<Column> dampingColumn =
         table
-            .find("damping", "damping ratio", "damp ratio", "func damp", "zeta", "ζ", "ξ", "xi")
+            .find(
+                "damping",
+                "damping ratio",
+                "damp ratio",
+                "func damp",
+                "function damping ratio",
+                "zeta",
+                "ζ",
+                "ξ",
+                "xi")
             .filter(column -> DampingLabels.inHeader(column).isEmpty());
     List<Column> others =
         table.columns().stream()
@@ -108,7 +120,9 @@ final class SpectrumTable {
                 column ->
                     !column.equals(abscissa)
                         && timingOf(column).isEmpty()
-                        && !dampingColumn.equals(Optional.of(column)))
+                        && !dampingColumn.equals(Optional.of(column))
+                        && !named.column().equals(Optional.of(column))
+                        && !isParameter(column))
             .toList();
     List<Column> chosen = OrdinateColumns.choose(table, others, options, notes);
     List<Integer> rows = rowsWithAPeriod();
@@ -121,14 +135,41 @@ final class SpectrumTable {
       Map<Double, List<Integer>> groups =
           rows.stream()
               .collect(
-                  Collectors.groupingBy(row -> DampingCells.ratio(table, once ? 0 : row, ratios)));
+                  Collectors.groupingBy(
+                      row ->
+                          once
+                              ? dampingOfFunction(ratios)
+                              : DampingCells.ratio(table, row, ratios)));
       groups.forEach((damping, group) -> curves.add(curve(chosen.get(0), group, damping)));
     } else {
       chosen.forEach(column -> curves.add(curve(column, rows, damping(column, chosen.size()))));
     }
     boolean picked = chosen.size() == 1 && others.size() > 1;
     return new TabulatedSpectrum(
-        table.name() + (picked ? ", " + chosen.get(0) : ""), curves, options);
+        table.name()
+            + (named.name().isEmpty() ? "" : ", " + named.name())
+            + (picked ? ", " + chosen.get(0) : ""),
+        curves,
+        options);
+  }
+
+  /** ETABS and SAP2000 list a code spectrum's parameters beside its first point. */
+  private boolean isParameter(Column column) {
+    return named.column().isPresent()
+        && IntStream.range(1, table.rowCount()).allMatch(row -> table.text(row, column).isEmpty());
+  }
+
+  /** ETABS up to version 17 gives it as a percentage, with no unit. */
+  private double dampingOfFunction(Column column) {
+    if (named.column().isEmpty()
+        || !column.unit().isEmpty()
+        || table.number(0, column) < 0.5
+        || table.number(0, column) >= 100) {
+      return DampingCells.ratio(table, 0, column);
+    }
+    notes.assume(
+        table.where(0) + ": the damping " + table.text(0, column) + " is taken as a percentage");
+    return table.number(0, column) / 100;
   }
 
   private List<Integer> rowsWithAPeriod() {

@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import org.modecomb.files.FrequencyMeasure;
 import org.modecomb.spi.AccelerationUnit;
 import org.modecomb.spi.Arguments;
+import org.modecomb.spi.InputException;
 import org.modecomb.spi.Parameter;
 import org.modecomb.spi.RuleInfo;
 
@@ -50,6 +51,15 @@ record TableOptions(Arguments arguments) {
               .optional(),
           text("unit", "the ordinates' unit, if no header says"),
           text("column", "the ordinates' column, by name or number"),
+          text("name", "which spectrum, where a column 'name' tells several apart"),
+          text("response", "which floor spectrum, where a column 'response' tells several apart"),
+          Parameter.integer("table", "which of several tables that stand side by side, from 1")
+              .positive()
+              .optional(),
+          Parameter.number("poe", "the probability of exceedance, in an OpenQuake export")
+              .positive()
+              .optional(),
+          text("site", "the site's row or id, in an OpenQuake export"),
           text("sheet", "the sheet of a workbook"),
           Parameter.number("damping", "the ratio that a single column is for")
               .within(0, 0.99)
@@ -67,6 +77,15 @@ record TableOptions(Arguments arguments) {
 
   Optional<String> get(String name) {
     return Optional.ofNullable(arguments.asMap().get(name));
+  }
+
+  /** Refuses keys that mean nothing for this file, which would otherwise be ignored. */
+  void refuse(String reason, String... keys) {
+    for (String key : keys) {
+      if (arguments.has(key)) {
+        throw new InputException(reason + ", so leave out " + key + "=");
+      }
+    }
   }
 
   Interpolation interpolation() {

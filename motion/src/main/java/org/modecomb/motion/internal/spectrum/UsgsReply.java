@@ -1,7 +1,6 @@
 package org.modecomb.motion.internal.spectrum;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.modecomb.files.Column;
 import org.modecomb.files.Node;
 import org.modecomb.files.TextFile;
@@ -34,11 +33,16 @@ final class UsgsReply {
           file.name()
               + " holds no spectrum: a JSON spectrum must be a reply of the USGS design maps service");
     }
-    if (Stream.of("unit", "abscissa", "damping").anyMatch(key -> options.get(key).isPresent())) {
-      throw new InputException(
-          file.name()
-              + ": a USGS spectrum is in g against period at 5 % damping, so leave out unit=, abscissa= and damping=");
-    }
+    options.refuse(
+        file.name() + ": a USGS spectrum is in g against period at 5 % damping",
+        "unit",
+        "abscissa",
+        "damping",
+        "name",
+        "response",
+        "table",
+        "poe",
+        "site");
     String key =
         options
             .get("column")
