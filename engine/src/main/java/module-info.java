@@ -21,8 +21,6 @@ module org.modecomb.engine {
       org.modecomb.assessment,
       org.modecomb.report,
       org.modecomb.job;
-  exports org.modecomb.engine.internal.table to
-      org.modecomb.job;
 
   uses org.modecomb.spi.CombinationRule;
   uses org.modecomb.spi.SpatialRule;

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.modecomb.engine.internal.analysis.CheckedAnalysis;
 import org.modecomb.engine.internal.analysis.EngineAccess;
 import org.modecomb.engine.internal.analysis.Loading;
-import org.modecomb.engine.internal.analysis.ModalPeaks;
 import org.modecomb.engine.internal.analysis.Outcome;
 import org.modecomb.engine.internal.analysis.Participation;
 import org.modecomb.engine.internal.analysis.Settings;
@@ -261,9 +260,18 @@ public final class Analysis {
       return new ModalSummary(damped, Optional.of(modes), Map.of());
     }
 
-    private Results combine(ModalPeaks table) {
+    /**
+     * Combines peaks that another program computed. No spectrum is needed, unless a rule asks for
+     * ordinates that the table does not give.
+     *
+     * @throws InputException if the table and the rules do not fit together
+     * @throws FailureException if a rule fails; the message names its JAR
+     */
+    public Results combine(ModalTable table) {
       return new Results(
-          CheckedAnalysis.combine(available(), settings, table, notes), Optional.empty(), notes);
+          CheckedAnalysis.combine(available(), settings, table.peaks(), notes),
+          Optional.empty(),
+          notes);
     }
 
     private Rules available() {
@@ -294,11 +302,6 @@ public final class Analysis {
     @Override
     public Outcome outcome(Results results) {
       return results.outcome();
-    }
-
-    @Override
-    public Results combine(Builder builder, ModalPeaks table) {
-      return builder.combine(table);
     }
   }
 }

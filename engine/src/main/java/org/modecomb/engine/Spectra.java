@@ -7,8 +7,10 @@ import org.modecomb.motion.MotionReader;
 import org.modecomb.motion.internal.records.RecordReader;
 import org.modecomb.motion.internal.spectrum.TabulatedSpectrum;
 import org.modecomb.spi.AccelerationUnit;
+import org.modecomb.spi.DesignSpectrum;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
+import org.modecomb.spi.RecordFormat;
 import org.modecomb.spi.RuleInfo;
 import org.modecomb.spi.Spectrum;
 
@@ -57,6 +59,16 @@ public final class Spectra {
    */
   public static Spectrum of(double[] periods, double[] accelerations, Notes notes) {
     return TabulatedSpectrum.of(periods, accelerations, notes);
+  }
+
+  /**
+   * Returns a reader of spectra and records that knows the design spectra and record formats among
+   * these plugins, such as those in a folder of JARs.
+   */
+  public static MotionReader reader(Rules plugins) {
+    return MotionReader.of(
+        plugins.providers(DesignSpectrum.class).stream().map(Rules.Entry::rule).toList(),
+        plugins.providers(RecordFormat.class).stream().map(Rules.Entry::rule).toList());
   }
 
   /** Describes each spectrum that has a name, with its parameters. */

@@ -69,10 +69,13 @@ public final class Binder {
     return fields(type).stream().map(Binder::key).toList();
   }
 
-  /** Returns a field's key: its name in lower case, with hyphens between the words. */
+  /**
+   * Returns a field's key: its name in lower case, with hyphens between the words. A key that is a
+   * word of Java's own is spelled with an underscore, as in {@code case_}.
+   */
   public static String key(RecordComponent field) {
     StringBuilder key = new StringBuilder();
-    for (char letter : field.getName().toCharArray()) {
+    for (char letter : field.getName().replace("_", "").toCharArray()) {
       key.append(Character.isUpperCase(letter) ? "-" : "").append(letter);
     }
     return key.toString().toLowerCase(Locale.ROOT);

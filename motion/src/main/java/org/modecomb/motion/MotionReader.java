@@ -2,7 +2,6 @@ package org.modecomb.motion;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
@@ -36,8 +35,8 @@ import org.modecomb.spi.Spectrum;
  * }</pre>
  *
  * <p>A file's name may be followed by {@code :key=value,...}. A record takes the keys {@code
- * channel}, {@code unit}, {@code dt}, {@code scale}, {@code layout} and {@code format}. Neither a
- * record's unit nor its time step is ever guessed.
+ * channel}, {@code unit}, {@code dt}, {@code scale}, {@code layout}, {@code skip} and {@code
+ * format}. Neither a record's unit nor its time step is ever guessed.
  */
 public final class MotionReader {
   private final DesignSpectra designSpectra;
@@ -158,28 +157,22 @@ public final class MotionReader {
   /**
    * Names one ground motion by its components, without reading them.
    *
-   * @param specs each is {@code FILE}, {@code FILE:channel=1+2}, or several with commas between
-   * @throws InputException if a spec is malformed
+   * @param spec {@code FILE}, {@code FILE:channel=1+2}, or several files with commas between
+   * @throws InputException if the spec is malformed
    */
-  public SuiteEntry entry(String... specs) {
-    return new SuiteEntry(SuiteRow.of(parse(specs)), records);
+  public SuiteEntry entry(String spec) {
+    return new SuiteEntry(SuiteRow.of(RecordSpec.parseList(spec, folder)), records);
   }
 
   /**
-   * Reads the channels that the specs pick, and every channel of a file where none is picked.
+   * Reads the channels that the spec picks, and every channel of a file where none is picked.
    *
-   * @param specs as for {@link #entry}
+   * @param spec as for {@link #entry}
    * @throws InputException if a file cannot be used
    */
-  public List<Accelerogram> channels(List<String> specs, Notes notes) {
-    return parse(specs.toArray(String[]::new)).stream()
-        .flatMap(spec -> records.all(spec, notes).stream())
-        .toList();
-  }
-
-  private List<RecordSpec> parse(String... specs) {
-    return Arrays.stream(specs)
-        .flatMap(text -> RecordSpec.parseList(text, folder).stream())
+  public List<Accelerogram> channels(String spec, Notes notes) {
+    return RecordSpec.parseList(spec, folder).stream()
+        .flatMap(file -> records.all(file, notes).stream())
         .toList();
   }
 

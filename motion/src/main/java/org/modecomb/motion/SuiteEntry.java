@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.modecomb.files.Table;
 import org.modecomb.motion.internal.records.RecordReader;
 import org.modecomb.motion.internal.records.RecordSpec;
@@ -56,6 +57,24 @@ public final class SuiteEntry {
         new SuiteRow(motion.name(), event, List.of(), Map.of(), ""),
         motion.components().size(),
         notes -> motion);
+  }
+
+  /**
+   * Returns one entry that has the components of all these, in order, such as a pair from two
+   * records.
+   */
+  public static SuiteEntry joined(List<SuiteEntry> parts) {
+    List<SuiteEntry> all = List.copyOf(parts);
+    String name = all.stream().map(SuiteEntry::name).collect(Collectors.joining("+"));
+    List<RecordSpec> files = all.stream().flatMap(part -> part.row.files().stream()).toList();
+    return new SuiteEntry(
+        name,
+        new SuiteRow(name, "", files, Map.of(), ""),
+        all.stream().mapToInt(SuiteEntry::componentCount).sum(),
+        notes ->
+            RecordedMotion.of(
+                name,
+                all.stream().flatMap(part -> part.read(notes).components().stream()).toList()));
   }
 
   /** Returns the entries with a number after each name that an earlier one has, as in "a (2)". */

@@ -29,6 +29,4 @@ public abstract class EngineAccess {
   public abstract Notes notes(Analysis.Builder builder);
 
   public abstract Outcome outcome(Results results);
-
-  public abstract Results combine(Analysis.Builder builder, ModalPeaks table);
 }

@@ -47,13 +47,10 @@ public record AssessOptions(
   /** Returns the ground motions, and records their files as inputs. */
   public List<SuiteEntry> entries(Invocation invocation) {
     List<SuiteEntry> entries = new ArrayList<>();
-    record.forEach(
-        given ->
-            entries.add(
-                predicted.records().reader().withFolder(given.folder()).entry(given.text())));
+    record.forEach(given -> entries.add(given.entry(predicted.records().reader(invocation))));
     entries.forEach(entry -> Motions.register(entry, invocation));
     if (suite != null) {
-      entries.addAll(Motions.ofSuite(predicted.records().reader(), suite, invocation));
+      entries.addAll(Motions.ofSuite(predicted.records().reader(invocation), suite, invocation));
     }
     return entries;
   }

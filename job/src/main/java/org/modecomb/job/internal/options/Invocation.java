@@ -7,6 +7,8 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.modecomb.engine.Rules;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.Notes;
 import org.modecomb.spi.Progress;
@@ -19,6 +21,8 @@ public final class Invocation implements AutoCloseable {
   private final Map<Path, Path> inputs = new LinkedHashMap<>();
   private final Deque<ModalModel> models = new ArrayDeque<>();
 
+  private @Nullable Rules plugins;
+
   public Invocation(JobValues values, Notes notes, Progress progress) {
     this.values = values;
     this.notes = notes;
@@ -27,6 +31,14 @@ public final class Invocation implements AutoCloseable {
 
   public Notes notes() {
     return notes;
+  }
+
+  /** Returns the plugins of the installation and of the job's folders, which are loaded once. */
+  public synchronized Rules plugins() {
+    if (plugins == null) {
+      plugins = as(RuleFolders.class).load(notes);
+    }
+    return plugins;
   }
 
   public Progress progress() {

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.modecomb.engine.Spectra;
 import org.modecomb.files.Column;
 import org.modecomb.files.Spec;
 import org.modecomb.job.internal.values.SpectrumValue;
@@ -92,7 +91,7 @@ final class PredictedSpectra implements Function<SuiteEntry, Map<Component, Spec
   private String completed(String text, SuiteEntry entry) {
     String name = text.split(":", 2)[0].strip();
     Optional<RuleInfo> design =
-        Spectra.designSpectra().stream()
+        options.records().reader(invocation).designSpectra().stream()
             .filter(info -> info.id().equalsIgnoreCase(name))
             .findFirst();
     if (design.isEmpty()) {

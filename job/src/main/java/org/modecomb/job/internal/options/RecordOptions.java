@@ -1,9 +1,11 @@
 package org.modecomb.job.internal.options;
 
 import org.jspecify.annotations.Nullable;
+import org.modecomb.engine.Spectra;
 import org.modecomb.job.internal.values.SpectrumValue;
 import org.modecomb.motion.MotionReader;
 import org.modecomb.spi.AccelerationUnit;
+import org.modecomb.spi.InputException;
 import org.modecomb.spi.Spectrum;
 
 /** What a record's file may not say. */
@@ -13,9 +15,9 @@ public record RecordOptions(
     @Help(label = "SECONDS", text = "The time step of a record that does not say.")
         @Nullable Double dt) {
 
-  /** Returns a reader that uses these options. */
-  public MotionReader reader() {
-    MotionReader reader = MotionReader.standard();
+  /** Returns a reader that uses these options, and the plugins of the job. */
+  public MotionReader reader(Invocation invocation) {
+    MotionReader reader = Spectra.reader(invocation.plugins());
     reader =
         recordUnit == null ? reader : reader.withRecordUnit(AccelerationUnit.parse(recordUnit));
     return dt == null ? reader : reader.withDt(dt);
@@ -26,8 +28,12 @@ public record RecordOptions(
     if (given.object().isPresent()) {
       return vertical ? given.object().get().vertical(invocation.notes()) : given.object().get();
     }
+    if (given.motion().isPresent()) {
+      throw new InputException(
+          "a spectrum has one component, but " + given.text() + " has several: give one of them");
+    }
     String spec = given.text();
-    MotionReader reader = reader().withFolder(given.folder());
+    MotionReader reader = reader(invocation).withFolder(given.folder());
     Spectrum spectrum =
         vertical
             ? reader.verticalSpectrum(spec, invocation.notes())

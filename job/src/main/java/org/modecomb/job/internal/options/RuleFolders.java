@@ -11,7 +11,10 @@ import org.modecomb.spi.Notes;
 
 /** Where rules are found. */
 public record RuleFolders(
-    @Help(label = "DIR", text = "A folder of more rule JARs. Repeatable.") List<Path> rulesDir) {
+    @Help(
+            label = "DIR",
+            text = "A folder of JARs with more rules, spectra or record formats. Repeatable.")
+        List<Path> rulesDir) {
   /** Loads the installation's rules and the user's, and warns of any that fail. */
   public Rules load(Notes notes) {
     Rules rules = Rules.load();

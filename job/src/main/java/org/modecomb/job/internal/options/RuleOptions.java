@@ -14,7 +14,6 @@ import org.modecomb.files.Inline;
 import org.modecomb.job.internal.values.NamedLists;
 import org.modecomb.job.internal.values.RuleList;
 import org.modecomb.spi.InputException;
-import org.modecomb.spi.Notes;
 import org.modecomb.spi.Rule;
 
 /** The rules, and the responses that they combine. */
@@ -53,8 +52,8 @@ public record RuleOptions(
   }
 
   /** Loads the rules of the folders, and adds those that a program gave as objects. */
-  public Rules load(Notes notes) {
-    Rules rules = folders.load(notes);
+  public Rules load(Invocation invocation) {
+    Rules rules = invocation.plugins();
     for (Rule own : Stream.concat(rule.own().stream(), spatial.own().stream()).toList()) {
       rules = rules.plus(own);
     }
@@ -65,7 +64,7 @@ public record RuleOptions(
   public Analysis.Builder analysis(Invocation invocation) {
     Analysis.Builder analysis =
         Analysis.builder(invocation.notes())
-            .rules(load(invocation.notes()))
+            .rules(load(invocation))
             .modalRules(rule.specs())
             .spatialRules(spatial.specs())
             .missingMass(missingMass)

@@ -1,23 +1,23 @@
 package org.modecomb.job.internal.tasks;
 
 import java.nio.file.Path;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.engine.Analysis;
+import org.modecomb.engine.ModalTable;
 import org.modecomb.engine.Results;
-import org.modecomb.engine.internal.analysis.EngineAccess;
-import org.modecomb.engine.internal.table.ModalTables;
 import org.modecomb.files.Inline;
 import org.modecomb.files.Required;
-import org.modecomb.files.Table;
+import org.modecomb.files.Spec;
 import org.modecomb.job.internal.options.DesignOptions;
 import org.modecomb.job.internal.options.Help;
 import org.modecomb.job.internal.options.Invocation;
 import org.modecomb.job.internal.options.OutputOptions;
 import org.modecomb.job.internal.options.RuleOptions;
 import org.modecomb.job.internal.options.SpectrumOptions;
+import org.modecomb.job.internal.values.TableValue;
 import org.modecomb.report.internal.output.Document;
+import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
 
 /** Combines peaks that another program computed. */
@@ -33,12 +33,18 @@ import org.modecomb.spi.Notes;
       "  modecomb combine peaks.csv --damping 0.02"
     })
 public record CombineTask(
-    @Help(label = "TABLE", operand = true, text = "The modal peaks: CSV, text or xlsx.") @Required
-        Path table,
+    @Help(label = "TABLE", operand = true, text = "The modal peaks: CSV, text, xlsx or s2k.")
+        @Required
+        TableValue table,
     @Help(
             label = "FILE",
             text = "The table of periods, where TABLE has a row for each item and mode.")
         @Nullable Path periods,
+    @Help(
+            label = "NAME",
+            text =
+                "The load cases of an export to use, with commas between. Default: all that have modes.")
+        List<String> case_,
     @Inline SpectrumOptions spectra,
     @Inline RuleOptions rules,
     @Inline DesignOptions design,
@@ -51,12 +57,28 @@ public record CombineTask(
     Analysis.Builder analysis = rules.analysis(invocation);
     design.addTo(analysis);
     spectra.addTo(analysis, invocation);
-    Stream.of(table, periods)
-        .filter(Objects::nonNull)
-        .map(Table::fileOf)
-        .forEach(invocation::input);
-    Results results = EngineAccess.get().combine(analysis, ModalTables.read(table, periods, notes));
+    ModalTable peaks = read(notes);
+    peaks.files().forEach(invocation::input);
+    Results results = analysis.combine(peaks);
     return RunSheets.addTo(
-        new Document().fact("table", table.toString()), analysis, results, design, notes);
+        new Document()
+            .fact("table", table.file().map(Path::toString).orElse("given by the program")),
+        analysis,
+        results,
+        design,
+        notes);
+  }
+
+  private ModalTable read(Notes notes) {
+    if (table.object().isPresent()) {
+      if (periods != null || !case_.isEmpty()) {
+        throw new InputException("the table is already read, so leave out --periods and --case");
+      }
+      return table.object().get();
+    }
+    ModalTable.Source source =
+        ModalTable.from(table.file().orElseThrow())
+            .withCases(case_.stream().flatMap(text -> Spec.split(text).stream()).toList());
+    return (periods == null ? source : source.withPeriods(periods)).read(notes);
   }
 }

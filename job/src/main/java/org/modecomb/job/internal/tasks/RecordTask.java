@@ -2,6 +2,7 @@ package org.modecomb.job.internal.tasks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.files.Inline;
 import org.modecomb.files.Required;
@@ -9,10 +10,13 @@ import org.modecomb.job.internal.options.Help;
 import org.modecomb.job.internal.options.Invocation;
 import org.modecomb.job.internal.options.OutputOptions;
 import org.modecomb.job.internal.options.RecordOptions;
+import org.modecomb.job.internal.options.RuleFolders;
+import org.modecomb.job.internal.values.MotionValue;
 import org.modecomb.motion.Accelerogram;
 import org.modecomb.motion.Intensity;
 import org.modecomb.motion.MotionReader;
 import org.modecomb.motion.PrincipalAxes;
+import org.modecomb.motion.RecordedMotion;
 import org.modecomb.motion.SuiteEntry;
 import org.modecomb.report.internal.output.Document;
 import org.modecomb.report.internal.output.Sheet;
@@ -23,8 +27,8 @@ import org.modecomb.spi.Notes;
     name = "record",
     summary = "Describe a record; for a pair, find its principal axes too.",
     description =
-        "Reads PEER AT2, CSMIP V2, COSMOS, USGS SMC, ESM, K-NET and plain columns, telling the format from the content."
-            + " A file may be followed by :key=value,... with the keys channel, unit, dt, scale and layout.",
+        "Reads PEER AT2, CSMIP V2, COSMOS, USGS SMC, ESM, K-NET, GeoNet, UNAM ASA, Taiwan CWB and plain columns, telling the format from the content."
+            + " A file may be followed by :key=value,... with the keys channel, unit, dt, scale, layout, skip and format.",
     examples = {
       "Examples:",
       "  modecomb record ns.AT2 ew.AT2",
@@ -37,8 +41,9 @@ public record RecordTask(
             operand = true,
             text = "A record, or the components of one: two horizontal, then the vertical.")
         @Required
-        List<String> files,
+        List<MotionValue> files,
     @Inline RecordOptions records,
+    @Inline RuleFolders folders,
     @Inline OutputOptions output)
     implements Task {
   private static final List<String> COLUMNS =
@@ -60,21 +65,30 @@ public record RecordTask(
   @Override
   public Document run(Invocation invocation) {
     Notes notes = invocation.notes();
-    MotionReader reader = records.reader();
-    SuiteEntry named = reader.entry(files.toArray(String[]::new));
+    MotionReader reader = records.reader(invocation);
+    SuiteEntry named = SuiteEntry.joined(files.stream().map(given -> given.entry(reader)).toList());
     named.files().forEach(invocation::input);
-    List<Accelerogram> channels = reader.channels(files, notes);
+    List<Accelerogram> channels = new ArrayList<>();
+    for (MotionValue given : files) {
+      channels.addAll(
+          given
+              .object()
+              .map(RecordedMotion::components)
+              .orElseGet(() -> reader.withFolder(given.folder()).channels(given.text(), notes)));
+    }
     List<@Nullable Object[]> rows = new ArrayList<>();
     for (Accelerogram record : channels) {
-      Accelerogram.Origin origin = record.origin().orElseThrow();
+      Optional<Accelerogram.Origin> origin = record.origin();
       rows.add(
           row(
               Integer.toString(rows.size() + 1),
               record,
               Double.NaN,
-              origin.format(),
-              origin.channel() + (origin.label().isEmpty() ? "" : ": " + origin.label()),
-              origin.file().toString()));
+              origin.map(Accelerogram.Origin::format).orElse(""),
+              origin
+                  .map(at -> at.channel() + (at.label().isEmpty() ? "" : ": " + at.label()))
+                  .orElse(""),
+              origin.map(at -> at.file().toString()).orElse("")));
     }
     if (channels.size() > named.componentCount()) {
       notes.assume(

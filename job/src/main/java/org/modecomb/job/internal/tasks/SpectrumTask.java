@@ -17,6 +17,7 @@ import org.modecomb.job.internal.options.Invocation;
 import org.modecomb.job.internal.options.Motions;
 import org.modecomb.job.internal.options.OutputOptions;
 import org.modecomb.job.internal.options.RecordOptions;
+import org.modecomb.job.internal.options.RuleFolders;
 import org.modecomb.job.internal.values.DampingRatios;
 import org.modecomb.job.internal.values.Periods;
 import org.modecomb.job.internal.values.SpectrumValue;
@@ -67,6 +68,7 @@ public record SpectrumTask(
     @Help(label = "UNIT", text = "For a record's sd, sv and psv. Default: m.")
         LengthUnit lengthUnit,
     @Inline RecordOptions records,
+    @Inline RuleFolders folders,
     @Inline OutputOptions output)
     implements Task {
   private static final double USUAL_DAMPING = 0.05;
@@ -77,15 +79,18 @@ public record SpectrumTask(
 
   @Override
   public Document run(Invocation invocation) {
+    MotionReader reader = records.reader(invocation);
     if (spectra.isEmpty() && suite == null) {
-      return SpectrumSheet.designSpectra();
+      return SpectrumSheet.designSpectra(reader.designSpectra());
     }
     Document document = new Document();
     List<Curves> curves = new ArrayList<>();
     List<SuiteEntry> motions = new ArrayList<>();
-    MotionReader reader = records.reader();
+
     for (SpectrumValue given : spectra) {
-      if (given.object().isEmpty() && reader.namesRecords(given.text())) {
+      if (given.motion().isPresent()) {
+        motions.add(SuiteEntry.of(given.motion().get()));
+      } else if (given.object().isEmpty() && reader.namesRecords(given.text())) {
         motions.add(reader.entry(given.text()));
       } else {
         curves.addAll(ofSpectrum(given, document, invocation));
@@ -98,7 +103,7 @@ public record SpectrumTask(
           .notes()
           .assume(
               "the two records are taken as a horizontal pair, at right angles. The second one's columns end in -2");
-      motions = List.of(reader.entry(spectra.get(0).text(), spectra.get(1).text()));
+      motions = List.of(SuiteEntry.joined(motions));
     }
     motions.forEach(entry -> Motions.register(entry, invocation));
     curves.addAll(ofMotions(motions, false, invocation));

@@ -22,7 +22,7 @@ public final class RecordFormats {
 
   /** Returns whether the file has a header that only records have. */
   public boolean recognise(FileContent file) {
-    return !claiming(file).isEmpty() || (UnreadFormats.nameOf(file).isPresent());
+    return !claiming(file).isEmpty() || UnreadFormats.nameOf(file).isPresent();
   }
 
   Contents read(RecordSpec spec, Notes notes) {

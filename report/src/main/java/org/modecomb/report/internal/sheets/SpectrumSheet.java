@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.modecomb.engine.Spectra;
 import org.modecomb.motion.Accelerogram;
 import org.modecomb.motion.Ordinate;
 import org.modecomb.motion.RecordedMotion;
@@ -130,8 +129,7 @@ public final class SpectrumSheet {
   }
 
   /** Lists the spectra that have a name, with a row for each parameter. */
-  public static Document designSpectra() {
-    List<RuleInfo> all = Spectra.designSpectra();
+  public static Document designSpectra(List<RuleInfo> all) {
     return new Document()
         .sheet(
             new Sheet(
