@@ -13,6 +13,9 @@ module org.modecomb.bridge {
 
   exports org.modecomb.bridge;
 
+  opens org.modecomb.bridge.internal.builtin to
+      com.fasterxml.jackson.databind;
+
   provides org.modecomb.spi.ModalSource with
       org.modecomb.bridge.internal.library.LibrarySource,
       org.modecomb.bridge.internal.opensees.OpenSeesSource,

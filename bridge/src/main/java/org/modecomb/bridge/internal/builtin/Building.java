@@ -5,45 +5,27 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.modecomb.bridge.internal.matrix.SparseMatrix;
-import org.modecomb.files.Limits;
-import org.modecomb.files.Node;
-import org.modecomb.spi.Notes;
 
 /** Rigid floors on storey springs. Each floor has a DOF for each motion, at its centre of mass. */
 final class Building {
-  static final List<String> KEYS = List.of("storeys");
-  static final int MOST_STOREYS = 500;
-
   private final List<Storey> storeys;
   private final int[] motions;
 
-  private Building(List<Storey> storeys) {
+  Building(List<Storey> storeys) {
     this.storeys = storeys;
     this.motions =
-        IntStream.range(0, 3).filter(motion -> storeys.get(0).stiffness()[motion] > 0).toArray();
+        IntStream.range(0, 3).filter(motion -> storeys.get(0).stiffnessIn(motion) > 0).toArray();
   }
 
-  static Structure read(Node root, Notes notes) {
-    Node list = root.get("storeys");
-    List<Node> nodes = list.items();
-    if (nodes.isEmpty()) {
-      throw list.error("needs at least one storey");
-    }
-    Limits.check(list.where(), "storeys", nodes.size(), MOST_STOREYS);
-    Building building =
-        new Building(nodes.stream().map(node -> Storey.read(node, nodes.get(0))).toList());
-    for (String key : List.of("ex", "ey")) {
-      if (nodes.stream().map(node -> node.find(key).isPresent()).distinct().count() > 1) {
-        notes.assume("'" + key + "' is 0 on the storeys that do not give it");
-      }
-    }
-    return new Structure(
-        building.stiffness(),
-        building.mass(),
-        building.influence(),
-        new StoreyResponses(building).all(),
-        dof -> "floor " + (dof / building.motions.length + 1),
-        building::flexibilityRoot);
+  LinearStructure structure() {
+    return new LinearStructure(
+        stiffness(),
+        mass(),
+        new double[][] {unitMotion(Storey.X), unitMotion(Storey.Y), new double[size()]},
+        storeys.get(0).ktheta() == null ? null : unitMotion(Storey.TWIST),
+        new StoreyResponses(this).all(),
+        dof -> "floor " + (dof / motions.length + 1),
+        this::flexibilityRoot);
   }
 
   List<Storey> storeys() {
@@ -73,7 +55,7 @@ final class Building {
               Arrays.stream(motions)
                   .mapToDouble(
                       spring ->
-                          storey.stiffness()[spring]
+                          storey.stiffnessIn(spring)
                               * storey.stretch(spring, a)
                               * storey.stretch(spring, b))
                   .sum();
@@ -96,7 +78,7 @@ final class Building {
       Storey storey = storeys.get(s);
       for (int spring : motions) {
         for (int motion : motions) {
-          double value = storey.drift(motion, spring) / Math.sqrt(storey.stiffness()[spring]);
+          double value = storey.drift(motion, spring) / Math.sqrt(storey.stiffnessIn(spring));
           for (int floor = s; floor < storeys.size(); floor++) {
             root.set(dof(floor, motion), dof(s, spring), value);
           }
@@ -107,21 +89,17 @@ final class Building {
   }
 
   private SparseMatrix mass() {
-    SparseMatrix.Builder matrix = new SparseMatrix.Builder(size(), size());
-    for (int dof = 0; dof < size(); dof++) {
-      matrix.add(dof, dof, storeys.get(dof / motions.length).mass()[motions[dof % motions.length]]);
-    }
-    return matrix.build();
+    double[] masses = new double[size()];
+    Arrays.setAll(masses, dof -> storeys.get(dof / motions.length).massIn(motionOf(dof)));
+    return SparseMatrix.ofDiagonal(masses);
   }
 
-  private double[][] influence() {
-    double[][] influence = new double[3][size()];
-    for (int dof = 0; dof < size(); dof++) {
-      int motion = motions[dof % motions.length];
-      if (motion != Storey.TWIST) {
-        influence[motion][dof] = 1;
-      }
-    }
-    return influence;
+  /** Returns the DOFs' values when every floor makes one motion by 1. */
+  private double[] unitMotion(int motion) {
+    return IntStream.range(0, size()).mapToDouble(dof -> motionOf(dof) == motion ? 1 : 0).toArray();
+  }
+
+  private int motionOf(int dof) {
+    return motions[dof % motions.length];
   }
 }

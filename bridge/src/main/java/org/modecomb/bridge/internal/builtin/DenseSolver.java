@@ -36,7 +36,7 @@ final class DenseSolver {
 
   private DenseSolver() {}
 
-  static Solution solve(Structure structure, ModelRequest request) {
+  static ModalSolution solve(LinearStructure structure, ModelRequest request) {
     request.progress().update("solving for the modes", 0, 1);
     DMatrixRMaj w = flexibilityRoot(structure);
     DMatrixRMaj g = CommonOps_DDRM.multTransA(w, massRoot(structure), null);
@@ -54,7 +54,7 @@ final class DenseSolver {
     DMatrixRMaj statics =
         CommonOps_DDRM.multTransB(
             CommonOps_DDRM.mult(new DMatrixRMaj(structure.loads()), w, null), w, null);
-    Solution solution = new Solution(omega, rows(shapes), rows(statics));
+    ModalSolution solution = new ModalSolution(omega, rows(shapes), rows(statics));
     if (structure.flexibilityRoot() == null) {
       SolutionCheck.conditioning(structure, solution, request.notes());
     }
@@ -62,7 +62,7 @@ final class DenseSolver {
     return solution;
   }
 
-  private static DMatrixRMaj flexibilityRoot(Structure structure) {
+  private static DMatrixRMaj flexibilityRoot(LinearStructure structure) {
     if (structure.flexibilityRoot() != null) {
       return structure.flexibilityRoot().get();
     }
@@ -73,7 +73,7 @@ final class DenseSolver {
     return stiffness.inverseRoot();
   }
 
-  private static DMatrixRMaj massRoot(Structure structure) {
+  private static DMatrixRMaj massRoot(LinearStructure structure) {
     PivotedCholesky mass = new PivotedCholesky(structure.mass());
     mass.indefiniteness()
         .ifPresent(

@@ -78,7 +78,7 @@ final class MatrixFields {
   /**
    * Reads a list, a file of one row or column, or a map from DOFs to values. One number fills it.
    */
-  SparseRow vector(Node node, Dofs dofs) {
+  SparseRow vector(Node node, DofNames dofs) {
     SparseMatrix.Builder vector = new SparseMatrix.Builder(1, dofs.count());
     if (node.isNumber()) {
       double value = node.number();

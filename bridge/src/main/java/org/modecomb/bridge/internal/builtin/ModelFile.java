@@ -4,26 +4,22 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.modecomb.bridge.internal.matrix.MatrixMarket;
 import org.modecomb.bridge.internal.matrix.SparseMatrix;
-import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.bridge.internal.model.Gravity;
+import org.modecomb.files.Binder;
 import org.modecomb.files.Node;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.LengthUnit;
 import org.modecomb.spi.ModalModel;
-import org.modecomb.spi.Mode;
 import org.modecomb.spi.ModeSelection;
 import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.ModelFinisher;
@@ -31,46 +27,40 @@ import org.modecomb.spi.ModelRequest;
 
 /** A storeys or matrices model, read and checked, and waiting for a solver's modes. */
 public final class ModelFile {
-  static final List<String> COMMON_KEYS =
-      List.of("type", "length-unit", "damping", "title", "description", "$schema");
-
-  private static final String STOREYS = "storeys";
-  private static final String MATRICES = "matrices";
-
   private final ModelRequest request;
-  private final Node root;
   private final List<Path> inputs = new ArrayList<>();
+  private final ModelSettings settings;
   private final double gravity;
   private final Axis vertical;
-  private final Structure structure;
+  private final LinearStructure structure;
 
   private ModelFile(ModelRequest request, Node root, IntConsumer sizeCheck) {
     this.request = request;
-    this.root = root;
     inputs.add(request.file());
-    boolean storeys = type(root).equals(STOREYS);
-    root.allowOnly(
-        Stream.concat(COMMON_KEYS.stream(), (storeys ? Building.KEYS : Matrices.KEYS).stream())
-            .toList());
-    gravity = gravity(root, request);
-    vertical =
-        request
-            .vertical()
-            .or(() -> root.find("vertical").map(node -> parsed(node, Axis::parse)))
-            .orElse(Axis.Z);
-    if (storeys && vertical != Axis.Z) {
-      throw new InputException(
-          request.file()
-              + ": a storey model's vertical axis is z, so leave out --vertical "
-              + vertical);
+    if (root.find("type").isEmpty()) {
+      throw root.error("'type' is missing: a model's type is storeys or matrices");
     }
-    root.find("damping").ifPresent(node -> node.itemsOrSelf().forEach(ModelFile::ratio));
-    structure =
-        storeys
-            ? Building.read(root, request.notes())
-            : Matrices.read(
-                root, new MatrixFields(request.file(), request.notes(), inputs), sizeCheck);
-    requireMass();
+    if (Binder.bind(root.get("type"), ModelSettings.Type.class) == ModelSettings.Type.STOREYS) {
+      StoreyModel model = StoreyModel.read(root, request.notes());
+      settings = model.settings();
+      gravity = gravity(settings, root, request);
+      vertical = request.vertical().orElse(Axis.Z);
+      if (vertical != Axis.Z) {
+        throw new InputException(
+            request.file()
+                + ": a storey model's vertical axis is z, so leave out --vertical "
+                + vertical);
+      }
+      structure = new Building(model.storeys()).structure();
+    } else {
+      MatrixModel model = Binder.bind(root, MatrixModel.class);
+      settings = model.settings();
+      gravity = gravity(settings, root, request);
+      vertical = request.vertical().orElse(Objects.requireNonNullElse(model.vertical(), Axis.Z));
+      structure =
+          model.structure(new MatrixFields(request.file(), request.notes(), inputs), sizeCheck);
+    }
+    requireMass(root);
   }
 
   static boolean hasItsExtension(ModelRequest request) {
@@ -98,15 +88,15 @@ public final class ModelFile {
       unreadable.accept(String.valueOf(e.getMessage()));
       return Optional.empty();
     }
-    boolean ours =
-        root.isMap()
-            && root.find("type")
-                .filter(Node::isScalar)
-                .filter(
-                    type ->
-                        List.of(STOREYS, MATRICES).contains(type.text().toLowerCase(Locale.ROOT)))
-                .isPresent();
-    return ours ? Optional.of(new ModelFile(request, root, size -> {})) : Optional.empty();
+    return root.isMap() && root.find("type").filter(ModelFile::isOurType).isPresent()
+        ? Optional.of(new ModelFile(request, root, size -> {}))
+        : Optional.empty();
+  }
+
+  private static boolean isOurType(Node type) {
+    return type.isScalar()
+        && Stream.of(ModelSettings.Type.values())
+            .anyMatch(ours -> ours.name().equalsIgnoreCase(type.text()));
   }
 
   public int dofCount() {
@@ -130,12 +120,9 @@ public final class ModelFile {
     MatrixMarket.write(influence.build(), false, folder.resolve("influence.mtx"));
   }
 
-  /**
-   * Returns the modal model for another solver's solution, once that has been checked against K and
-   * M.
-   */
-  public ModalModel adopt(Solution solution) {
-    return located(
+  /** Returns the modal model for another solver's solution, once checked against K and M. */
+  public ModalModel adopt(ModalSolution solution) {
+    return modalModel(
         () -> {
           SolutionCheck.conditioning(structure, solution, request.notes());
           SolutionCheck.equations(structure, solution);
@@ -144,109 +131,51 @@ public final class ModelFile {
   }
 
   ModalModel solve() {
-    return located(() -> DenseSolver.solve(structure, request));
+    return modalModel(() -> DenseSolver.solve(structure, request));
   }
 
-  private ModalModel located(Supplier<Solution> solver) {
-    Solution solution;
+  private ModalModel modalModel(Supplier<ModalSolution> solver) {
+    ModalSolution solution;
     try {
       solution = solver.get();
     } catch (InputException e) {
       throw new InputException(request.file() + ": " + e.getMessage(), e);
     }
     SolutionCheck.period(solution, request.notes());
-    double[][] loads = structure.loads();
     int kept = ModeSelection.ofSolved(solution.omega(), request);
-    double[][] participation = new double[kept][3];
-    for (int j = 0; j < kept; j++) {
-      double[] shape = solution.shapes()[j];
-      Arrays.setAll(participation[j], axis -> Vectors.dot(shape, loads[axis]));
-    }
-    double[] mass = masses();
     ModeSet modes =
-        ModeSet.of(Arrays.copyOf(solution.omega(), kept), participation, gravity)
-            .withMass(mass[0], mass[1], mass[2])
+        structure
+            .modes(Arrays.copyOf(solution.omega(), kept), solution.shapes(), gravity)
             .withVertical(vertical);
+    DampingRatios damping = settings.damping();
     // The file's damping ratios go by the numbers of the modes once they are aligned and counted.
     return ModelFinisher.finish(
         request,
         asked -> new SolvedModel(modes, structure, solution, List.copyOf(inputs)),
         finished ->
-            root.find("damping")
-                .map(node -> finished.withDamping(damping(node, finished.count())))
-                .orElse(finished));
+            damping == null ? finished : finished.withDamping(damping.forModes(finished.count())));
   }
 
-  /** Parses a value, and gives an error its place in the file. */
-  static <T> T parsed(Node node, Function<String, T> parser) {
-    String text = node.text();
-    try {
-      return parser.apply(text);
-    } catch (InputException e) {
-      throw new InputException(node.where() + ": " + e.getMessage(), e);
-    }
+  private static double gravity(ModelSettings settings, Node root, ModelRequest request) {
+    LengthUnit unit = settings.lengthUnit();
+    return unit == null
+        ? request.requireLengthUnit().gravity()
+        : Gravity.agreed(
+            unit.gravity(), root.get("length-unit").where() + ": the model is in " + unit, request);
   }
 
-  private static String type(Node root) {
-    if (root.find("type").isEmpty()) {
-      throw root.error("'type' is missing: a model's type is " + STOREYS + " or " + MATRICES);
-    }
-    return parsed(
-        root.get("type"),
-        text ->
-            Stream.of(STOREYS, MATRICES)
-                .filter(text::equalsIgnoreCase)
-                .findFirst()
-                .orElseThrow(
-                    () ->
-                        InputException.unknown("type of model", text, List.of(STOREYS, MATRICES))));
-  }
-
-  private static double gravity(Node root, ModelRequest request) {
-    Optional<Node> node = root.find("length-unit");
-    if (node.isEmpty()) {
-      return request.requireLengthUnit().gravity();
-    }
-    LengthUnit unit = parsed(node.get(), LengthUnit::parse);
-    return Gravity.agreed(
-        unit.gravity(), node.get().where() + ": the model is in " + unit, request);
-  }
-
-  private static double ratio(Node node) {
-    double value = node.number();
-    return parsed(node, text -> new Mode(1, value)).damping();
-  }
-
-  private static double[] damping(Node node, int count) {
-    List<Node> ratios = node.isList() ? node.items() : Collections.nCopies(count, node);
-    if (ratios.size() < count) {
-      throw node.error(
-          "has "
-              + ratios.size()
-              + " ratios for "
-              + count
-              + " modes: give one for each, or one number for all, or keep fewer with --modes");
-    }
-    return ratios.stream().limit(count).mapToDouble(Node::number).toArray();
-  }
-
-  /** Returns ιᵀ M ι along each axis. */
-  private double[] masses() {
-    double[][] loads = structure.loads();
-    return IntStream.range(0, 3)
-        .mapToDouble(axis -> Math.max(0, Vectors.dot(structure.influence()[axis], loads[axis])))
-        .toArray();
-  }
-
-  private void requireMass() {
-    if (!Arrays.stream(masses()).allMatch(Double::isFinite)) {
+  private void requireMass(Node root) {
+    double[] masses = structure.masses();
+    if (!Arrays.stream(masses).allMatch(Double::isFinite)) {
       throw root.error("the total mass is too large to add up: check the units");
     }
-    if (Arrays.stream(masses()).allMatch(mass -> mass == 0)) {
+    if (Arrays.stream(masses).allMatch(mass -> mass == 0)) {
       throw new InputException(
           request.file()
               + ": the model has no mass that the ground can move: give 'mass'"
-              + (root.find("influence").isPresent() ? " on the DOFs that 'influence' names" : ""));
+              + (settings.type() == ModelSettings.Type.MATRICES
+                  ? " on the DOFs that 'influence' names"
+                  : ""));
     }
   }
 }

@@ -16,7 +16,7 @@ final class SolutionCheck {
   private SolutionCheck() {}
 
   /** Refuses or warns when a mode's stiffness is what is left after far larger terms cancel. */
-  static void conditioning(Structure structure, Solution solution, Notes notes) {
+  static void conditioning(LinearStructure structure, ModalSolution solution, Notes notes) {
     double[] diagonal = structure.stiffness().diagonal();
     for (int j = 0; j < solution.omega().length; j++) {
       double[] shape = solution.shapes()[j];
@@ -44,7 +44,7 @@ final class SolutionCheck {
   }
 
   /** Checks another solver's work: φᵀ M φ = 1 and φᵀ K φ = ω² for each mode. */
-  static void equations(Structure structure, Solution solution) {
+  static void equations(LinearStructure structure, ModalSolution solution) {
     double[] diagonal = structure.stiffness().diagonal();
     for (int j = 0; j < solution.omega().length; j++) {
       double[] shape = solution.shapes()[j];
@@ -65,7 +65,7 @@ final class SolutionCheck {
     }
   }
 
-  static void period(Solution solution, Notes notes) {
+  static void period(ModalSolution solution, Notes notes) {
     double period = 2 * Math.PI / solution.omega()[0];
     if (period > LONGEST_PERIOD) {
       notes.warn(

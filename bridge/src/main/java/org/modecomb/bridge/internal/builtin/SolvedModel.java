@@ -4,10 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.ModeSet;
+import org.modecomb.spi.Place;
+import org.modecomb.spi.Quantity;
+import org.modecomb.spi.ResponseInfo;
 import org.modecomb.spi.ResponseKind;
 
 /** Forms a structure's responses from its mode shapes, as they are read. */
-record SolvedModel(ModeSet modes, Structure structure, Solution solution, List<Path> inputs)
+record SolvedModel(
+    ModeSet modes, LinearStructure structure, ModalSolution solution, List<Path> inputs)
     implements ModalModel {
   @Override
   public int responseCount() {
@@ -15,30 +19,46 @@ record SolvedModel(ModeSet modes, Structure structure, Solution solution, List<P
   }
 
   @Override
+  public ResponseInfo response(int response) {
+    return structure.responses().get(response).info();
+  }
+
+  @Override
   public String name(int response) {
-    return structure.responses().get(response).name();
+    return response(response).name();
   }
 
   @Override
   public ResponseKind kind(int response) {
-    return structure.responses().get(response).kind();
+    return response(response).kind();
   }
 
   @Override
   public String label(int response) {
-    return structure.responses().get(response).label();
+    return response(response).label();
+  }
+
+  @Override
+  public Quantity quantity(int response) {
+    return response(response).quantity();
+  }
+
+  @Override
+  public Place place(int response) {
+    return response(response).place();
   }
 
   @Override
   public void readModal(int first, int count, double[] into) {
+    List<ResponseRow> block = List.copyOf(structure.responses().subList(first, first + count));
     for (int j = 0; j < modes.count(); j++) {
       double[] shape = solution.shapes()[j];
       double omegaSquared = modes.omega(j) * modes.omega(j);
       for (int i = 0; i < count; i++) {
-        Response response = structure.responses().get(first + i);
+        ResponseRow response = block.get(i);
         into[j * count + i] =
-            response.row().dot(shape)
-                * (response.basis() == Response.Basis.ACCELERATIONS ? omegaSquared : 1);
+            response.weights().dot(shape)
+                * (response.basis() == ResponseRow.Basis.ACCELERATIONS ? omegaSquared : 1);
       }
     }
   }
@@ -55,11 +75,13 @@ record SolvedModel(ModeSet modes, Structure structure, Solution solution, List<P
       throw new UnsupportedOperationException("the solver gave no static responses");
     }
     for (int i = 0; i < count; i++) {
-      Response response = structure.responses().get(first + i);
+      ResponseRow response = structure.responses().get(first + i);
       double[][] basis =
-          response.basis() == Response.Basis.ACCELERATIONS ? structure.influence() : displacements;
+          response.basis() == ResponseRow.Basis.ACCELERATIONS
+              ? structure.influence()
+              : displacements;
       for (int axis = 0; axis < 3; axis++) {
-        into[axis * count + i] = response.row().dot(basis[axis]);
+        into[axis * count + i] = response.weights().dot(basis[axis]);
       }
     }
   }

@@ -1,53 +1,57 @@
 package org.modecomb.bridge.internal.builtin;
 
-import java.util.List;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.modecomb.files.Node;
+import org.modecomb.files.Required;
+import org.modecomb.spi.InputException;
 
 /**
- * A storey and the floor on top of it. Arrays run over x, y and the twist about z.
+ * A storey and the rigid floor on top of it, as a model file gives them. A floor has up to three
+ * <em>motions</em>, {@link #X}, {@link #Y} and {@link #TWIST}, and the storey has a spring for each
+ * at its centre of stiffness.
  *
- * @param mass the floor's mass, twice, and its polar moment of inertia
- * @param stiffness at and about the centre of stiffness; 0 for a motion that the model lacks
+ * @param inertia the floor's polar mass moment of inertia, about its centre of mass
+ * @param ex with {@code ey}, where the centre of stiffness lies from the centre of mass
  */
-record Storey(double height, double[] mass, double[] stiffness, double ex, double ey) {
+record Storey(
+    @Required Positive height,
+    @Required NotNegative mass,
+    @Required Stiffness kx,
+    @Nullable Stiffness ky,
+    @Nullable Stiffness ktheta,
+    @Nullable NotNegative inertia,
+    @Nullable Double ex,
+    @Nullable Double ey) {
   static final int X = 0;
   static final int Y = 1;
   static final int TWIST = 2;
-  static final List<String> KEYS =
-      List.of("height", "mass", "kx", "ky", "ktheta", "inertia", "ex", "ey");
 
-  /** Reads a storey, which must have the same stiffnesses as the first. */
-  static Storey read(Node node, Node first) {
-    node.allowOnly(KEYS);
-    for (String key : List.of("ky", "ktheta")) {
-      if (node.find(key).isPresent() != first.find(key).isPresent()) {
-        throw node.error("'" + key + "' must be on every storey or on none");
-      }
+  Storey {
+    if (ktheta == null && (inertia != null || ex != null || ey != null)) {
+      throw new InputException(
+          (inertia != null ? "'inertia'" : ex != null ? "'ex'" : "'ey'")
+              + " has no effect without 'ktheta', the torsional stiffness: give that too");
     }
-    boolean twists = node.find("ktheta").isPresent();
-    for (String key : List.of("inertia", "ex", "ey")) {
-      if (!twists && node.find(key).isPresent()) {
-        throw node.get(key)
-            .error("has no effect without 'ktheta', the torsional stiffness: give that too");
-      }
+    if (ktheta != null && inertia == null) {
+      throw new InputException("'inertia' is missing");
     }
-    double mass = notNegative(node.get("mass"));
-    double ky = node.find("ky").map(Storey::stiffness).orElse(0.0);
-    double ex = node.find("ex").map(Node::number).orElse(0.0);
-    if (ex != 0 && ky == 0) {
-      throw node.get("ex").error("couples torsion to y, so it needs 'ky'");
+    if (ky == null && ex != null && ex != 0) {
+      throw new InputException("'ex' couples torsion to y, so it needs 'ky'");
     }
-    return new Storey(
-        positive(node.get("height"), ""),
-        new double[] {mass, mass, twists ? notNegative(node.get("inertia")) : 0},
-        new double[] {stiffness(node.get("kx")), ky, twists ? stiffness(node.get("ktheta")) : 0},
-        ex,
-        node.find("ey").map(Node::number).orElse(0.0));
   }
 
-  /** Returns how far a twist moves the centre of stiffness along a motion: (−ey, ex), and 0. */
-  double lever(int motion) {
-    return motion == X ? -ey : motion == Y ? ex : 0;
+  /** Returns the floor's mass along x or y, or its inertia in twist. */
+  double massIn(int motion) {
+    NotNegative given = motion == TWIST ? inertia : mass;
+    return given == null ? 0 : given.value();
+  }
+
+  /** Returns a spring's stiffness, or 0 for a motion that the model lacks. */
+  double stiffnessIn(int motion) {
+    Stiffness given = motion == X ? kx : motion == Y ? ky : ktheta;
+    return given == null ? 0 : given.value();
   }
 
   /** Returns a spring's stretch for a unit drift at the centre of mass. */
@@ -60,20 +64,38 @@ record Storey(double height, double[] mass, double[] stiffness, double ex, doubl
     return spring == drift ? 1 : spring == TWIST ? -lever(drift) : 0;
   }
 
-  private static double stiffness(Node node) {
-    return positive(node, ": without it the stiffness matrix is singular");
+  /** Returns how far a unit twist moves the centre of stiffness along x or y. */
+  private double lever(int motion) {
+    return motion == X ? -Objects.requireNonNullElse(ey, 0.0) : Objects.requireNonNullElse(ex, 0.0);
+  }
+
+  record Positive(double value) {
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    static Positive read(Node node) {
+      return new Positive(positive(node, ""));
+    }
+  }
+
+  record Stiffness(double value) {
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    static Stiffness read(Node node) {
+      return new Stiffness(positive(node, ": without it the stiffness matrix is singular"));
+    }
+  }
+
+  record NotNegative(double value) {
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    static NotNegative read(Node node) {
+      if (node.number() < 0) {
+        throw node.error("must not be negative, but is " + node.text());
+      }
+      return new NotNegative(node.number());
+    }
   }
 
   private static double positive(Node node, String reason) {
     if (node.number() <= 0) {
       throw node.error("must be positive, but is " + node.text() + reason);
-    }
-    return node.number();
-  }
-
-  private static double notNegative(Node node) {
-    if (node.number() < 0) {
-      throw node.error("must not be negative, but is " + node.text());
     }
     return node.number();
   }

@@ -1,72 +1,92 @@
 package org.modecomb.bridge.internal.builtin;
 
+import static org.modecomb.spi.Quantity.ACCELERATION;
+import static org.modecomb.spi.Quantity.ANGULAR_ACCELERATION;
+import static org.modecomb.spi.Quantity.FORCE;
+import static org.modecomb.spi.Quantity.LENGTH;
+import static org.modecomb.spi.Quantity.MOMENT;
+import static org.modecomb.spi.Quantity.ROTATION;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.modecomb.spi.ResponseKind;
+import org.modecomb.bridge.internal.matrix.SparseRow;
+import org.modecomb.spi.Axis;
+import org.modecomb.spi.Place;
+import org.modecomb.spi.Quantity;
+import org.modecomb.spi.ResponseInfo;
 
 /**
  * A building's responses. Storey forces are the resultants of the inertia forces above, with
  * right-handed moments about the line of the centres of mass; drifts follow from them.
  */
 final class StoreyResponses {
-  private static final List<String> DISPLACEMENTS = List.of("ux", "uy", "rz");
-  private static final List<String> ACCELERATIONS = List.of("ax", "ay", "arz");
-  private static final List<String> DRIFTS = List.of("drift-x", "drift-y", "twist");
-  private static final List<String> SHEARS = List.of("shear-x", "shear-y", "torque");
-  private static final List<String> BASE_FORCES = List.of("fx", "fy", "mz");
+  /** Responses that differ only in their motion: along x, along y, and about z. */
+  private record Triple(List<String> names, Quantity along, Quantity about) {
+    ResponseInfo info(String prefix, Place place, int motion) {
+      return ResponseInfo.of(prefix + names.get(motion), motion == Storey.TWIST ? about : along)
+          .at(place.along(Axis.values()[motion]));
+    }
+  }
 
-  /** A force along x overturns about y, and one along y about −x. */
-  private static final List<String> MOMENTS = List.of("my", "mx");
+  private static final Triple DISPLACEMENTS =
+      new Triple(List.of("ux", "uy", "rz"), LENGTH, ROTATION);
+  private static final Triple ACCELERATIONS =
+      new Triple(List.of("ax", "ay", "arz"), ACCELERATION, ANGULAR_ACCELERATION);
+  private static final Triple DRIFTS =
+      new Triple(List.of("drift-x", "drift-y", "twist"), LENGTH, ROTATION);
+  private static final Triple SHEARS =
+      new Triple(List.of("shear-x", "shear-y", "torque"), FORCE, MOMENT);
+  private static final Triple BASE_FORCES = new Triple(List.of("fx", "fy", "mz"), FORCE, MOMENT);
 
   private final Building building;
   private final List<Storey> storeys;
-  private final List<Response> responses = new ArrayList<>();
+  private final List<ResponseRow> responses = new ArrayList<>();
 
   StoreyResponses(Building building) {
     this.building = building;
     this.storeys = building.storeys();
   }
 
-  List<Response> all() {
+  List<ResponseRow> all() {
     for (int s = 0; s < storeys.size(); s++) {
-      addFloor(s, "floor/" + (s + 1) + "/");
+      addFloor(s, DISPLACEMENTS);
+      addFloor(s, ACCELERATIONS);
     }
     for (int s = 0; s < storeys.size(); s++) {
       String prefix = "storey/" + (s + 1) + "/";
+      Place place = Place.of(Place.Type.STOREY, s + 1);
       for (int motion : building.motions()) {
-        responses.add(
-            Response.inertial(
-                prefix + DRIFTS.get(motion), ResponseKind.DISPLACEMENT, drift(s, motion)));
+        responses.add(ResponseRow.inertial(DRIFTS.info(prefix, place, motion), drift(s, motion)));
       }
-      addForces(s, prefix, SHEARS);
+      addForces(s, prefix, place, SHEARS);
     }
-    addForces(0, "base/", BASE_FORCES);
+    addForces(0, "base/", Place.of(Place.Type.BASE, 0), BASE_FORCES);
     return responses;
   }
 
-  private void addFloor(int floor, String prefix) {
+  private void addFloor(int floor, Triple motions) {
+    Place place = Place.of(Place.Type.LEVEL, floor + 1);
     for (int motion : building.motions()) {
       responses.add(
-          Response.displacement(prefix + DISPLACEMENTS.get(motion), building.dof(floor, motion)));
-    }
-    for (int motion : building.motions()) {
-      responses.add(
-          Response.acceleration(prefix + ACCELERATIONS.get(motion), building.dof(floor, motion)));
+          ResponseRow.of(
+              motions.info("floor/" + (floor + 1) + "/", place, motion),
+              SparseRow.unit(building.dof(floor, motion))));
     }
   }
 
-  private void addForces(int storey, String prefix, List<String> names) {
+  private void addForces(int storey, String prefix, Place place, Triple forces) {
     for (int motion : building.motions()) {
       double[] weights = new double[building.size()];
       addShear(weights, storey, motion, 1);
-      responses.add(Response.inertial(prefix + names.get(motion), ResponseKind.FORCE, weights));
+      responses.add(ResponseRow.inertial(forces.info(prefix, place, motion), weights));
     }
     for (int motion : building.motions()) {
       if (motion != Storey.TWIST) {
-        responses.add(
-            Response.inertial(
-                prefix + MOMENTS.get(motion), ResponseKind.FORCE, overturning(storey, motion)));
+        // A force along x overturns about y, and one along y about −x.
+        Axis about = motion == Storey.X ? Axis.Y : Axis.X;
+        ResponseInfo moment = ResponseInfo.of(prefix + "m" + about, MOMENT).at(place.along(about));
+        responses.add(ResponseRow.inertial(moment, overturning(storey, motion)));
       }
     }
   }
@@ -81,7 +101,7 @@ final class StoreyResponses {
                   spring ->
                       storey.drift(motion, spring)
                           * storey.drift(force, spring)
-                          / storey.stiffness()[spring])
+                          / storey.stiffnessIn(spring))
               .sum();
       addShear(weights, s, force, flexibility);
     }
@@ -90,7 +110,7 @@ final class StoreyResponses {
 
   private void addShear(double[] weights, int storey, int motion, double factor) {
     for (int floor = storey; floor < storeys.size(); floor++) {
-      weights[building.dof(floor, motion)] += factor * storeys.get(floor).mass()[motion];
+      weights[building.dof(floor, motion)] += factor * storeys.get(floor).massIn(motion);
     }
   }
 
@@ -98,9 +118,9 @@ final class StoreyResponses {
     double[] weights = new double[building.size()];
     double arm = 0;
     for (int floor = storey; floor < storeys.size(); floor++) {
-      arm += storeys.get(floor).height();
+      arm += storeys.get(floor).height().value();
       weights[building.dof(floor, motion)] =
-          (motion == Storey.X ? arm : -arm) * storeys.get(floor).mass()[motion];
+          (motion == Storey.X ? arm : -arm) * storeys.get(floor).massIn(motion);
     }
     return weights;
   }

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.modecomb.bridge.internal.builtin.ModalSolution;
 import org.modecomb.bridge.internal.builtin.ModelFile;
-import org.modecomb.bridge.internal.builtin.Solution;
 import org.modecomb.bridge.internal.worker.WorkerTask;
 import org.modecomb.files.AtomicFile;
 import org.modecomb.files.Digits;
@@ -67,7 +67,7 @@ public final class LibraryTask implements WorkerTask {
       throw new FailureException(
           "cannot write the matrices in " + scratch + ": " + AtomicFile.reason(e), e);
     }
-    Solution solution;
+    ModalSolution solution;
     try (Session session =
         new Session(
             library, scratch, Session.MATRICES_FORMAT, request.withVertical(model.vertical()))) {
@@ -77,7 +77,7 @@ public final class LibraryTask implements WorkerTask {
             "it has " + info.responses() + " responses for " + model.dofCount() + " DOFs");
       }
       solution =
-          new Solution(
+          new ModalSolution(
               session.modes().omega(),
               rows(info.modes(), info.responses(), session::modal),
               info.hasStatic() ? rows(3, info.responses(), session::statics) : null);

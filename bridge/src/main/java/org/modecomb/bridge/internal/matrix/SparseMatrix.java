@@ -38,6 +38,10 @@ public final class SparseMatrix {
     return width;
   }
 
+  public int entryCount() {
+    return Arrays.stream(rows).mapToInt(row -> row.indices().length).sum();
+  }
+
   public SparseRow row(int row) {
     return rows[row];
   }

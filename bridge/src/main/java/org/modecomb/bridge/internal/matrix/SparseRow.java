@@ -22,6 +22,14 @@ public record SparseRow(int[] indices, double[] weights) {
     return sum;
   }
 
+  public double[] toDense(int length) {
+    double[] dense = new double[length];
+    for (int k = 0; k < indices.length; k++) {
+      dense[indices[k]] = weights[k];
+    }
+    return dense;
+  }
+
   /** Returns one weight. The indices must ascend. */
   public double get(int index) {
     int k = Arrays.binarySearch(indices, index);

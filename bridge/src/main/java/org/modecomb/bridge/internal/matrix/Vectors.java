@@ -1,17 +1,14 @@
 package org.modecomb.bridge.internal.matrix;
 
 import java.util.List;
+import org.modecomb.files.DotProduct;
 
 /** Arithmetic on vectors: those in space, and those with a value for each DOF or response. */
 public final class Vectors {
   private Vectors() {}
 
   public static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
+    return DotProduct.of(a, b);
   }
 
   public static double length(double[] a) {

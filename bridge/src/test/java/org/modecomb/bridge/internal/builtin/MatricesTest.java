@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -21,13 +22,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.modecomb.files.Node;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.InputException;
+import org.modecomb.spi.LengthUnit;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.NoteLog;
+import org.modecomb.spi.Place;
+import org.modecomb.spi.Quantity;
+import org.modecomb.spi.ResponseInfo;
+import org.modecomb.spi.ResponseKind;
 
 class MatricesTest {
   private static final Path ROOT = Path.of(System.getProperty("modecomb.root"));
@@ -152,7 +157,7 @@ class MatricesTest {
     Path json =
         Files.writeString(
             folder.resolve("big.json"),
-            "{type: matrices, length-unit: m, stiffness: k.mtx}"
+            "{type: matrices, length-unit: m, stiffness: k.mtx, mass: m.mtx, influence: {x: 1}}"
                 .replaceAll("([\\w.-]+)", "\"$1\""));
     assertThatThrownBy(() -> new BuiltInSource().open(ModelRequest.of(json, notes)))
         .hasMessageContainingAll("100000 DOFs", "2000", "--solver-library");
@@ -179,6 +184,7 @@ class MatricesTest {
       {'x': 1}           | {'x': [1]}          | each of the 2 DOFs
       {'x': 1}           | {'x': {'0': 1}}     | from 1 to 2
       'influence'        | 'influense'         | Did you mean 'influence'?
+      'influence'        | 'responses': [{'name': 'a', 'row': 1, 'kind': 'stress', 'quantity': 'moment'}], 'influence' | responses[1]: the quantity moment is of the kind force
       'influence'        | 'damping': 5, 'influence'      | write 0.05
       'influence'        | 'damping': [0.1], 'influence'  | 1 ratios for 2 modes
       'influence'        | 'responses': [{'name': 'a', 'row': 1}, {'name': 'a', 'row': 2}], 'influence' | two responses are named 'a'
@@ -233,21 +239,37 @@ class MatricesTest {
   }
 
   @Test
-  void theSchemaAndTheReaderKnowTheSameKeys() {
-    Node schema = Node.read(ROOT.resolve("schemas/model.schema.json"), notes);
-    assertThat(schema.get("properties").keys()).hasSameElementsAs(ModelFile.COMMON_KEYS);
-    Map.of(
-            "storeys",
-            Building.KEYS,
-            "storey",
-            Storey.KEYS,
-            "matrices",
-            Matrices.KEYS,
-            "response",
-            Matrices.RESPONSE_KEYS)
-        .forEach(
-            (part, keys) ->
-                assertThat(schema.get("$defs").get(part).get("properties").keys())
-                    .hasSameElementsAs(keys));
+  void responsesSayWhatTheModelKnowsOfThem() {
+    ModalModel model =
+        Solved.json(
+            Solved.matrices(
+                """
+        'dofs': ['u', 'r'], 'stiffness': [[12, -6], [-6, 4]], 'mass': [3, 0], 'influence': {'y': {'u': 1}},
+        'responses': [{'name': 'm', 'quantity': 'moment', 'row': [6, -2]}, {'name': 'dof/r/a', 'kind': 'force', 'label': 'own', 'row': 1}]"""));
+    assertThat(IntStream.range(0, model.responseCount()).mapToObj(model::response))
+        .containsExactly(
+            ResponseInfo.of("m", Quantity.MOMENT),
+            ResponseInfo.of("dof/r/a", ResponseKind.FORCE).withLabel("own"),
+            ResponseInfo.of("base/fy", Quantity.FORCE)
+                .at(Place.of(Place.Type.BASE, 0).along(Axis.Y)),
+            ResponseInfo.of("dof/u/u", Quantity.LENGTH),
+            ResponseInfo.of("dof/u/a", Quantity.ACCELERATION),
+            ResponseInfo.of("dof/r/u", ResponseKind.DISPLACEMENT));
+  }
+
+  /**
+   * Keys in any case, numbers in quotes, empty keys and a title of any shape have always opened.
+   */
+  @Test
+  void readsLooseSpellings() {
+    ModalModel model =
+        Solved.json(
+            """
+        {'Type': 'Matrices', 'length_unit': 'MM', '$schema': 's', 'title': {'a': [1]}, 'description': ['b'], 'damping': null,
+         'Stiffness': '4', 'mass': 1, 'influence': {'X': 1, 'y': null}, 'vertical': 'Y', 'dofs': [7],
+         'responses': [{'name': 1, 'kind': 'Absolute acceleration', 'row': {'7': 1}}]}""");
+    assertThat(model.modes().omega(0)).isCloseTo(2, within(1e-14));
+    assertThat(model.modes().lengthUnit()).hasValue(LengthUnit.MM);
+    assertThat(model.response(0)).isEqualTo(ResponseInfo.of("1", ResponseKind.ACCELERATION));
   }
 }

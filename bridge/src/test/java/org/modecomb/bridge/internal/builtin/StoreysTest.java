@@ -22,15 +22,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.modecomb.bridge.internal.model.TestModels;
+import org.modecomb.files.Binder;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.LengthUnit;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.NoteLog;
+import org.modecomb.spi.Place;
+import org.modecomb.spi.Quantity;
+import org.modecomb.spi.ResponseInfo;
 
 class StoreysTest {
   private static final String SQUARE = "{'height': 3, 'mass': 100, 'kx': 4e4, 'ky': 4e4}";
+  private static final String TWISTING =
+      "{'height': 3, 'mass': 1, 'kx': 100, 'ky': 200, 'ktheta': 7, 'inertia': 5}";
   private final NoteLog notes = new NoteLog();
 
   /** A fixed-free chain has ω = 2 √(k/m) sin((2j − 1) π / (4n + 2)). */
@@ -86,7 +92,8 @@ class StoreysTest {
                     .map(
                         v ->
                             IntStream.range(0, 8)
-                                .mapToObj(i -> "'" + Storey.KEYS.get(i) + "': " + v[i])
+                                .mapToObj(
+                                    i -> "'" + Binder.keys(Storey.class).get(i) + "': " + v[i])
                                 .collect(Collectors.joining(",", "{", "}")))
                     .collect(Collectors.joining(","))));
     for (String name : TestModels.names(model)) {
@@ -168,6 +175,39 @@ class StoreysTest {
     assertThatThrownBy(() -> Solved.json(Solved.storeys(storeys)))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("model.json", message);
+  }
+
+  @Test
+  void aRefusalGivesTheLineOfTheValue() {
+    assertThatThrownBy(() -> Solved.json(Solved.storeys("{'height': 3,\n'mass': 1,\n'kx': -2}")))
+        .hasMessageContaining("line 3, storeys[1].kx: must be positive");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "floor/2/uy, LENGTH, LEVEL, 2, Y",
+    "floor/1/arz, ANGULAR_ACCELERATION, LEVEL, 1, Z",
+    "storey/2/twist, ROTATION, STOREY, 2, Z",
+    "storey/1/shear-x, FORCE, STOREY, 1, X",
+    "storey/2/my, MOMENT, STOREY, 2, Y",
+    "base/mz, MOMENT, BASE, 0, Z"
+  })
+  void responsesGiveTheirQuantityAndPlace(
+      String name, Quantity quantity, Place.Type type, int number, Axis axis) {
+    ModalModel model = Solved.json(Solved.storeys(TWISTING + "," + TWISTING));
+    assertThat(model.response(TestModels.names(model).indexOf(name)))
+        .isEqualTo(ResponseInfo.of(name, quantity).at(Place.of(type, number).along(axis)));
+  }
+
+  /** Two equal floors on equal springs put 1/2 + 1/√5 of their inertia in the first mode. */
+  @Test
+  void aSymmetricBuildingTwistsInModesOfItsOwn() {
+    ModeSet modes = Solved.json(Solved.storeys(TWISTING + "," + TWISTING)).modes();
+    double first = 0.5 + 1 / Math.sqrt(5);
+    assertThat(
+            IntStream.range(0, 6).mapToDouble(j -> modes.torsionRatio(j).orElseThrow()).toArray())
+        .containsExactly(new double[] {first, 1 - first, 0, 0, 0, 0}, within(1e-12));
+    assertThat(Solved.json(Solved.storeys(SQUARE)).modes().torsionRatio(0)).isEmpty();
   }
 
   @Test

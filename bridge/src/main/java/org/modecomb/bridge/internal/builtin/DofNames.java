@@ -5,27 +5,28 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.modecomb.files.Node;
 import org.modecomb.files.Numbers;
 import org.modecomb.files.TextFile;
 import org.modecomb.spi.InputException;
 
 /** The DOFs of a matrices model, known by their names or else by their numbers from 1. */
-final class Dofs {
+final class DofNames {
   private final int count;
   private final List<String> names = new ArrayList<>();
   private final Map<String, Integer> indices = new HashMap<>();
 
-  Dofs(int count, Optional<Node> list) {
+  DofNames(int count, @Nullable Node list) {
     this.count = count;
-    for (Node item : list.map(Node::items).orElse(List.of())) {
+    for (Node item : list == null ? List.<Node>of() : list.items()) {
       if (item.text().isEmpty() || indices.put(item.text(), names.size()) != null) {
         throw item.error("each DOF needs a name of its own");
       }
       names.add(item.text());
     }
-    if (list.isPresent() && names.size() != count) {
-      throw list.get().error("has " + names.size() + " names for " + count + " DOFs");
+    if (list != null && names.size() != count) {
+      throw list.error("has " + names.size() + " names for " + count + " DOFs");
     }
   }
 

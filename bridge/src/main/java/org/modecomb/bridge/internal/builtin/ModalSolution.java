@@ -9,4 +9,4 @@ import org.jspecify.annotations.Nullable;
  * @param shapes a mass-normalised shape for each
  * @param statics K⁻¹ M ι along x, y and z, where the solver gives them
  */
-public record Solution(double[] omega, double[][] shapes, double @Nullable [][] statics) {}
+public record ModalSolution(double[] omega, double[][] shapes, double @Nullable [][] statics) {}
