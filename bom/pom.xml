@@ -142,6 +142,11 @@
       </dependency>
       <dependency>
         <groupId>org.modecomb</groupId>
+        <artifactId>modecomb-spatial-100-30-30</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.modecomb</groupId>
         <artifactId>modecomb-spatial-100-40-40</artifactId>
         <version>${project.version}</version>
       </dependency>

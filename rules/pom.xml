@@ -46,6 +46,7 @@
     <module>modal/rosenblueth</module>
     <module>modal/sadhu-gupta</module>
     <module>modal/srss</module>
+    <module>spatial/100-30-30</module>
     <module>spatial/100-40-40</module>
     <module>spatial/abs</module>
     <module>spatial/cqc3</module>

@@ -8,5 +8,15 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>modecomb-spatial-100-40-40</artifactId>
-  <description>The 100-40-40 and 100-30-30 rules.</description>
+  <description>The 100-40-40 rule.</description>
+
+  <dependencies>
+    <!-- Hosts that name only this artifact rely on getting 100-30-30 with it. -->
+    <dependency>
+      <groupId>org.modecomb</groupId>
+      <artifactId>modecomb-spatial-100-30-30</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
 </project>

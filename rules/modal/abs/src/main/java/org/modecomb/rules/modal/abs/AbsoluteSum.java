@@ -10,7 +10,10 @@ public final class AbsoluteSum implements CombinationRule {
   @Override
   public RuleInfo info() {
     return RuleInfo.of(
-        "abs", "Absolute sum", "Gupta and Cordero, Combination of modal responses, equation 1");
+        "abs",
+        "Absolute sum",
+        "Gupta, A. K. and Cordero, K. (1981), Combination of modal responses, 6th "
+            + "International Conference on Structural Mechanics in Reactor Technology, equation 1");
   }
 
   @Override

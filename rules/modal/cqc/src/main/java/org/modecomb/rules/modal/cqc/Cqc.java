@@ -16,7 +16,9 @@ public final class Cqc implements CorrelationRule {
     return RuleInfo.of(
         "cqc",
         "Complete quadratic combination",
-        "Der Kiureghian (1981), A response spectrum method for random vibration analysis of MDF systems");
+        "Der Kiureghian, A. (1981), A response spectrum method for random vibration "
+            + "analysis of MDF systems, Earthquake Engineering and Structural Dynamics 9(5), "
+            + "419-435, doi:10.1002/eqe.4290090503");
   }
 
   /** ρ = 8√(ζᵢζⱼ)(ζᵢ + rζⱼ) r^1.5 / [(1−r²)² + 4ζᵢζⱼ r(1+r²) + 4(ζᵢ²+ζⱼ²) r²], r = ωⱼ/ωᵢ. */

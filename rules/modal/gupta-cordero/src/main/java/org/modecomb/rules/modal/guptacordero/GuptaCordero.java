@@ -28,7 +28,9 @@ public final class GuptaCordero implements QuadraticRule {
     return RuleInfo.of(
         "gupta-cordero",
         "Rigid and damped periodic parts",
-        "Gupta and Cordero, Combination of modal responses, equations 8 to 13");
+        "Gupta, A. K. and Cordero, K. (1981), Combination of modal responses, 6th "
+            + "International Conference on Structural Mechanics in Reactor Technology, equations "
+            + "8 to 13");
   }
 
   @Override

@@ -33,7 +33,9 @@ public final class KumariGupta implements CombinationRule {
     return RuleInfo.of(
         "kumari-gupta",
         "Peak floor accelerations",
-        "Kumari and Gupta, A modal combination rule for peak floor accelerations in multistoried buildings, equations 14 to 22",
+        "Kumari, R. and Gupta, V. K. (2007), A modal combination rule for peak floor "
+            + "accelerations in multistoried buildings, ISET Journal of Earthquake Technology "
+            + "44(1), 213-231, equations 14 to 22",
         Parameter.choice(
                 "variant",
                 "equation 18, 21 or 22, or 14 with a record's true spectra",

@@ -19,7 +19,9 @@ public final class NrcDoubleSum implements CombinationRule {
     return RuleInfo.of(
         "nrc-double-sum",
         "Double sum of absolute products",
-        "US NRC Regulatory Guide 1.92, revision 1, from secondary sources",
+        "U.S. Nuclear Regulatory Commission (1976), Combining modal responses and spatial "
+            + "components in seismic response analysis, Regulatory Guide 1.92, revision 1; from "
+            + "secondary sources",
         Parameter.number("duration", "strong-motion duration in s; a record's own if absent")
             .positive()
             .optional());

@@ -24,7 +24,9 @@ public final class NrcGrouping implements CombinationRule {
     return RuleInfo.of(
         "nrc-grouping",
         "Grouping method",
-        "US NRC Regulatory Guide 1.92, revision 1, from secondary sources");
+        "U.S. Nuclear Regulatory Commission (1976), Combining modal responses and spatial "
+            + "components in seismic response analysis, Regulatory Guide 1.92, revision 1; from "
+            + "secondary sources");
   }
 
   @Override

@@ -18,7 +18,9 @@ public final class NrcTenPercent implements CombinationRule {
     return RuleInfo.of(
         "nrc-ten-percent",
         "Ten-percent method",
-        "US NRC Regulatory Guide 1.92, revision 1, from secondary sources");
+        "U.S. Nuclear Regulatory Commission (1976), Combining modal responses and spatial "
+            + "components in seismic response analysis, Regulatory Guide 1.92, revision 1; from "
+            + "secondary sources");
   }
 
   @Override

@@ -12,7 +12,8 @@ public final class Nrl implements CombinationRule {
     return RuleInfo.of(
         "nrl",
         "Naval Research Laboratory sum",
-        "O'Hara and Cunniff (1963), from secondary sources");
+        "O'Hara, G. J. and Cunniff, P. F. (1963), Elements of normal mode theory, Naval "
+            + "Research Laboratory, report 6002; from secondary sources");
   }
 
   @Override

@@ -25,7 +25,9 @@ public final class MethodA implements QuadraticRule {
     return RuleInfo.of(
         "rg192-a",
         "Method A: periodic part, rigid part and missing mass",
-        "US NRC Regulatory Guide 1.92, revision 2, from secondary sources",
+        "U.S. Nuclear Regulatory Commission (2006), Combining modal responses and spatial "
+            + "components in seismic response analysis, Regulatory Guide 1.92, revision 2; from "
+            + "secondary sources",
         Parameter.choice(
                 "split",
                 "how a mode is split into rigid and periodic parts",

@@ -20,7 +20,9 @@ public final class MethodB implements QuadraticRule {
     return RuleInfo.of(
         "rg192-b",
         "Method B: periodic part and the static response at zero-period acceleration",
-        "US NRC Regulatory Guide 1.92, revision 2, from secondary sources",
+        "U.S. Nuclear Regulatory Commission (2006), Combining modal responses and spatial "
+            + "components in seismic response analysis, Regulatory Guide 1.92, revision 2; from "
+            + "secondary sources",
         Parameter.number("fpeak", "Hz below which modes are periodic; the lowest peak if absent")
             .positive()
             .optional(),

@@ -22,7 +22,9 @@ public final class Rosenblueth implements QuadraticRule {
     return RuleInfo.of(
         "rosenblueth",
         "Double sum with a finite duration",
-        "Rosenblueth and Elorduy (1969), Response of linear systems to certain transient disturbances",
+        "Rosenblueth, E. and Elorduy, J. (1969), Response of linear systems to certain "
+            + "transient disturbances, 4th World Conference on Earthquake Engineering, Santiago, "
+            + "volume 1, A-1, 185-196",
         Parameter.number("duration", "strong-motion duration in s; a record's own if absent")
             .positive()
             .optional());

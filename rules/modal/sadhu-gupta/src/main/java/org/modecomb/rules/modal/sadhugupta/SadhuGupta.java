@@ -23,7 +23,9 @@ public final class SadhuGupta implements QuadraticRule {
     return RuleInfo.of(
         "sadhu-gupta",
         "Ordered peaks under any spectral shape",
-        "Sadhu and Gupta, A modal combination rule for ordered peak response under multi-component ground motion, equations 19 to 22",
+        "Sadhu, A. and Gupta, V. K. (2008), A modal combination rule for ordered peak "
+            + "response under multi-component ground motion, ISET Journal of Earthquake "
+            + "Technology 45(3-4), 79-96, equations 19 to 22",
         Parameter.integer("order", "which peak: 1 is the largest; 1..10 gives each")
             .within(1, Double.POSITIVE_INFINITY)
             .byDefault("1"),

@@ -23,7 +23,9 @@ public final class Srss implements QuadraticRule {
     return RuleInfo.of(
         "srss",
         "Square root of the sum of the squares",
-        "Goodman, Rosenblueth and Newmark (1953), as cited by Sadhu and Gupta");
+        "Goodman, L. E., Rosenblueth, E. and Newmark, N. M. (1955), Aseismic design of "
+            + "firmly founded elastic structures, ASCE Transactions 120, 782-802; as cited by "
+            + "Kumari and Gupta");
   }
 
   @Override

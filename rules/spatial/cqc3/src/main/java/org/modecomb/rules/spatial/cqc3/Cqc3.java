@@ -30,7 +30,11 @@ public final class Cqc3 implements SpatialRule {
     return RuleInfo.of(
         "cqc3",
         "Three components at a given or the critical angle",
-        "Smeby and Der Kiureghian (1985); Menun and Der Kiureghian (1998)",
+        "Smeby, W. and Der Kiureghian, A. (1985), Modal combination rules for "
+            + "multicomponent earthquake excitation, Earthquake Engineering and Structural "
+            + "Dynamics 13(1), 1-12; Menun, C. and Der Kiureghian, A. (1998), A replacement for "
+            + "the 30%, 40%, and SRSS rules for multicomponent seismic analysis, Earthquake "
+            + "Spectra 14(1), 153-163",
         Parameter.number("gamma", "the minor spectrum over the major; or give --spectrum-y")
             .within(0, 1)
             .optional(),

@@ -26,7 +26,9 @@ public final class Gcqc3 implements SpatialRule {
     return RuleInfo.of(
         "gcqc3",
         "Three components at the worst orientation in space",
-        "Hernandez and Lopez (2002), from secondary sources",
+        "Hernandez, J. J. and Lopez, O. A. (2002), Response to three-component seismic "
+            + "motion of arbitrary direction, Earthquake Engineering and Structural Dynamics "
+            + "31(1), 55-77; from secondary sources",
         Parameter.number("gamma2", "the second component's spectrum over --spectrum").within(0, 1),
         Parameter.number("gamma3", "the third component's spectrum over --spectrum").within(0, 1));
   }

@@ -12,7 +12,8 @@ public final class SpatialNrl implements SpatialRule {
     return RuleInfo.of(
         "nrl",
         "Naval Research Laboratory sum of the directions",
-        "O'Hara and Cunniff (1963), as described by Sadhu and Gupta");
+        "O'Hara, G. J. and Cunniff, P. F. (1963), Elements of normal mode theory, Naval "
+            + "Research Laboratory, report 6002; as described by Sadhu and Gupta");
   }
 
   @Override

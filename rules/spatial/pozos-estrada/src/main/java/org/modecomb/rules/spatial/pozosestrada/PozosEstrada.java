@@ -29,7 +29,9 @@ public final class PozosEstrada implements SpatialRule {
     return RuleInfo.of(
         "pozos-estrada",
         "Two horizontal components, corrected for bias",
-        "Pozos-Estrada, Hong and Garcia-Soto (2025), Combination rules for structures under bidirectional horizontal seismic excitations, section 5",
+        "Pozos-Estrada, A., Hong, H. P. and Garcia-Soto, A. D. (2025), Combination rules "
+            + "for structures under bidirectional horizontal seismic excitations: a statistical "
+            + "assessment of responses, section 5",
         Parameter.choice(
                 "method",
                 "critical CQC3 with the spectra of two axes, or the rule to correct",

@@ -14,7 +14,10 @@ public final class SpatialSrss implements SpatialRule {
     return RuleInfo.of(
         "srss",
         "Square root of the sum of the squares of the directions",
-        "Nie, Morante, Miranda and Braverman (2010), On the correct application of the 100-40-40 rule, equation 3");
+        "Nie, J., Morante, R. J., Miranda, M. and Braverman, J. (2010), On the correct "
+            + "application of the 100-40-40 rule for combining responses due to three directions "
+            + "of earthquake loading, ASME Pressure Vessels and Piping Conference, paper "
+            + "PVP2010-25466, equation 3");
   }
 
   @Override

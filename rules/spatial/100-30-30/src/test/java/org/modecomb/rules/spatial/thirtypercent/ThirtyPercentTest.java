@@ -1,4 +1,4 @@
-package org.modecomb.rules.spatial.percentage;
+package org.modecomb.rules.spatial.thirtypercent;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
