@@ -38,6 +38,7 @@ final class Checks {
       List<String> variants,
       L[] laws,
       Function<String, Set<L>> exemptions,
+      Function<L, String> remedy,
       BiConsumer<String, L> check) {
     assertFalse(variants.isEmpty(), "variants() is empty: for no arguments, return one empty text");
     List<DynamicTest> tests = new ArrayList<>();
@@ -46,19 +47,30 @@ final class Checks {
         if (!exemptions.apply(variant).contains(law)) {
           String name = (law + " " + variant).strip();
           tests.add(
-              DynamicTest.dynamicTest(name, () -> named(name, () -> check.accept(variant, law))));
+              DynamicTest.dynamicTest(
+                  name,
+                  () -> explained(name, remedy.apply(law), () -> check.accept(variant, law))));
         }
       }
     }
     return tests.stream();
   }
 
-  /** Puts the law in the message, since Maven prints only a dynamic test's number. */
-  private static void named(String name, Runnable check) {
+  /**
+   * Puts the law and its remedy in the message, since Maven prints only a dynamic test's number.
+   */
+  private static void explained(String name, String remedy, Runnable check) {
     try {
       check.run();
     } catch (AssertionError | RuntimeException e) {
-      throw new AssertionError(name + ": " + e.getMessage(), e);
+      throw new AssertionError(
+          name
+              + ": "
+              + e.getMessage()
+              + "\nWhat to do: "
+              + remedy
+              + ". If the rule breaks this law by design, return the law from exemptions(variant), and say so in the rule's Javadoc.",
+          e);
     }
   }
 

@@ -29,6 +29,7 @@ public abstract class ModalRuleConformance {
         variants(),
         ModalLaw.values(),
         this::exemptions,
+        ModalLaw::remedy,
         (variant, law) -> new ModalChecks(rule(), variant).check(law));
   }
 }

@@ -29,6 +29,7 @@ public abstract class SpatialRuleConformance {
         variants(),
         SpatialLaw.values(),
         this::exemptions,
+        SpatialLaw::remedy,
         (variant, law) -> new SpatialChecks(rule(), variant).check(law));
   }
 }

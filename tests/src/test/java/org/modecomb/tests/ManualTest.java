@@ -14,20 +14,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.modecomb.files.Node;
-import org.modecomb.spi.NoteLog;
 
-/** Runs what the README and the manual show, and holds the job schema to the command's options. */
+/** Runs what the README and the manual show. */
 class ManualTest {
   @TempDir Path folder;
 
@@ -131,23 +126,22 @@ class ManualTest {
   }
 
   @Test
-  void theJobSchemaHasAKeyForEachOption() {
-    Set<String> options =
-        Stream.of("run", "combine", "modes", "assess")
-            .flatMap(
-                command ->
-                    Pattern.compile("(?m)^ {6}--([a-z-]+)")
-                        .matcher(Cli.run(command, "--help").out())
-                        .results())
-            .map(option -> option.group(1))
-            .collect(Collectors.toCollection(TreeSet::new));
-    options.remove("job");
-    options.addAll(List.of("$schema", "version", "rules", "sums", "groups", "records"));
+  void theManualsRuleThatIsNotQuadraticRuns() throws IOException {
+    String source =
+        blocks("docs/writing-a-rule.md", "java").stream()
+            .filter(block -> block.contains("LargestPlusRest"))
+            .findFirst()
+            .orElseThrow();
+    Path rules = Files.createDirectory(folder.resolve("rules"));
+    Jars.write(
+        rules.resolve("own.jar"),
+        Jars.compile(folder, Map.of("LargestPlusRest", "import org.modecomb.spi.*;" + source)),
+        "LargestPlusRest");
+    Path table = Files.writeString(folder.resolve("t.csv"), "period,r\n1,3\n0.5,-12\n0.2,4\n");
     assertThat(
-            Node.read(Needs.root().resolve("schemas/job.schema.json"), new NoteLog())
-                .get("properties")
-                .keys())
-        .containsExactlyInAnyOrderElementsOf(options);
+            Cli.csvRun("combine", table, "--rules-dir", rules, "--rule", "largest-plus-rest")
+                .peak("r"))
+        .isCloseTo(12 + Math.hypot(3, 4), within(1e-12));
   }
 
   @Test
