@@ -10,6 +10,10 @@
       <directory>../plugin/tcl</directory>
       <outputDirectory>tcl</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>release/licences</directory>
+      <outputDirectory>licences</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

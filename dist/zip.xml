@@ -12,7 +12,6 @@
       <directory>${project.basedir}/..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
-        <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
         <include>schemas/**</include>
@@ -23,6 +22,13 @@
         <exclude>native/build/**</exclude>
         <exclude>**/__pycache__/**</exclude>
       </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>release</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+      </includes>
     </fileSet>
   </fileSets>
 </assembly>

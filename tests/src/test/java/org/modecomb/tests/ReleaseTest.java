@@ -213,6 +213,37 @@ class ReleaseTest {
   }
 
   @Test
+  void theCommandsOfItsOwnReadmeWorkThere() throws IOException {
+    List<String> commands =
+        Pattern.compile("(?s)```sh\n(.*?)```")
+            .matcher(Files.readString(home.resolve("README.md")))
+            .results()
+            .map(block -> block.group(1))
+            .toList();
+    assertThat(commands).isNotEmpty();
+    for (String command : commands) {
+      Map<String, String> environment =
+          command.contains(".py") ? Map.of("MODECOMB_PYTHON", Needs.python()) : Map.of();
+      assertThat(Cli.process(home, environment, "sh", "-ec", command).ok().out())
+          .containsPattern("base.*\\d");
+    }
+  }
+
+  @Test
+  void theLicenceNoticesNameEachLibraryThatShipsAndNoOther() throws IOException {
+    assertThat(
+            Files.readAllLines(home.resolve("licences/README.md")).stream()
+                .filter(line -> line.startsWith("|"))
+                .flatMap(row -> Pattern.compile("`(.+?)`").matcher(row).results())
+                .map(name -> name.group(1)))
+        .containsExactlyInAnyOrderElementsOf(
+            Arrays.stream(home.resolve("lib").toFile().list())
+                .filter(jar -> !jar.startsWith("modecomb-"))
+                .map(jar -> jar.substring(0, jar.lastIndexOf('-')))
+                .toList());
+  }
+
+  @Test
   void theBomNamesEveryLibrary() throws IOException {
     assertThat(Files.readString(Needs.root().resolve("bom/pom.xml")))
         .contains(
