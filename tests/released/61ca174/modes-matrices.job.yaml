@@ -1,0 +1,3 @@
+model: cantilever/model.json
+spectrum: site.csv
+modes: 3
