@@ -29,7 +29,7 @@ public final class Cli {
   public record Run(int status, String out, String err) {
     /** Returns this run, after checking that it gave a result. */
     public Run ok() {
-      assertThat(status).as(err).isZero();
+      assertThat(status).as(err.isEmpty() ? out : err).isZero();
       return this;
     }
 

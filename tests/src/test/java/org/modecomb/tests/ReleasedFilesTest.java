@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,8 +80,10 @@ class ReleasedFilesTest {
           (column, cell) -> {
             String now = today.get(key).get(column);
             if (Numbers.isNumber(cell)) {
-              double value = Double.parseDouble(cell);
-              assertThat(Double.parseDouble(now))
+              // A mode's shape has no sign of its own, so neither has its participation factor.
+              DoubleUnaryOperator meaning = column.startsWith("participation") ? Math::abs : x -> x;
+              double value = meaning.applyAsDouble(Double.parseDouble(cell));
+              assertThat(meaning.applyAsDouble(Double.parseDouble(now)))
                   .as(key + " " + column)
                   .isCloseTo(value, within(1e-6 * Math.abs(value) + 1e-9));
             } else if (!List.of("label", "record").contains(column)) {
