@@ -17,6 +17,7 @@
     <module>engine</module>
     <module>design</module>
     <module>assessment</module>
+    <module>floor</module>
     <module>report</module>
     <module>bridge</module>
     <module>job</module>

@@ -42,6 +42,11 @@
       </dependency>
       <dependency>
         <groupId>org.modecomb</groupId>
+        <artifactId>modecomb-floor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.modecomb</groupId>
         <artifactId>modecomb-report</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Exact time history, and how far each rule is from it. */
 @NullMarked
+@SuppressWarnings("module") // The module named in the qualified export is built later.
 module org.modecomb.assessment {
   requires static org.jspecify;
   requires transitive org.modecomb.engine;
@@ -10,4 +11,6 @@ module org.modecomb.assessment {
   requires org.modecomb.simd;
 
   exports org.modecomb.assessment;
+  exports org.modecomb.assessment.internal to
+      org.modecomb.floor;
 }

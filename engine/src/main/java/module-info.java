@@ -14,11 +14,13 @@ module org.modecomb.engine {
   exports org.modecomb.engine.internal.analysis to
       org.modecomb.design,
       org.modecomb.assessment,
+      org.modecomb.floor,
       org.modecomb.report,
       org.modecomb.job;
   exports org.modecomb.engine.internal.response to
       org.modecomb.design,
       org.modecomb.assessment,
+      org.modecomb.floor,
       org.modecomb.report,
       org.modecomb.job;
 

@@ -18,6 +18,7 @@ module org.modecomb.files {
       org.modecomb.engine,
       org.modecomb.design,
       org.modecomb.assessment,
+      org.modecomb.floor,
       org.modecomb.report,
       org.modecomb.job,
       org.modecomb.bridge;

@@ -11,10 +11,12 @@ module org.modecomb.motion {
 
   exports org.modecomb.motion;
   exports org.modecomb.motion.internal.oscillator to
-      org.modecomb.assessment;
+      org.modecomb.assessment,
+      org.modecomb.floor;
   exports org.modecomb.motion.internal.records to
       org.modecomb.engine;
   exports org.modecomb.motion.internal.spectrum to
+      org.modecomb.floor,
       org.modecomb.engine;
 
   uses org.modecomb.spi.DesignSpectrum;

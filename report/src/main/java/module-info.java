@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module org.modecomb.report {
   requires static org.jspecify;
   requires transitive org.modecomb.assessment;
+  requires transitive org.modecomb.floor;
   requires transitive org.modecomb.design;
   requires org.modecomb.files;
   requires org.modecomb.motion;

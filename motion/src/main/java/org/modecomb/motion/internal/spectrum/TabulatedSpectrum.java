@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.modecomb.files.Digits;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Mode;
+import org.modecomb.spi.NoteLog;
 import org.modecomb.spi.Notes;
 import org.modecomb.spi.Spectrum;
 
@@ -43,6 +45,16 @@ public final class TabulatedSpectrum implements Spectrum {
         name,
         List.of(Curve.of(name, Double.NaN, periods, ordinates, notes)),
         TableOptions.of(Map.of()));
+  }
+
+  /** Returns the spectrum with a curve for each damping ratio, all at the same ordered periods. */
+  public static Spectrum byDamping(
+      String name, double[] periods, List<Double> dampings, double[][] ordinates) {
+    List<Curve> curves =
+        IntStream.range(0, ordinates.length)
+            .mapToObj(d -> Curve.of(name, dampings.get(d), periods, ordinates[d], new NoteLog()))
+            .toList();
+    return new TabulatedSpectrum(name, curves, TableOptions.of(Map.of()));
   }
 
   @Override
