@@ -70,6 +70,7 @@ class RuleLoadingTest {
             "nrc-grouping",
             "nrc-ten-percent",
             "nrl",
+            "random-vibration",
             "rg192-a",
             "rg192-b",
             "rosenblueth",
