@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.modecomb</groupId>
-      <artifactId>modecomb-engine</artifactId>
+      <artifactId>modecomb-report</artifactId>
       <version>${modecomb.version}</version>
     </dependency>
     <dependency>

@@ -15,13 +15,11 @@ module org.modecomb.engine {
       org.modecomb.design,
       org.modecomb.assessment,
       org.modecomb.floor,
-      org.modecomb.report,
       org.modecomb.job;
   exports org.modecomb.engine.internal.response to
       org.modecomb.design,
       org.modecomb.assessment,
       org.modecomb.floor,
-      org.modecomb.report,
       org.modecomb.job;
 
   uses org.modecomb.spi.CombinationRule;

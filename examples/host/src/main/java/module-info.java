@@ -1,4 +1,4 @@
-/** A host needs the engine. The bridge and the rules are found as services. */
+/** The report brings the engine with it. The bridge and the rules are found as services. */
 module com.example.host {
-  requires org.modecomb.engine;
+  requires org.modecomb.report;
 }

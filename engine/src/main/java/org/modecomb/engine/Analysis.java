@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.modecomb.engine.internal.analysis.CheckedAnalysis;
 import org.modecomb.engine.internal.analysis.EngineAccess;
 import org.modecomb.engine.internal.analysis.Loading;
-import org.modecomb.engine.internal.analysis.Outcome;
 import org.modecomb.engine.internal.analysis.Participation;
 import org.modecomb.engine.internal.analysis.Settings;
 import org.modecomb.files.Digits;
@@ -297,11 +296,6 @@ public final class Analysis {
     @Override
     public Notes notes(Builder builder) {
       return builder.notes;
-    }
-
-    @Override
-    public Outcome outcome(Results results) {
-      return results.outcome();
     }
   }
 }

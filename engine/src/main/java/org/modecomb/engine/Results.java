@@ -229,10 +229,6 @@ public final class Results {
     return files;
   }
 
-  Outcome outcome() {
-    return outcome;
-  }
-
   private OptionalDouble firstPeak(String response) {
     Integer output = index().get(response);
     return output == null ? OptionalDouble.empty() : Result.present(byRules.get(0).peak(output));

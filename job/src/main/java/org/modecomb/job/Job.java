@@ -1,6 +1,5 @@
 package org.modecomb.job;
 
-import java.lang.module.ModuleDescriptor;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +10,7 @@ import org.modecomb.files.Node;
 import org.modecomb.job.internal.options.Invocation;
 import org.modecomb.job.internal.options.JobValues;
 import org.modecomb.job.internal.tasks.Task;
-import org.modecomb.report.internal.output.Document;
-import org.modecomb.report.internal.output.Provenance;
+import org.modecomb.report.Report;
 import org.modecomb.spi.FailureException;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.NoteLog;
@@ -99,16 +97,12 @@ public final class Job {
     Invocation invocation = new Invocation(all, both, progress);
     try {
       Optional.ofNullable(file).ifPresent(invocation::input);
-      Document document = task.run(invocation);
-      Provenance provenance =
-          new Provenance(
-              version(),
-              command.name(),
-              invokedAs,
-              invocation.inputs().stream().map(Provenance.Input::new).toList(),
-              log);
-      List<Path> written = task.output().writeFolder(document, provenance, progress);
-      return new JobResult(document, provenance, written, task.output(), invocation);
+      Report.Builder builder = task.output().report().command(command.name(), invokedAs);
+      task.run(invocation, builder);
+      invocation.inputs().forEach(builder::input);
+      Report report = builder.build(log);
+      List<Path> written = task.output().writeFolder(report, progress);
+      return new JobResult(report, written, task.output(), invocation);
     } catch (RuntimeException | Error e) {
       invocation.close();
       throw e;
@@ -117,10 +111,7 @@ public final class Job {
 
   /** Returns the release of modecomb, such as 0.1.0. */
   public static String version() {
-    return Optional.ofNullable(Job.class.getModule().getDescriptor())
-        .flatMap(ModuleDescriptor::rawVersion)
-        .or(() -> Optional.ofNullable(Job.class.getPackage().getImplementationVersion()))
-        .orElse("unreleased");
+    return Report.version();
   }
 
   private JobValues fromFile(Notes notes) {

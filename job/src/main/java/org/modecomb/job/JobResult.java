@@ -3,33 +3,24 @@ package org.modecomb.job;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.modecomb.job.internal.options.Invocation;
 import org.modecomb.job.internal.options.OutputOptions;
-import org.modecomb.report.internal.output.Document;
-import org.modecomb.report.internal.output.Provenance;
+import org.modecomb.report.Report;
 
 /**
  * What a {@link Job} found. Its rows are read from the model, which stays open until this is
  * closed.
  */
 public final class JobResult implements AutoCloseable {
-  private final Document document;
-  private final Provenance provenance;
+  private final Report report;
   private final List<Path> written;
   private final OutputOptions output;
   private final Invocation invocation;
 
-  JobResult(
-      Document document,
-      Provenance provenance,
-      List<Path> written,
-      OutputOptions output,
-      Invocation invocation) {
-    this.document = document;
-    this.provenance = provenance;
+  JobResult(Report report, List<Path> written, OutputOptions output, Invocation invocation) {
+    this.report = report;
     this.written = written;
     this.output = output;
     this.invocation = invocation;
@@ -39,7 +30,12 @@ public final class JobResult implements AutoCloseable {
    * Returns what every reader needs to know, such as the units, each under its label and in order.
    */
   public Map<String, String> facts() {
-    return Collections.unmodifiableMap(document.facts());
+    return report.facts();
+  }
+
+  /** Returns all the results, to read or to write in any form. */
+  public Report report() {
+    return report;
   }
 
   /** Returns the files that were written to the folder {@code out}. */
@@ -58,7 +54,7 @@ public final class JobResult implements AutoCloseable {
    * @throws IOException if the stream fails
    */
   public void print(OutputStream out) throws IOException {
-    output.print(document, provenance, out);
+    output.print(report, out);
   }
 
   /** Closes the model, unless the program that ran the job gave it already open. */

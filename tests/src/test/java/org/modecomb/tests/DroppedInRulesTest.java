@@ -8,6 +8,7 @@ import static org.modecomb.tests.RuleCasesTest.input;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -173,6 +174,19 @@ class DroppedInRulesTest {
   }
 
   @Test
+  void theHostGivesDesignSetsAndAReportThroughThePublicApi() throws IOException {
+    Path results = folder.resolve("results");
+    List<String> lines = launchModular("cqc", results).ok().out().lines().toList();
+    assertThat(lines).hasSize(5);
+    assertThat(lines.get(4)).startsWith("min min: [-" + lines.get(0) + ", -");
+    assertThat(Double.parseDouble(lines.get(0))).isCloseTo(BASE_SHEAR, withinPercentage(1e-6));
+    assertThat(results.resolve("design.csv")).content().contains("footing,cqc,cqc3:gamma=0.5");
+    assertThat(results.resolve("report.html"))
+        .content(StandardCharsets.UTF_8)
+        .contains("<h1>Footing F1</h1>", "eccentric.json", "Interaction in the group footing");
+  }
+
+  @Test
   void aJarCannotShadowANamedModule() throws IOException {
     Files.copy(Jars.shipped("rules", "*-modal-cqc-*").get(0), folder.resolve("mine.jar"));
     assertThat(launchModular("cqc").err())
@@ -220,20 +234,20 @@ class DroppedInRulesTest {
     return Double.parseDouble(launchModular(rule).ok().out());
   }
 
-  private Cli.Run launchModular(String rule) throws IOException {
+  private Cli.Run launchModular(String rule, Object... more) throws IOException {
     List<Path> modules = host();
     modules.add(Jars.installation().resolve("rules"));
-    return Cli.process(
-        folder,
-        Map.of(),
-        JAVA,
-        "--module-path",
-        path(modules),
-        "--module",
-        "com.example.host/com.example.host.Host",
-        input("eccentric.json"),
-        folder,
-        rule);
+    Stream<Object> command =
+        Stream.of(
+            JAVA,
+            "--module-path",
+            path(modules),
+            "--module",
+            "com.example.host/com.example.host.Host",
+            input("eccentric.json"),
+            folder,
+            rule);
+    return Cli.process(folder, Map.of(), Stream.concat(command, Stream.of(more)).toArray());
   }
 
   private double java(Object... arguments) {

@@ -3,7 +3,6 @@ package org.modecomb.engine.internal.analysis;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.engine.Analysis;
-import org.modecomb.engine.Results;
 import org.modecomb.engine.Rules;
 import org.modecomb.spi.Notes;
 
@@ -27,6 +26,4 @@ public abstract class EngineAccess {
   public abstract Rules rules(Analysis.Builder builder);
 
   public abstract Notes notes(Analysis.Builder builder);
-
-  public abstract Outcome outcome(Results results);
 }

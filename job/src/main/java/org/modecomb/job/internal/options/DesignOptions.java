@@ -13,6 +13,7 @@ import org.modecomb.files.Node;
 import org.modecomb.job.internal.values.ByAxis;
 import org.modecomb.job.internal.values.NamedLists;
 import org.modecomb.job.internal.values.Schema;
+import org.modecomb.report.Report;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
 
@@ -85,9 +86,16 @@ public record DesignOptions(
   }
 
   /** Returns the sets of values for the groups, if there are any. */
-  public DesignSets designSets(Results results, Notes notes) {
+  private DesignSets designSets(Results results, Notes notes) {
     List<DesignGroup> groups =
         group.lists().stream().map(list -> DesignGroup.of(list.name(), list.items())).toList();
     return DesignSets.of(results, groups, Set.copyOf(sets), notes);
+  }
+
+  /**
+   * Adds an analysis to a report, with the design sets and the contributions that are asked for.
+   */
+  public void report(Results results, Report.Builder report, Notes notes) {
+    report.add(results).add(designSets(results, notes)).addContributions(results, explain);
   }
 }

@@ -3,18 +3,16 @@ package org.modecomb.job.internal.options;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.modecomb.report.internal.output.CsvWriter;
-import org.modecomb.report.internal.output.Document;
-import org.modecomb.report.internal.output.JsonWriter;
-import org.modecomb.report.internal.output.OutputFolder;
-import org.modecomb.report.internal.output.Provenance;
-import org.modecomb.report.internal.output.Sheet;
-import org.modecomb.report.internal.output.TextWriter;
+import org.modecomb.report.ForceUnit;
+import org.modecomb.report.Report;
+import org.modecomb.report.Sheet;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Progress;
 
@@ -30,7 +28,13 @@ public record OutputOptions(
                 "The one sheet to print, such as peaks, modes, design or contributions. CSV holds the first by default.")
         @Nullable String show,
     @Help(label = "DIR", text = "Write every sheet as CSV, with results.json and report.html.")
-        @Nullable Path out) {
+        @Nullable Path out,
+    @Help(label = "TEXT", text = "The project's title, for the report.") @Nullable String title,
+    @Help(
+            label = "UNIT",
+            text =
+                "The model's unit of force, for the report: N, daN, kN, MN, kgf, tf, lbf or kip. Nothing is converted.")
+        @Nullable String forceUnit) {
 
   /** A form of standard output. */
   public enum Format {
@@ -45,9 +49,17 @@ public record OutputOptions(
 
   /** Refuses what can be refused before any long work. */
   public void check() {
-    if (out != null) {
-      OutputFolder.check(out);
+    if (out != null && Files.exists(out) && !Files.isDirectory(out)) {
+      throw new InputException("--out " + out + " is a file: name a folder");
     }
+  }
+
+  /** Starts the report, with its title and its unit of force. */
+  public Report.Builder report() {
+    Report.Builder report = Report.builder();
+    Optional.ofNullable(title).ifPresent(report::title);
+    Optional.ofNullable(forceUnit).map(ForceUnit::parse).ifPresent(report::forceUnit);
+    return report;
   }
 
   /** Returns whether a sheet that is costly to make will be used. */
@@ -55,48 +67,35 @@ public record OutputOptions(
     return out != null || sheet.equalsIgnoreCase(show);
   }
 
-  public boolean writesFolder() {
-    return out != null;
-  }
-
   /** Writes the folder of results, if one was asked for, and returns the files in it. */
-  public List<Path> writeFolder(Document document, Provenance provenance, Progress progress) {
+  public List<Path> writeFolder(Report report, Progress progress) {
     // A sheet that does not exist is refused before anything is written.
-    shown(document);
+    shown(report);
     if (out == null) {
       return List.of();
     }
     progress.update("writing " + out, 0, 0);
-    return OutputFolder.write(out, document, provenance).stream().map(out::resolve).toList();
+    return report.writeFolder(out);
   }
 
   /** Prints the results in the chosen format. */
-  public void print(Document document, Provenance provenance, OutputStream stream)
-      throws IOException {
-    List<Sheet> shown = shown(document);
+  public void print(Report report, OutputStream stream) throws IOException {
+    List<Sheet> shown = shown(report);
     switch (format) {
-      case JSON -> JsonWriter.write(document, provenance, List.of(), stream);
-      case CSV -> CsvWriter.write(shown.get(0), stream);
+      case JSON -> report.writeJson(stream);
+      case CSV -> shown.get(0).writeCsv(stream);
       case TABLE ->
           stream.write(
               shown.stream()
-                  .map(document::summaryOf)
-                  .map(TextWriter::format)
+                  .map(Sheet::summary)
+                  .map(Sheet::toText)
                   .collect(Collectors.joining("\n"))
                   .getBytes(StandardCharsets.UTF_8));
     }
     stream.flush();
   }
 
-  private List<Sheet> shown(Document document) {
-    List<Sheet> shown =
-        document.sheets().stream()
-            .filter(sheet -> show == null || sheet.name().equalsIgnoreCase(show))
-            .toList();
-    if (show != null && shown.isEmpty()) {
-      throw InputException.unknown(
-          "sheet", show, document.sheets().stream().map(Sheet::name).toList());
-    }
-    return shown;
+  private List<Sheet> shown(Report report) {
+    return show == null ? report.sheets() : List.of(report.sheet(show));
   }
 }

@@ -1,11 +1,6 @@
 package org.modecomb.job.internal.tasks;
 
-import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.modecomb.assessment.Assessment;
 import org.modecomb.assessment.Assessor;
-import org.modecomb.assessment.Comparison;
 import org.modecomb.files.Inline;
 import org.modecomb.job.internal.options.AssessOptions;
 import org.modecomb.job.internal.options.Invocation;
@@ -13,9 +8,8 @@ import org.modecomb.job.internal.options.ModelOptions;
 import org.modecomb.job.internal.options.OutputOptions;
 import org.modecomb.job.internal.options.RuleOptions;
 import org.modecomb.job.internal.options.SourceOptions;
-import org.modecomb.report.internal.output.Document;
-import org.modecomb.report.internal.sheets.AssessmentSheets;
-import org.modecomb.report.internal.sheets.Facts;
+import org.modecomb.report.Report;
+import org.modecomb.spi.ModalModel;
 
 /** Sets rules against exact time history. */
 @About(
@@ -39,34 +33,17 @@ public record AssessTask(
     implements Task {
 
   @Override
-  public Document run(Invocation invocation) {
-    Document document = new Document().fact("model", model.file().toString());
+  public void run(Invocation invocation, Report.Builder report) {
+    report.fact("model", model.file().toString());
     Assessor assessor =
         records.assessor(rules, invocation).correlation(output.wants("correlation")).build();
-    Assessment assessment = assessor.run(model.open(invocation, assessor::request));
-    Facts.ofModel(assessment.modeSet(), assessment.modes(), document);
-    List<String> used = assessment.records();
-    int failed = assessment.failures().size();
-    document
-        .fact(
-            "records",
-            (used.size() == 1 ? used.get(0) : used.size() + " used")
-                + (failed > 0 ? ", " + failed + " left out" : ""))
+    ModalModel opened = model.open(invocation, assessor::request);
+    report
+        .add(opened, assessor.run(opened))
         .fact("incidence", records.incidenceText())
-        .fact("spectra", records.spectraText())
-        .fact(
-            "modal rule",
-            distinct(assessment, Comparison::rule)
-                + (rules.missingMass() ? ", with missing mass" : ""))
-        .fact("spatial rule", distinct(assessment, Comparison::spatial));
-    return AssessmentSheets.addTo(
-        document.subject(assessment.rules()).subject(assessment.modeSet()), assessment);
-  }
-
-  private static String distinct(Assessment assessment, Function<Comparison, String> label) {
-    return assessment.comparisons().stream()
-        .map(label)
-        .distinct()
-        .collect(Collectors.joining("; "));
+        .fact("spectra", records.spectraText());
+    if (rules.missingMass()) {
+      report.fact("missing mass", "included in the estimates");
+    }
   }
 }

@@ -16,7 +16,7 @@ import org.modecomb.job.internal.options.OutputOptions;
 import org.modecomb.job.internal.options.RuleOptions;
 import org.modecomb.job.internal.options.SpectrumOptions;
 import org.modecomb.job.internal.values.TableValue;
-import org.modecomb.report.internal.output.Document;
+import org.modecomb.report.Report;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
 
@@ -52,7 +52,7 @@ public record CombineTask(
     implements Task {
 
   @Override
-  public Document run(Invocation invocation) {
+  public void run(Invocation invocation, Report.Builder report) {
     Notes notes = invocation.notes();
     Analysis.Builder analysis = rules.analysis(invocation);
     design.addTo(analysis);
@@ -60,13 +60,8 @@ public record CombineTask(
     ModalTable peaks = read(notes);
     peaks.files().forEach(invocation::input);
     Results results = analysis.combine(peaks);
-    return RunSheets.addTo(
-        new Document()
-            .fact("table", table.file().map(Path::toString).orElse("given by the program")),
-        analysis,
-        results,
-        design,
-        notes);
+    report.fact("table", table.file().map(Path::toString).orElse("given by the program"));
+    design.report(results, report, notes);
   }
 
   private ModalTable read(Notes notes) {

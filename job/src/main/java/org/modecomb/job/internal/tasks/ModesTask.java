@@ -1,7 +1,6 @@
 package org.modecomb.job.internal.tasks;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.bridge.Archive;
@@ -16,13 +15,9 @@ import org.modecomb.job.internal.options.OutputOptions;
 import org.modecomb.job.internal.options.RuleOptions;
 import org.modecomb.job.internal.options.SourceOptions;
 import org.modecomb.job.internal.options.SpectrumOptions;
-import org.modecomb.report.internal.output.Document;
-import org.modecomb.report.internal.sheets.Facts;
-import org.modecomb.report.internal.sheets.ModeSheets;
+import org.modecomb.report.Report;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalModel;
-import org.modecomb.spi.Mode;
-import org.modecomb.spi.ModeSet;
 
 /** Lists a model's modes, and can keep its modal model. */
 @About(
@@ -43,27 +38,22 @@ public record ModesTask(
     implements Task {
 
   @Override
-  public Document run(Invocation invocation) {
+  public void run(Invocation invocation, Report.Builder report) {
     Analysis.Builder analysis = analysis(invocation);
     if (save != null && !save.toString().toLowerCase(Locale.ROOT).endsWith(".npz")) {
       throw new InputException(
           "--save " + save + " must end in .npz, by which --model knows an archive");
     }
     ModalModel opened = model.open(invocation, analysis::request);
-    ModeSet modes = opened.modes();
-    List<Mode> damped = analysis.summarize(opened).modes();
-    Document document = new Document().fact("model", model.file().toString());
-    Facts.ofModel(modes, damped, document);
+    report.fact("model", model.file().toString()).add(opened, analysis.summarize(opened));
     if (save != null) {
       AtomicFile.check(save, invocation.inputs());
       Archive.save(opened, save);
-      document.fact("saved", save + ", with " + opened.responseCount() + " responses");
+      report.fact("saved", save + ", with " + opened.responseCount() + " responses");
       if (motion.damping() != null) {
         invocation.notes().warn("the archive does not hold --damping: give it again to each run");
       }
     }
-    ModeSheets sheets = new ModeSheets(damped, modes);
-    return document.sheet(sheets.whole(), sheets.summary(true));
   }
 
   /**

@@ -2,8 +2,6 @@ package org.modecomb.job.internal.tasks;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.modecomb.files.Inline;
 import org.modecomb.files.Required;
 import org.modecomb.job.internal.options.Help;
@@ -13,13 +11,11 @@ import org.modecomb.job.internal.options.RecordOptions;
 import org.modecomb.job.internal.options.RuleFolders;
 import org.modecomb.job.internal.values.MotionValue;
 import org.modecomb.motion.Accelerogram;
-import org.modecomb.motion.Intensity;
 import org.modecomb.motion.MotionReader;
 import org.modecomb.motion.PrincipalAxes;
 import org.modecomb.motion.RecordedMotion;
 import org.modecomb.motion.SuiteEntry;
-import org.modecomb.report.internal.output.Document;
-import org.modecomb.report.internal.output.Sheet;
+import org.modecomb.report.Report;
 import org.modecomb.spi.Notes;
 
 /** Describes records. */
@@ -46,24 +42,9 @@ public record RecordTask(
     @Inline RuleFolders folders,
     @Inline OutputOptions output)
     implements Task {
-  private static final List<String> COLUMNS =
-      List.of(
-          "component",
-          "points",
-          "dt",
-          "pga",
-          "arias",
-          "duration",
-          "start",
-          "end",
-          "mean-period",
-          "angle",
-          "format",
-          "channel",
-          "file");
 
   @Override
-  public Document run(Invocation invocation) {
+  public void run(Invocation invocation, Report.Builder report) {
     Notes notes = invocation.notes();
     MotionReader reader = records.reader(invocation);
     SuiteEntry named = SuiteEntry.joined(files.stream().map(given -> given.entry(reader)).toList());
@@ -76,20 +57,6 @@ public record RecordTask(
               .map(RecordedMotion::components)
               .orElseGet(() -> reader.withFolder(given.folder()).channels(given.text(), notes)));
     }
-    List<@Nullable Object[]> rows = new ArrayList<>();
-    for (Accelerogram record : channels) {
-      Optional<Accelerogram.Origin> origin = record.origin();
-      rows.add(
-          row(
-              Integer.toString(rows.size() + 1),
-              record,
-              Double.NaN,
-              origin.map(Accelerogram.Origin::format).orElse(""),
-              origin
-                  .map(at -> at.channel() + (at.label().isEmpty() ? "" : ": " + at.label()))
-                  .orElse(""),
-              origin.map(at -> at.file().toString()).orElse("")));
-    }
     if (channels.size() > named.componentCount()) {
       notes.assume(
           "all "
@@ -97,53 +64,13 @@ public record RecordTask(
               + " channels of "
               + named.name()
               + " are listed. For principal axes, pick the horizontal pair, as in :channel=1+2");
+      report.addRecords(channels);
     } else if (channels.size() == 2 || channels.size() == 3) {
-      addAxes(channels.get(0), channels.get(1), rows, notes);
+      notes.assume(
+          "components 1 and 2 are taken as horizontal and at right angles. Angles run from the first towards the second");
+      report.addRecords(channels, PrincipalAxes.of(channels.get(0), channels.get(1), notes));
+    } else {
+      report.addRecords(channels);
     }
-    return new Document()
-        .fact(
-            "units",
-            "pga in g, Arias intensity in m/s, times in s, angles in degrees; the duration runs from start (5 % of the Arias intensity) to end (95 %)")
-        .sheet(new Sheet("record", "Record", COLUMNS, rows::forEach));
-  }
-
-  private static void addAxes(
-      Accelerogram first, Accelerogram second, List<@Nullable Object[]> rows, Notes notes) {
-    notes.assume(
-        "components 1 and 2 are taken as horizontal and at right angles. Angles run from the first towards the second");
-    PrincipalAxes axes = PrincipalAxes.of(first, second, notes);
-    rows.add(row("major", axes.major(), axes.angle(), "", "", ""));
-    rows.add(
-        row(
-            "minor",
-            axes.minor(),
-            axes.angle() > 0 ? axes.angle() - 90 : axes.angle() + 90,
-            "",
-            "",
-            ""));
-  }
-
-  private static @Nullable Object[] row(
-      String component,
-      Accelerogram motion,
-      double angle,
-      String format,
-      String channel,
-      String file) {
-    Intensity intensity = motion.intensity();
-    return Sheet.row(
-        component,
-        motion.points(),
-        motion.dt(),
-        motion.pga(),
-        intensity.arias(),
-        intensity.duration(),
-        intensity.strongStart(),
-        intensity.strongEnd(),
-        intensity.meanPeriod().orElse(Double.NaN),
-        angle,
-        format,
-        channel,
-        file);
   }
 }

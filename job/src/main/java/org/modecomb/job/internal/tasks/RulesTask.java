@@ -11,8 +11,8 @@ import org.modecomb.job.internal.options.Help;
 import org.modecomb.job.internal.options.Invocation;
 import org.modecomb.job.internal.options.OutputOptions;
 import org.modecomb.job.internal.options.RuleFolders;
-import org.modecomb.report.internal.output.Document;
-import org.modecomb.report.internal.output.Sheet;
+import org.modecomb.report.Report;
+import org.modecomb.report.Sheet;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Parameter;
 import org.modecomb.spi.QuadraticRule;
@@ -27,7 +27,7 @@ public record RulesTask(
     implements Task {
 
   @Override
-  public Document run(Invocation invocation) {
+  public void run(Invocation invocation, Report.Builder report) {
     Rules rules = folders.load(invocation.notes());
     List<Listed> all =
         Stream.concat(
@@ -41,7 +41,7 @@ public record RulesTask(
           "rule", id, all.stream().map(rule -> rule.info().id()).distinct().toList());
     }
     Sheet whole =
-        new Sheet(
+        Sheet.of(
             "rules",
             "Rules",
             List.of("id", "kind", "title", "parameters", "quadratic", "citation", "jar"),
@@ -57,14 +57,14 @@ public record RulesTask(
                                 rule.quadratic(),
                                 rule.info().citation(),
                                 rule.entry().origin()))));
-    Document document = new Document().sheet(whole, id == null ? overview(shown) : details(shown));
-    return id == null || shown.stream().allMatch(rule -> rule.info().parameters().isEmpty())
-        ? document
-        : document.sheet(parameters(shown));
+    report.add(whole.withSummary(id == null ? overview(shown) : details(shown)));
+    if (id != null && shown.stream().anyMatch(rule -> !rule.info().parameters().isEmpty())) {
+      report.add(parameters(shown));
+    }
   }
 
   private static Sheet overview(List<Listed> rules) {
-    return new Sheet(
+    return Sheet.of(
         "rules",
         "Rules ('modecomb rules ID' describes one)",
         List.of("id", "kind", "parameters", "jar", "title"),
@@ -81,7 +81,7 @@ public record RulesTask(
   }
 
   private static Sheet details(List<Listed> rules) {
-    return new Sheet(
+    return Sheet.of(
         "rules",
         rules.get(0).info().id(),
         List.of("kind", "item", "value"),
@@ -98,7 +98,7 @@ public record RulesTask(
   }
 
   private static Sheet parameters(List<Listed> rules) {
-    return new Sheet(
+    return Sheet.of(
         "parameters",
         "Parameters",
         List.of("kind", "parameter", "default", "allowed", "description"),

@@ -10,8 +10,7 @@ import org.modecomb.job.internal.options.OutputOptions;
 import org.modecomb.job.internal.options.RuleOptions;
 import org.modecomb.job.internal.options.SourceOptions;
 import org.modecomb.job.internal.options.SpectrumOptions;
-import org.modecomb.report.internal.output.Document;
-import org.modecomb.spi.Notes;
+import org.modecomb.report.Report;
 
 /** The analysis. */
 @About(
@@ -34,17 +33,13 @@ public record RunTask(
     implements Task {
 
   @Override
-  public Document run(Invocation invocation) {
-    Notes notes = invocation.notes();
-    Document document = new Document().fact("model", model.file().toString());
+  public void run(Invocation invocation, Report.Builder report) {
+    report.fact("model", model.file().toString());
     Analysis.Builder builder = rules.analysis(invocation);
     design.addTo(builder);
     spectra.addTo(builder, invocation);
     Analysis analysis = builder.build();
     Results results = analysis.run(model.open(invocation, analysis::request));
-    if (output.writesFolder()) {
-      results.resultFiles().forEach(document::file);
-    }
-    return RunSheets.addTo(document, builder, results, design, notes);
+    design.report(results, report, invocation.notes());
   }
 }

@@ -25,12 +25,14 @@ import org.modecomb.motion.MotionReader;
 import org.modecomb.motion.Ordinate;
 import org.modecomb.motion.RecordedMotion;
 import org.modecomb.motion.SuiteEntry;
-import org.modecomb.report.internal.output.Document;
-import org.modecomb.report.internal.sheets.SpectrumSheet;
-import org.modecomb.report.internal.sheets.SpectrumSheet.Curves;
+import org.modecomb.report.Report;
+import org.modecomb.report.Sheet;
+import org.modecomb.report.SpectrumCurves;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.LengthUnit;
 import org.modecomb.spi.NoteLog;
+import org.modecomb.spi.Parameter;
+import org.modecomb.spi.RuleInfo;
 import org.modecomb.spi.Spectrum;
 
 /** Lists the ordinates of spectra and of records. */
@@ -78,13 +80,14 @@ public record SpectrumTask(
   }
 
   @Override
-  public Document run(Invocation invocation) {
+  public void run(Invocation invocation, Report.Builder report) {
     MotionReader reader = records.reader(invocation);
     if (spectra.isEmpty() && suite == null) {
-      return SpectrumSheet.designSpectra(reader.designSpectra());
+      listDesignSpectra(reader.designSpectra(), report);
+      return;
     }
-    Document document = new Document();
-    List<Curves> curves = new ArrayList<>();
+
+    List<SpectrumCurves> curves = new ArrayList<>();
     List<SuiteEntry> motions = new ArrayList<>();
 
     for (SpectrumValue given : spectra) {
@@ -93,7 +96,7 @@ public record SpectrumTask(
       } else if (given.object().isEmpty() && reader.namesRecords(given.text())) {
         motions.add(reader.entry(given.text()));
       } else {
-        curves.addAll(ofSpectrum(given, document, invocation));
+        curves.addAll(ofSpectrum(given, report, invocation));
       }
     }
     if (spectra.size() == 2
@@ -110,32 +113,57 @@ public record SpectrumTask(
     if (suite != null) {
       curves.addAll(ofMotions(Motions.ofSuite(reader, suite, invocation), true, invocation));
     }
-    if (curves.stream().allMatch(one -> one.columns().isEmpty())) {
+    if (curves.stream().allMatch(SpectrumCurves::isEmpty)) {
       throw new InputException("RotD spectra need a horizontal pair: give two records");
     }
     String lengths = "; sd in " + lengthUnit + "; sv and psv in " + lengthUnit + "/s";
-    document.fact(
+    report.fact(
         "units",
         "period in s; accelerations in g" + (motions.isEmpty() && suite == null ? "" : lengths));
-    document.fact(
+    report.fact(
         "damping",
         Arrays.stream(dampings()).mapToObj(Digits::brief).collect(Collectors.joining(", ")));
-    SpectrumSheet sheet = new SpectrumSheet(curves);
-    return document.sheet(sheet.whole(), sheet.summary());
+    report.addSpectra(curves);
+  }
+
+  private static void listDesignSpectra(List<RuleInfo> all, Report.Builder report) {
+    Sheet names =
+        Sheet.of(
+            "spectra",
+            "Design spectra, written name:key=value,...",
+            List.of("name", "title", "citation"),
+            rows ->
+                all.forEach(
+                    info -> rows.accept(Sheet.row(info.id(), info.title(), info.citation()))));
+    report.add(names.withSummary(names.select(List.of("name", "title"))));
+    report.add(
+        Sheet.of(
+            "parameters",
+            "Parameters",
+            List.of("name", "parameter", "default", "allowed", "description"),
+            rows -> {
+              for (RuleInfo info : all) {
+                for (Parameter p : info.parameters()) {
+                  String usual = p.defaultValue().orElse(p.required() ? "required" : "optional");
+                  rows.accept(Sheet.row(info.id(), p.name(), usual, p.allowed(), p.description()));
+                }
+              }
+            }));
   }
 
   private double[] dampings() {
     return damping == null ? new double[] {USUAL_DAMPING} : damping.values();
   }
 
-  private List<Curves> ofSpectrum(SpectrumValue given, Document document, Invocation invocation) {
+  private List<SpectrumCurves> ofSpectrum(
+      SpectrumValue given, Report.Builder report, Invocation invocation) {
     String text = given.text();
     Spectrum spectrum = records.spectrum(given, false, invocation);
     if (!wanted().contains(Ordinate.PSA)) {
       throw new InputException(
           text + " is not a record, so it has only psa: leave out --ordinates");
     }
-    document.fact(
+    report.fact(
         spectra.size() == 1 ? "spectrum" : "spectrum " + (spectra.indexOf(given) + 1),
         spectrum.description());
     double[] at =
@@ -143,7 +171,7 @@ public record SpectrumTask(
             ? Periods.usual(spectrum.shortestPeriod(), spectrum.longestPeriod())
             : periods.seconds();
     return Arrays.stream(dampings())
-        .mapToObj(ratio -> Curves.of(text, spectrum, at, ratio, invocation.notes()))
+        .mapToObj(ratio -> SpectrumCurves.of(text, spectrum, at, ratio, invocation.notes()))
         .toList();
   }
 
@@ -152,9 +180,10 @@ public record SpectrumTask(
   }
 
   /** One ground motion's results, with its notes held back so that they keep their order. */
-  private record Done(List<Curves> curves, NoteLog notes, Optional<InputException> fault) {}
+  private record Done(List<SpectrumCurves> curves, NoteLog notes, Optional<InputException> fault) {}
 
-  private List<Curves> ofMotions(List<SuiteEntry> entries, boolean mayFail, Invocation invocation) {
+  private List<SpectrumCurves> ofMotions(
+      List<SuiteEntry> entries, boolean mayFail, Invocation invocation) {
 
     double[] at = periods == null ? Periods.usual(0, Double.POSITIVE_INFINITY) : periods.seconds();
     double[] ratios = Arrays.stream(dampings()).distinct().toArray();
@@ -187,9 +216,9 @@ public record SpectrumTask(
     List<Ordinate> wanted = wanted();
     try {
       RecordedMotion motion = entry.read(notes);
-      List<Curves> curves = new ArrayList<>();
+      List<SpectrumCurves> curves = new ArrayList<>();
       for (double ratio : ratios) {
-        curves.add(Curves.of(motion, at, ratio, wanted, lengthUnit, notes));
+        curves.add(SpectrumCurves.of(motion, at, ratio, wanted, lengthUnit, notes));
       }
       return new Done(curves, notes, Optional.empty());
     } catch (InputException e) {
