@@ -7,6 +7,7 @@ module org.modecomb.bridge {
   requires static org.jspecify;
   requires transitive org.modecomb.spi;
   requires org.modecomb.files;
+  requires org.modecomb.simd;
   requires com.sun.jna;
   requires ejml.core;
   requires ejml.ddense;

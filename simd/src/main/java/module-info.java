@@ -7,6 +7,7 @@ module org.modecomb.simd {
   requires static org.jspecify;
 
   exports org.modecomb.simd to
+      org.modecomb.bridge,
       org.modecomb.motion,
       org.modecomb.engine,
       org.modecomb.assessment;

@@ -3,7 +3,6 @@ package org.modecomb.bridge.internal.builtin;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
 import org.modecomb.bridge.internal.matrix.SparseMatrix;
 
 /** Rigid floors on storey springs. Each floor has a DOF for each motion, at its centre of mass. */
@@ -72,15 +71,15 @@ final class Building {
   }
 
   /** A column for each spring. Adding up K would lose a soft storey beside a nearly rigid one. */
-  private DMatrixRMaj flexibilityRoot() {
-    DMatrixRMaj root = new DMatrixRMaj(size(), size());
+  private double[][] flexibilityRoot() {
+    double[][] root = new double[size()][size()];
     for (int s = 0; s < storeys.size(); s++) {
       Storey storey = storeys.get(s);
       for (int spring : motions) {
         for (int motion : motions) {
           double value = storey.drift(motion, spring) / Math.sqrt(storey.stiffnessIn(spring));
           for (int floor = s; floor < storeys.size(); floor++) {
-            root.set(dof(floor, motion), dof(s, spring), value);
+            root[dof(s, spring)][dof(floor, motion)] = value;
           }
         }
       }

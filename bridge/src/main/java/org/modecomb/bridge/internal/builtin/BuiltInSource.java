@@ -19,18 +19,18 @@ public final class BuiltInSource implements ModalSource {
 
   @Override
   public ModalModel open(ModelRequest request) {
-    return ModelFile.read(request, size -> requireSmall(size, request)).solve();
+    return ModelFile.read(request, size -> requireWithinLimit(size, request)).solve();
   }
 
-  private static void requireSmall(int size, ModelRequest request) {
-    if (size > DenseSolver.MOST_DOFS) {
+  private static void requireWithinLimit(int size, ModelRequest request) {
+    if (size > BuiltInSolver.MOST_DOFS) {
       throw new InputException(
           request.file()
               + " has "
               + size
               + " DOFs, past the built-in solver's limit of "
-              + DenseSolver.MOST_DOFS
-              + ". The sparse solver takes the same file: add --solver-library (see docs/c-interface.md). Or use OpenSees or CalculiX");
+              + BuiltInSolver.MOST_DOFS
+              + ". A solver library takes the same file: add --solver-library (see docs/c-interface.md). Or use OpenSees or CalculiX");
     }
   }
 }

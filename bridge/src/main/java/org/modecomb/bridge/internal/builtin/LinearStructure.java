@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.modecomb.bridge.internal.eigen.ModeSolver;
 import org.modecomb.bridge.internal.matrix.SparseMatrix;
 import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.spi.Axis;
-import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModeSet;
+import org.modecomb.spi.Progress;
 
 /**
  * A linear structure on its supports: K, M, and what is asked of them.
@@ -17,7 +18,8 @@ import org.modecomb.spi.ModeSet;
  * @param influence ι, the DOFs' values in a unit translation along x, y and z
  * @param torsion the DOFs' values in a unit rotation about z, where the model knows them
  * @param dofName names a DOF in a message
- * @param flexibilityRoot gives W with K⁻¹ = W Wᵀ, where that is known without factorising K
+ * @param flexibilityRoot gives the columns of W with K⁻¹ = W Wᵀ, where that is known without
+ *     factorising K
  */
 record LinearStructure(
     SparseMatrix stiffness,
@@ -26,7 +28,7 @@ record LinearStructure(
     double @Nullable [] torsion,
     List<ResponseRow> responses,
     IntFunction<String> dofName,
-    @Nullable Supplier<org.ejml.data.DMatrixRMaj> flexibilityRoot) {
+    @Nullable Supplier<double[][]> flexibilityRoot) {
   int size() {
     return stiffness.height();
   }
@@ -61,10 +63,10 @@ record LinearStructure(
     return modes.withRotation(Axis.Z, factors, Vectors.dot(torsion, torques));
   }
 
-  InputException singularAt(int dof) {
-    return new InputException(
-        "the stiffness matrix is singular or not positive definite at "
-            + dofName.apply(dof)
-            + ": the model is a mechanism, lacks supports, or has stiffnesses too far apart to add up. Leave fixed DOFs out of the matrices");
+  /** Factorises K, unless its inverse is known. */
+  ModeSolver solver(Progress progress) {
+    return flexibilityRoot == null
+        ? ModeSolver.of(stiffness, mass, dofName, progress)
+        : ModeSolver.ofFlexibility(flexibilityRoot.get(), mass.diagonal(), progress);
   }
 }

@@ -131,7 +131,10 @@ public final class ModelFile {
   }
 
   ModalModel solve() {
-    return modalModel(() -> DenseSolver.solve(structure, request));
+    return modalModel(
+        () ->
+            BuiltInSolver.solve(
+                structure, request, found -> modeSet(found.omega(), found.shapes())));
   }
 
   private ModalModel modalModel(Supplier<ModalSolution> solver) {
@@ -143,10 +146,7 @@ public final class ModelFile {
     }
     SolutionCheck.period(solution, request.notes());
     int kept = ModeSelection.ofSolved(solution.omega(), request);
-    ModeSet modes =
-        structure
-            .modes(Arrays.copyOf(solution.omega(), kept), solution.shapes(), gravity)
-            .withVertical(vertical);
+    ModeSet modes = modeSet(Arrays.copyOf(solution.omega(), kept), solution.shapes());
     DampingRatios damping = settings.damping();
     // The file's damping ratios go by the numbers of the modes once they are aligned and counted.
     return ModelFinisher.finish(
@@ -154,6 +154,10 @@ public final class ModelFile {
         asked -> new SolvedModel(modes, structure, solution, List.copyOf(inputs)),
         finished ->
             damping == null ? finished : finished.withDamping(damping.forModes(finished.count())));
+  }
+
+  private ModeSet modeSet(double[] omega, double[][] shapes) {
+    return structure.modes(omega, shapes, gravity).withVertical(vertical);
   }
 
   private static double gravity(ModelSettings settings, Node root, ModelRequest request) {

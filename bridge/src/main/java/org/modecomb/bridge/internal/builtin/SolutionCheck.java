@@ -2,6 +2,7 @@ package org.modecomb.bridge.internal.builtin;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.modecomb.bridge.internal.eigen.SingularStiffnessException;
 import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.files.Digits;
 import org.modecomb.spi.FailureException;
@@ -28,7 +29,7 @@ final class SolutionCheck {
                 .max(Comparator.comparingDouble(i -> diagonal[i] * shape[i] * shape[i]))
                 .orElseThrow();
         if (error > 0.01) {
-          throw structure.singularAt(dof);
+          throw new SingularStiffnessException(dof, structure.dofName().apply(dof));
         }
         notes.warn(
             "the stiffness matrix is nearly singular around "

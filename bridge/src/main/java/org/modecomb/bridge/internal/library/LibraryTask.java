@@ -80,7 +80,8 @@ public final class LibraryTask implements WorkerTask {
           new ModalSolution(
               session.modes().omega(),
               rows(info.modes(), info.responses(), session::modal),
-              info.hasStatic() ? rows(3, info.responses(), session::statics) : null);
+              info.hasStatic() ? rows(3, info.responses(), session::statics) : null,
+              null);
     }
     return model.adopt(solution);
   }

@@ -63,6 +63,13 @@ public final class SparseMatrix {
     return Vectors.dot(vector, times(vector));
   }
 
+  /** Returns a square matrix with its rows and columns moved to new numbers. */
+  public SparseMatrix renumbered(int[] newNumbers) {
+    Builder moved = new Builder(height(), width);
+    forEach((row, column, value) -> moved.add(newNumbers[row], newNumbers[column], value));
+    return moved.build();
+  }
+
   /** Visits the stored entries, row by row. */
   public void forEach(Visitor visitor) {
     for (int i = 0; i < rows.length; i++) {

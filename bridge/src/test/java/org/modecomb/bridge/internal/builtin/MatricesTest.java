@@ -153,14 +153,14 @@ class MatricesTest {
   void refusesALargeModelFromItsSizeLineAlone(@TempDir Path folder) throws IOException {
     Files.writeString(
         folder.resolve("k.mtx"),
-        "%%MatrixMarket matrix coordinate real symmetric\n100000 100000 300000\n");
+        "%%MatrixMarket matrix coordinate real symmetric\n1000001 1000001 3000000\n");
     Path json =
         Files.writeString(
             folder.resolve("big.json"),
             "{type: matrices, length-unit: m, stiffness: k.mtx, mass: m.mtx, influence: {x: 1}}"
                 .replaceAll("([\\w.-]+)", "\"$1\""));
     assertThatThrownBy(() -> new BuiltInSource().open(ModelRequest.of(json, notes)))
-        .hasMessageContainingAll("100000 DOFs", "2000", "--solver-library");
+        .hasMessageContainingAll("1000001 DOFs", "1000000", "--solver-library");
   }
 
   @ParameterizedTest

@@ -1,0 +1,129 @@
+package org.modecomb.simd;
+
+/** The eigensolver's loops in plain Java, a column at a time so that sums stay in registers. */
+final class PlainStripKernels implements StripKernels {
+  @Override
+  public void addProduct(
+      double[] a,
+      int aRow,
+      double[] block,
+      int blockRow,
+      double[] c,
+      int[] rows,
+      int from,
+      int count) {
+    for (int lane = 0; lane < WIDTH; lane++) {
+      int at = blockRow * WIDTH + lane;
+      double b0 = block[at];
+      double b1 = block[at + WIDTH];
+      double b2 = block[at + 2 * WIDTH];
+      double b3 = block[at + 3 * WIDTH];
+      double b4 = block[at + 4 * WIDTH];
+      double b5 = block[at + 5 * WIDTH];
+      double b6 = block[at + 6 * WIDTH];
+      double b7 = block[at + 7 * WIDTH];
+      for (int i = 0; i < count; i++) {
+        int k = (aRow + i) * WIDTH;
+        c[rows[from + i] * WIDTH + lane] +=
+            (a[k] * b0 + a[k + 1] * b1 + a[k + 2] * b2 + a[k + 3] * b3)
+                + (a[k + 4] * b4 + a[k + 5] * b5 + a[k + 6] * b6 + a[k + 7] * b7);
+      }
+    }
+  }
+
+  @Override
+  public void addTransposedProduct(
+      double[] a,
+      int aRow,
+      double[] block,
+      int blockRow,
+      double[] b,
+      int[] rows,
+      int from,
+      int count) {
+    for (int lane = 0; lane < WIDTH; lane++) {
+      double s0 = 0;
+      double s1 = 0;
+      double s2 = 0;
+      double s3 = 0;
+      double s4 = 0;
+      double s5 = 0;
+      double s6 = 0;
+      double s7 = 0;
+      for (int i = 0; i < count; i++) {
+        int k = (aRow + i) * WIDTH;
+        double x = b[rows[from + i] * WIDTH + lane];
+        s0 += a[k] * x;
+        s1 += a[k + 1] * x;
+        s2 += a[k + 2] * x;
+        s3 += a[k + 3] * x;
+        s4 += a[k + 4] * x;
+        s5 += a[k + 5] * x;
+        s6 += a[k + 6] * x;
+        s7 += a[k + 7] * x;
+      }
+      int at = blockRow * WIDTH + lane;
+      block[at] += s0;
+      block[at + WIDTH] += s1;
+      block[at + 2 * WIDTH] += s2;
+      block[at + 3 * WIDTH] += s3;
+      block[at + 4 * WIDTH] += s4;
+      block[at + 5 * WIDTH] += s5;
+      block[at + 6 * WIDTH] += s6;
+      block[at + 7 * WIDTH] += s7;
+    }
+  }
+
+  @Override
+  public void sumRows(double[] strip, int[] rows, double[] weights, double[] into, int row) {
+    for (int lane = 0; lane < WIDTH; lane++) {
+      double sum = 0;
+      for (int k = 0; k < rows.length; k++) {
+        sum += weights[k] * strip[rows[k] * WIDTH + lane];
+      }
+      into[row * WIDTH + lane] = sum;
+    }
+  }
+
+  @Override
+  public void rotate(double[] rotations, int last, double[] first, double[] second) {
+    rotate(rotations, last, first);
+    rotate(rotations, last, second);
+  }
+
+  private static void rotate(double[] rotations, int last, double[] strip) {
+    for (int k = 0; k < rotations.length / 2; k++) {
+      double c = rotations[2 * k];
+      double s = rotations[2 * k + 1];
+      int at = (last - k) * WIDTH;
+      for (int lane = 0; lane < WIDTH; lane++) {
+        double x = strip[at - WIDTH + lane];
+        double y = strip[at + lane];
+        strip[at - WIDTH + lane] = c * x - s * y;
+        strip[at + lane] = s * x + c * y;
+      }
+    }
+  }
+
+  @Override
+  public void updateAndMultiply(
+      double[] row, int r, double[] v, double[] w, double[] u, double[] p, double[] scratch) {
+    p[r] += updateAndMultiply(row, 0, r, v, w, u, p);
+  }
+
+  /** Does the columns from one on, and returns their part of the row times u. */
+  static double updateAndMultiply(
+      double[] row, int from, int r, double[] v, double[] w, double[] u, double[] p) {
+    double vr = v[r];
+    double wr = w[r];
+    double ur = u[r];
+    double sum = 0;
+    for (int j = from; j < r; j++) {
+      double entry = row[j] - vr * w[j] - wr * v[j];
+      row[j] = entry;
+      p[j] += entry * ur;
+      sum += entry * u[j];
+    }
+    return sum;
+  }
+}
