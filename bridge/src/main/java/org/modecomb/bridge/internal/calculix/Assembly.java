@@ -5,23 +5,30 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.modecomb.spi.Axis;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.NoteLog;
 import org.modecomb.spi.Notes;
+import org.modecomb.spi.Place;
+import org.modecomb.spi.Quantity;
 import org.modecomb.spi.ResponseKind;
 import org.modecomb.spi.ResponseNorm;
 
 /** Makes the responses of a solution, giving only those that pass their checks. */
 final class Assembly {
+  static final List<String> DISPLACEMENTS = List.of("ux", "uy", "uz");
+  static final List<String> ACCELERATIONS = List.of("ax", "ay", "az");
+
   /** The components of stress, in the order of a results file. */
   static final List<String> STRESSES = List.of("sxx", "syy", "szz", "sxy", "syz", "szx");
 
-  /** The check cannot see the hidden freedoms of C3D8I elements, which alone account for 3 %. */
+  /** How far the static steps may be from what the modes imply, on a coarse mesh. */
   private static final double STATIC_TOLERANCE = 0.05;
 
   private static final double HOURGLASS_RATIO = 1.15;
@@ -38,19 +45,14 @@ final class Assembly {
   private final Notes notes;
   private final MeshInertia inertia;
   private final Participation participation;
-  private final List<CalculixModel.Response> responses = new ArrayList<>();
+  private final List<MeshResponse> responses = new ArrayList<>();
   private final List<ResponseNorm> norms = new ArrayList<>();
 
   private Assembly(Solution solution, Notes notes) {
     this.solution = solution;
     this.notes = notes;
-    inertia =
-        MeshInertia.of(
-            solution.mesh(),
-            solution.joints(),
-            solution.modes(),
-            solution.structure().orElse(null));
-    participation = Participation.establish(solution, inertia, notes);
+    participation = Participation.establish(solution, notes);
+    inertia = participation.inertia();
   }
 
   static ModalModel model(Solution solution, ModelRequest request) {
@@ -74,7 +76,8 @@ final class Assembly {
         assembly.modes(request),
         assembly.responses,
         assembly.norms,
-        assembly.staticsHold());
+        assembly.staticsHold(),
+        Optional.of(MeshGeometry.of(solution)));
   }
 
   /** Returns the modes alone, and reports nothing. */
@@ -118,92 +121,107 @@ final class Assembly {
 
   private void addBase() {
     for (Axis axis : Axis.values()) {
-      responses.add(
-          base("base", -1, "f" + axis, participation.factors(), inertia.staticForces, axis));
+      responses.add(baseShear(Place.of(Place.Type.BASE, 0), axis));
     }
     if (participation.meshAgrees() && !solution.preloaded()) {
       for (Axis axis : Axis.values()) {
-        responses.add(base("base", -1, "m" + axis, inertia.moments, inertia.staticMoments, axis));
+        responses.add(
+            balancing(
+                Place.of(Place.Type.BASE, 0).along(axis),
+                "m" + axis,
+                Quantity.MOMENT,
+                inertia.moments,
+                inertia.staticMoments));
       }
     }
   }
 
-  /** The ground balances the inertia forces ω² M φ. */
-  private CalculixModel.Response base(
-      String group, int id, String component, double[][] modal, double[][] statics, Axis axis) {
-    int k = axis.ordinal();
+  private MeshResponse baseShear(Place place, Axis axis) {
+    return balancing(
+        place.along(axis),
+        "f" + axis,
+        Quantity.FORCE,
+        participation.factors(),
+        inertia.staticForces);
+  }
+
+  /** Returns what the ground exerts to balance a resultant of the inertia forces ω² M φ. */
+  private MeshResponse balancing(
+      Place place, String component, Quantity quantity, double[][] modal, double[][] statics) {
+    int k = place.axis().orElseThrow().ordinal();
     double[] omega = solution.omega();
-    return new CalculixModel.Response(
-        group,
-        id,
+    return new MeshResponse(
+        place,
+        place.number(),
         component,
-        ResponseKind.FORCE,
+        quantity,
         j -> -omega[j] * omega[j] * modal[j][k],
         along -> -statics[along][k]);
   }
 
   private void addReactions() {
     Map<Axis, Reactions.Verdict> verdicts = new EnumMap<>(Axis.class);
-    Arrays.stream(Axis.values())
-        .forEach(
-            axis ->
-                verdicts.put(
-                    axis, Reactions.judge(solution, participation.factors(), axis, notes)));
+    for (Axis axis : Axis.values()) {
+      verdicts.put(axis, Reactions.judge(solution, participation.factors(), axis, notes));
+    }
     for (Joints.Joint joint : solution.joints().supports()) {
+      Place place = Place.of(Place.Type.SUPPORT, joint.id());
       verdicts.forEach(
           (axis, verdict) -> {
-            int k = axis.ordinal();
-            if (joint.isHeldAlong(k) && verdict != Reactions.Verdict.UNSOUND) {
+            if (joint.isHeldAlong(axis.ordinal()) && verdict != Reactions.Verdict.UNSOUND) {
               responses.add(
                   verdict == Reactions.Verdict.SOUND
-                      ? read(
-                          "reaction",
-                          joint.id(),
-                          "f" + axis,
-                          ResponseKind.FORCE,
-                          frame -> joint.reaction(frame)[k])
-                      : base(
-                          "reaction",
-                          joint.id(),
-                          "f" + axis,
-                          participation.factors(),
-                          inertia.staticForces,
-                          axis));
+                      ? reaction(joint, place, axis)
+                      : baseShear(place, axis));
             }
           });
     }
   }
 
+  /** ccx's static forces leave out the inertia of the mass that sits on the support itself. */
+  private MeshResponse reaction(Joints.Joint joint, Place place, Axis axis) {
+    int k = axis.ordinal();
+    return new MeshResponse(
+        place.along(axis),
+        joint.id(),
+        "f" + axis,
+        Quantity.FORCE,
+        j -> joint.reaction(solution.modes().get(j))[k],
+        along ->
+            joint.reaction(solution.statics().get(along))[k]
+                - inertia.loadOnSupport(joint, along)[k]);
+  }
+
   private void addMotions() {
     List<Frame> modes = solution.modes();
     for (Joints.Joint joint : solution.joints().all()) {
+      CancelledException.check();
       int[] nodes = joint.nodes();
       if (!solution.has(Frame.Quantity.DISP, nodes)) {
         continue;
       }
-      for (int k = 0; k < 3; k++) {
-        int axis = k;
+      List<Place> places =
+          Arrays.stream(Axis.values()).map(Place.of(Place.Type.NODE, joint.id())::along).toList();
+      for (Axis axis : Axis.values()) {
+        int k = axis.ordinal();
         responses.add(
             read(
-                "node",
+                places.get(k),
                 joint.id(),
-                List.of("ux", "uy", "uz").get(k),
-                ResponseKind.DISPLACEMENT,
-                frame -> frame.displacement().mean(nodes, axis)));
+                DISPLACEMENTS.get(k),
+                Quantity.LENGTH,
+                frame -> frame.displacement().mean(nodes, k)));
       }
-      for (int k = 0; k < 3; k++) {
-        int axis = k;
+      for (Axis axis : Axis.values()) {
+        int k = axis.ordinal();
         responses.add(
-            new CalculixModel.Response(
-                "node",
+            new MeshResponse(
+                places.get(k),
                 joint.id(),
-                List.of("ax", "ay", "az").get(k),
-                ResponseKind.ACCELERATION,
-                j ->
-                    modes.get(j).displacement().mean(nodes, axis)
-                        * modes.get(j).omega
-                        * modes.get(j).omega,
-                along -> along == axis ? 1 : 0));
+                ACCELERATIONS.get(k),
+                Quantity.ACCELERATION,
+                j -> modes.get(j).displacement().mean(nodes, k) * Math.pow(modes.get(j).omega, 2),
+                along -> along == k ? 1 : 0));
       }
     }
   }
@@ -213,14 +231,15 @@ final class Assembly {
         .forEach(
             (id, nodes) -> {
               int first = responses.size();
+              Place place = Place.of(Place.Type.NODE, solution.joints().of(nodes[0]).id());
               for (int c = 0; c < STRESSES.size(); c++) {
                 int component = c;
                 responses.add(
                     read(
-                        "stress",
+                        place,
                         id,
                         STRESSES.get(c),
-                        ResponseKind.STRESS,
+                        Quantity.STRESS,
                         frame -> frame.stress().mean(nodes, component)));
               }
               norms.add(
@@ -232,15 +251,15 @@ final class Assembly {
             });
   }
 
-  private CalculixModel.Response read(
-      String group, int id, String component, ResponseKind kind, ToDoubleFunction<Frame> value) {
+  private MeshResponse read(
+      Place place, int id, String component, Quantity quantity, ToDoubleFunction<Frame> value) {
     List<Frame> modes = solution.modes();
     List<Frame> statics = solution.statics();
-    return new CalculixModel.Response(
-        group,
+    return new MeshResponse(
+        place,
         id,
         component,
-        kind,
+        quantity,
         j -> value.applyAsDouble(modes.get(j)),
         k -> value.applyAsDouble(statics.get(k)));
   }

@@ -3,11 +3,16 @@ package org.modecomb.bridge.internal.calculix;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import org.modecomb.spi.Geometry;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.ModeSet;
+import org.modecomb.spi.Place;
+import org.modecomb.spi.Quantity;
+import org.modecomb.spi.ResponseInfo;
 import org.modecomb.spi.ResponseKind;
 import org.modecomb.spi.ResponseNorm;
 import org.modecomb.spi.ResultFile;
@@ -16,25 +21,11 @@ import org.modecomb.spi.ResultFile;
 record CalculixModel(
     Solution solution,
     ModeSet modes,
-    List<Response> responses,
+    List<MeshResponse> responses,
     List<ResponseNorm> norms,
-    boolean hasStatic)
+    boolean hasStatic,
+    Optional<Geometry> geometry)
     implements ModalModel {
-
-  /**
-   * A response, whose name is made only when it is asked for.
-   *
-   * @param id the node's number, or -1 for the whole structure
-   * @param modal its value in a mode
-   * @param statics its value under a unit acceleration along an axis
-   */
-  record Response(
-      String group,
-      int id,
-      String component,
-      ResponseKind kind,
-      IntToDoubleFunction modal,
-      IntToDoubleFunction statics) {}
 
   @Override
   public int responseCount() {
@@ -42,31 +33,38 @@ record CalculixModel(
   }
 
   @Override
+  public ResponseInfo response(int response) {
+    return responses.get(response).info();
+  }
+
+  @Override
   public String name(int response) {
-    Response found = responses.get(response);
-    return found.group() + (found.id() < 0 ? "/" : "/" + found.id() + "/") + found.component();
+    return response(response).name();
   }
 
   @Override
   public ResponseKind kind(int response) {
-    return responses.get(response).kind();
+    return response(response).kind();
   }
 
   @Override
   public String label(int response) {
-    Response found = responses.get(response);
-    if (found.id() < 0) {
-      return found.component().startsWith("m") ? "about the origin" : "";
-    }
-    int node = found.kind() == ResponseKind.STRESS ? solution.mesh().indexOf(found.id()) : -1;
-    return node >= 0 && solution.joints().of(node).id() != found.id()
-        ? "surface at node " + solution.joints().of(node).id()
-        : "";
+    return response(response).label();
+  }
+
+  @Override
+  public Quantity quantity(int response) {
+    return responses.get(response).quantity();
+  }
+
+  @Override
+  public Place place(int response) {
+    return responses.get(response).place();
   }
 
   @Override
   public void readModal(int first, int count, double[] into) {
-    read(first, count, modes.count(), Response::modal, into);
+    read(first, count, modes.count(), MeshResponse::modal, into);
   }
 
   @Override
@@ -74,7 +72,7 @@ record CalculixModel(
     if (!hasStatic) {
       throw new UnsupportedOperationException("the model has no static responses");
     }
-    read(first, count, 3, Response::statics, into);
+    read(first, count, 3, MeshResponse::statics, into);
   }
 
   @Override
@@ -97,7 +95,7 @@ record CalculixModel(
       int first,
       int count,
       int rows,
-      Function<Response, IntToDoubleFunction> which,
+      Function<MeshResponse, IntToDoubleFunction> which,
       double[] into) {
     for (int row = 0; row < rows; row++) {
       for (int i = 0; i < count; i++) {

@@ -47,6 +47,11 @@ final class DeckMesh {
       return type.endsWith("R");
     }
 
+    /** Returns whether it is a C3D8I brick, or a shell or a beam that ccx makes one of. */
+    boolean hasIncompatibleModes() {
+      return Set.of("C3D8I", "S4", "M3D4", "B31", "B21").contains(type);
+    }
+
     boolean isPointMass() {
       return type.equals("MASS");
     }

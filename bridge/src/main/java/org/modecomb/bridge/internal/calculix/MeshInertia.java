@@ -2,66 +2,113 @@ package org.modecomb.bridge.internal.calculix;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.modecomb.bridge.internal.matrix.Vectors;
+import org.modecomb.spi.Axis;
+import org.modecomb.spi.ModeSet;
 
-/** What the mass matrix makes of the modes. Mass is counted where it is free to move. */
+/**
+ * The inertia of the modes and of rigid motions, from the mass integrated over the mesh. Below, ι
+ * is a movement of 1 along an axis, and φ is a mode shape.
+ */
 final class MeshInertia {
-  /** Γ = ιᵀ M φ, a row for each mode. */
+  /** Γ = ιᵀ M φ over the nodes that are free to move, a row for each mode. */
   final double[][] participation;
 
-  /** The moment of M φ about the origin, a row for each mode. */
+  /** The moment of those forces M φ about the origin, a row for each mode. */
   final double[][] moments;
 
-  /** ιᵀ M ι along each axis. */
+  /** ιᵀ M ι over the nodes that are free to move, along each axis. */
   final double[] freeMass = new double[3];
 
-  /** The force and the moment that a unit acceleration of all the mass along each axis causes. */
+  /** The force that a unit acceleration of all the mass causes, a row for each axis. */
   final double[][] staticForces = new double[3][];
 
+  /** The moment of that force about the origin. */
   final double[][] staticMoments = new double[3][];
 
   private final MeshMass matrix;
   private final Mesh mesh;
   private final Joints joints;
   private final List<Frame> modes;
-  private final double[] generalised;
+  private final double[] modalMass;
 
-  private MeshInertia(MeshMass matrix, Mesh mesh, Joints joints, List<Frame> modes) {
+  /** M ι, which is the same along every axis. */
+  private final double[] nodalMass;
+
+  private MeshInertia(MeshMass matrix, Solution solution) {
     this.matrix = matrix;
-    this.mesh = mesh;
-    this.joints = joints;
-    this.modes = modes;
+    mesh = solution.mesh();
+    joints = solution.joints();
+    modes = solution.modes();
     participation = new double[modes.size()][];
     moments = new double[modes.size()][];
-    generalised = new double[modes.size()];
+    modalMass = new double[modes.size()];
     for (int j = 0; j < modes.size(); j++) {
-      Field shape = modes.get(j).displacement();
-      double[][] loads = matrix.times(shape::vector);
-      participation[j] = resultant(loads, false);
-      moments[j] = resultant(loads, true);
-      generalised[j] = MeshMass.work(loads, shape::vector);
+      IntFunction<double[]> shape = modes.get(j).displacement()::vector;
+      double[][] loads = matrix.times(shape);
+      participation[j] = force(free(node -> loads[node]));
+      moments[j] = moment(free(node -> loads[node]));
+      modalMass[j] = matrix.product(shape, shape);
     }
+    nodalMass =
+        Arrays.stream(matrix.times(node -> Vectors.axis(0))).mapToDouble(f -> f[0]).toArray();
     for (int k = 0; k < 3; k++) {
-      double[] axis = Vectors.axis(k);
-      freeMass[k] = resultant(matrix.times(node -> joints.of(node).free(axis)), false)[k];
-      double[][] loads = matrix.times(node -> axis);
-      staticForces[k] = resultant(loads, false);
-      staticMoments[k] = resultant(loads, true);
+      int axis = k;
+      double[][] loads = matrix.times(free(node -> Vectors.axis(axis)));
+      freeMass[k] = force(free(node -> loads[node]))[k];
+      staticForces[k] = force(node -> staticLoad(node, axis));
+      staticMoments[k] = moment(node -> staticLoad(node, axis));
     }
   }
 
-  /** With no deck, one density is assumed: the one that gives the first mode a unit modal mass. */
-  static MeshInertia of(
-      Mesh mesh, Joints joints, List<Frame> modes, @Nullable Structure structure) {
-    if (structure != null) {
-      return new MeshInertia(MeshMass.of(mesh, joints, structure, true), mesh, joints, modes);
+  /** Returns the inertia for the densities and point masses of a deck. */
+  static MeshInertia of(Solution solution, Structure structure) {
+    return new MeshInertia(
+        MeshMass.of(solution.mesh(), solution.joints(), structure, true), solution);
+  }
+
+  /**
+   * Returns the inertia of results without a deck. One density is assumed: the one that gives the
+   * first mode a unit modal mass.
+   *
+   * @param incompatible whether eight-node bricks are taken to be C3D8I
+   */
+  static MeshInertia uniform(Solution solution, boolean incompatible) {
+    IntFunction<double[]> first = solution.modes().get(0).displacement()::vector;
+    double density = 1 / MeshMass.uniform(solution.mesh(), 1, incompatible).product(first, first);
+    return new MeshInertia(MeshMass.uniform(solution.mesh(), density, incompatible), solution);
+  }
+
+  /** Returns the load that a unit acceleration along an axis puts straight on a support. */
+  double[] loadOnSupport(Joints.Joint support, int axis) {
+    double[] load = new double[3];
+    Arrays.stream(support.nodes()).forEach(node -> Vectors.add(load, 1, staticLoad(node, axis)));
+    return Vectors.along(load, support.held());
+  }
+
+  /** Returns a set of these modes with the total mass, and their participation in rotations. */
+  ModeSet addTo(ModeSet set) {
+    double[] centre = centreOfFreeMass();
+    ModeSet full = set.withTotalMass(staticForces[0][0], staticForces[1][1], staticForces[2][2]);
+    for (Axis about : Axis.values()) {
+      int k = about.ordinal();
+      IntFunction<double[]> turn =
+          free(
+              node ->
+                  Vectors.cross(Vectors.axis(k), Vectors.plus(mesh.position(node), -1, centre)));
+      double[][] loads = matrix.times(turn);
+      double inertia =
+          IntStream.range(0, mesh.size())
+              .mapToDouble(node -> Vectors.dot(turn.apply(node), loads[node]))
+              .sum();
+      double[] factors = new double[modes.size()];
+      Arrays.setAll(factors, j -> moments[j][k] - Vectors.cross(centre, participation[j])[k]);
+      // The modes cannot hold more than all of it, which rounding could otherwise suggest.
+      full = full.withRotation(about, factors, Math.max(inertia, Vectors.dot(factors, factors)));
     }
-    Field first = modes.get(0).displacement();
-    double density =
-        1 / MeshMass.work(MeshMass.uniform(mesh, 1).times(first::vector), first::vector);
-    return new MeshInertia(MeshMass.uniform(mesh, density), mesh, joints, modes);
+    return full;
   }
 
   /**
@@ -72,30 +119,36 @@ final class MeshInertia {
     double total = 0;
     // The small extra weight keeps the check alive when no mode takes part.
     double least = 1e-4 * Arrays.stream(freeMass).max().orElseThrow();
-    for (int j = 0; j < generalised.length; j++) {
+    for (int j = 0; j < modalMass.length; j++) {
       double weight = Vectors.dot(participation[j], participation[j]) + least;
-      error += weight * Math.abs(generalised[j] - 1);
+      error += weight * Math.abs(modalMass[j] - 1);
       total += weight;
     }
     return error / total;
   }
 
   /**
-   * Returns how far a static solution is from that of the modes' own stiffness, for which φᵀ M u =
-   * φᵀ M ι / ω². The error is relative to the solution's size, and 0 along an axis that is held.
+   * Returns how far a static solution u is from that of the modes' own stiffness, for which φᵀ M u
+   * = φᵀ M ι / ω². The error is relative to the solution's size, and 0 along an axis that is held.
    */
   double staticError(Frame statics, int axis) {
-    double[][] weight = matrix.times(node -> Vectors.axis(axis));
-    double[][] moved = matrix.times(statics.displacement()::vector);
+    if (freeMass[axis] == 0) {
+      return 0;
+    }
+    IntFunction<double[]> moved = statics.displacement()::vector;
     double error = 0;
     for (Frame mode : modes) {
-      double expected =
-          MeshMass.work(weight, mode.displacement()::vector) / (mode.omega * mode.omega);
-      error = Math.hypot(error, MeshMass.work(moved, mode.displacement()::vector) - expected);
+      Field shape = mode.displacement();
+      // ccx puts a static load on the nodes alone, and none on the hidden freedoms of a brick.
+      double load =
+          IntStream.range(0, mesh.size())
+              .filter(node -> nodalMass[node] != 0)
+              .mapToDouble(node -> nodalMass[node] * shape.get(node, axis))
+              .sum();
+      double expected = load / (mode.omega * mode.omega);
+      error = Math.hypot(error, matrix.product(shape::vector, moved) - expected);
     }
-    return freeMass[axis] == 0
-        ? 0
-        : error / Math.sqrt(MeshMass.work(moved, statics.displacement()::vector));
+    return error / Math.sqrt(matrix.product(moved, moved));
   }
 
   /**
@@ -108,21 +161,42 @@ final class MeshInertia {
     return IntStream.range(0, modes.size())
         .filter(j -> Vectors.dot(participation[j], participation[j]) > least)
         .mapToDouble(
-            j ->
-                MeshMass.work(
-                        exact.times(modes.get(j).displacement()::vector),
-                        modes.get(j).displacement()::vector)
-                    / generalised[j])
+            j -> {
+              IntFunction<double[]> shape = modes.get(j).displacement()::vector;
+              return exact.product(shape, shape) / modalMass[j];
+            })
         .max()
         .orElse(1);
   }
 
-  private double[] resultant(double[][] loads, boolean moment) {
-    double[] sum = new double[3];
-    for (int node = 0; node < loads.length; node++) {
-      double[] load = joints.of(node).free(loads[node]);
-      sum = Vectors.plus(sum, 1, moment ? Vectors.cross(mesh.position(node), load) : load);
+  private double[] centreOfFreeMass() {
+    double[] moment = new double[3];
+    double mass = 0;
+    for (int node = 0; node < mesh.size(); node++) {
+      double share = nodalMass[node] * (3 - joints.of(node).held().size());
+      Vectors.add(moment, share, mesh.position(node));
+      mass += share;
     }
+    return Vectors.times(mass > 0 ? 1 / mass : 0, moment);
+  }
+
+  /** Plane elements have no motion, and so no inertia, across their plane. */
+  private double[] staticLoad(int node, int axis) {
+    boolean across = axis == Axis.Z.ordinal() && joints.of(node).plane();
+    return Vectors.times(across ? 0 : nodalMass[node], Vectors.axis(axis));
+  }
+
+  private IntFunction<double[]> free(IntFunction<double[]> vectors) {
+    return node -> joints.of(node).free(vectors.apply(node));
+  }
+
+  private double[] force(IntFunction<double[]> loads) {
+    double[] sum = new double[3];
+    IntStream.range(0, mesh.size()).forEach(node -> Vectors.add(sum, 1, loads.apply(node)));
     return sum;
+  }
+
+  private double[] moment(IntFunction<double[]> loads) {
+    return force(node -> Vectors.cross(mesh.position(node), loads.apply(node)));
   }
 }

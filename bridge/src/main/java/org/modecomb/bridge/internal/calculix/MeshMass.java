@@ -10,20 +10,40 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.modecomb.bridge.internal.matrix.Vectors;
+import org.modecomb.spi.CancelledException;
 
 /**
  * The mesh's consistent mass, which owes nothing to ccx's forces. It is kept as masses at the
  * integration points, which take far less memory than the assembled matrix.
  */
 final class MeshMass {
-  /** Nodes that move some points, and the mass at each of those points. */
-  private record Part(int[] nodes, double[][] weights, double[] masses) {}
+  /**
+   * An element or a point mass, as masses at points that its nodes move.
+   *
+   * @param weights each node's share in the motion of each point
+   */
+  private record MassPoints(
+      int[] nodes, double[][] weights, double[] masses, @Nullable IncompatibleModes hidden) {
+    /** Returns the motion of each point. */
+    double[][] motion(double[][] nodal) {
+      double[] inside = hidden == null ? new double[3] : hidden.atGaussPoints(nodes, nodal);
+      double[][] motion = new double[masses.length][];
+      for (int p = 0; p < masses.length; p++) {
+        motion[p] = inside.clone();
+        for (int a = 0; a < nodes.length; a++) {
+          Vectors.add(motion[p], weights[p][a], nodal[nodes[a]]);
+        }
+      }
+      return motion;
+    }
+  }
 
   private final int size;
-  private final List<Part> parts;
+  private final List<MassPoints> parts;
 
-  private MeshMass(int size, List<Part> parts) {
+  private MeshMass(int size, List<MassPoints> parts) {
     this.size = size;
     this.parts = parts;
   }
@@ -31,75 +51,85 @@ final class MeshMass {
   /** Returns the matrix from the deck's densities and point masses, as ccx has it or exactly. */
   static MeshMass of(Mesh mesh, Joints joints, Structure structure, boolean asCcxIntegrates) {
     DeckMass mass = structure.mass();
-    List<Part> parts =
+    Map<Integer, DeckMesh.Member> elements = structure.mesh().elements;
+    List<MassPoints> parts =
         solids(
             mesh,
-            cell ->
-                Optional.ofNullable(structure.mesh().elements.get(cell.id()))
-                    .filter(element -> asCcxIntegrates && element.isReduced())
-                    .isPresent(),
+            cell -> asCcxIntegrates && is(elements.get(cell.id()), DeckMesh.Member::isReduced),
+            cell -> is(elements.get(cell.id()), DeckMesh.Member::hasIncompatibleModes),
             (cell, volume) ->
                 mass.density(mesh.materials.getOrDefault(cell.material(), ""))
                     * mass.hollowVolume(cell.id()).map(hollow -> hollow / volume).orElse(1.0));
     mass.points.forEach(
-        (id, point) ->
-            joints
-                .withId(id)
-                .ifPresent(
-                    joint -> {
-                      double[] shares = new double[joint.nodes().length];
-                      Arrays.fill(shares, 1.0 / shares.length);
-                      parts.add(
-                          new Part(joint.nodes(), new double[][] {shares}, new double[] {point}));
-                    }));
+        (id, point) -> joints.withId(id).ifPresent(joint -> parts.add(pointMass(joint, point))));
     return new MeshMass(mesh.size(), parts);
   }
 
-  /** Returns the matrix of a mesh with one density throughout. */
-  static MeshMass uniform(Mesh mesh, double density) {
-    return new MeshMass(mesh.size(), solids(mesh, cell -> false, (cell, volume) -> density));
+  /**
+   * Returns the matrix of a mesh with one density throughout.
+   *
+   * @param incompatible whether its eight-node bricks are C3D8I
+   */
+  static MeshMass uniform(Mesh mesh, double density, boolean incompatible) {
+    return new MeshMass(
+        mesh.size(), solids(mesh, cell -> false, cell -> incompatible, (cell, volume) -> density));
   }
 
   /** Returns M v as a vector at each node. */
   double[][] times(IntFunction<double[]> v) {
-    double[][] at = IntStream.range(0, size).mapToObj(v).toArray(double[][]::new);
+    double[][] nodal = atNodes(v);
     double[][] product = new double[size][3];
-    for (Part part : parts) {
-      for (int p = 0; p < part.masses().length; p++) {
-        addPoint(part.nodes(), part.weights()[p], part.masses()[p], at, product);
+    for (MassPoints part : parts) {
+      CancelledException.check();
+      double[][] motion = part.motion(nodal);
+      for (int p = 0; p < motion.length; p++) {
+        for (int a = 0; a < part.nodes().length; a++) {
+          Vectors.add(product[part.nodes()[a]], part.weights()[p][a] * part.masses()[p], motion[p]);
+        }
       }
     }
     return product;
   }
 
-  /** Returns the sum over the nodes of the scalar products. Nodes without mass do not count. */
-  static double work(double[][] loads, IntFunction<double[]> v) {
+  /** Returns uᵀ M v. */
+  double product(IntFunction<double[]> u, IntFunction<double[]> v) {
+    double[][] left = atNodes(u);
+    double[][] right = atNodes(v);
     double sum = 0;
-    for (int node = 0; node < loads.length; node++) {
-      sum +=
-          Vectors.dot(loads[node], loads[node]) == 0 ? 0 : Vectors.dot(loads[node], v.apply(node));
+    for (MassPoints part : parts) {
+      CancelledException.check();
+      double[][] first = part.motion(left);
+      double[][] second = part.motion(right);
+      for (int p = 0; p < first.length; p++) {
+        sum += part.masses()[p] * Vectors.dot(first[p], second[p]);
+      }
     }
     return sum;
   }
 
-  private static void addPoint(
-      int[] nodes, double[] weights, double mass, double[][] v, double[][] product) {
-    for (int k = 0; k < 3; k++) {
-      double motion = 0;
-      for (int a = 0; a < nodes.length; a++) {
-        motion += weights[a] * v[nodes[a]][k];
-      }
-      for (int a = 0; a < nodes.length; a++) {
-        product[nodes[a]][k] += weights[a] * mass * motion;
-      }
-    }
+  private double[][] atNodes(IntFunction<double[]> v) {
+    return IntStream.range(0, size).mapToObj(v).toArray(double[][]::new);
   }
 
-  private static List<Part> solids(
-      Mesh mesh, Predicate<Mesh.Cell> reduced, BiFunction<Mesh.Cell, Double, Double> density) {
+  private static boolean is(DeckMesh.@Nullable Member element, Predicate<DeckMesh.Member> test) {
+    return Optional.ofNullable(element).filter(test).isPresent();
+  }
+
+  private static MassPoints pointMass(Joints.Joint joint, double mass) {
+    double[] shares = new double[joint.nodes().length];
+    Arrays.fill(shares, 1.0 / shares.length);
+    return new MassPoints(joint.nodes(), new double[][] {shares}, new double[] {mass}, null);
+  }
+
+  private static List<MassPoints> solids(
+      Mesh mesh,
+      Predicate<Mesh.Cell> reduced,
+      Predicate<Mesh.Cell> incompatible,
+      BiFunction<Mesh.Cell, Double, Double> density) {
     Map<List<Object>, Quadrature> rules = new HashMap<>();
-    List<Part> parts = new ArrayList<>();
+    List<MassPoints> parts = new ArrayList<>();
     for (Mesh.Cell cell : mesh.cells) {
+      CancelledException.check();
       if (cell.shape().isSolid()) {
         boolean few = reduced.test(cell);
         Quadrature rule =
@@ -108,10 +138,13 @@ final class MeshMass {
         double[] volumes = rule.volumes(cell, mesh);
         double rho = density.apply(cell, Arrays.stream(volumes).sum());
         parts.add(
-            new Part(
+            new MassPoints(
                 cell.nodes(),
                 rule.values,
-                Arrays.stream(volumes).map(volume -> volume * rho).toArray()));
+                Vectors.times(rho, volumes),
+                cell.shape() == Shape.HEX8 && incompatible.test(cell)
+                    ? new IncompatibleModes(cell, mesh)
+                    : null));
       }
     }
     return parts;

@@ -17,10 +17,13 @@ import org.modecomb.spi.Notes;
  * translations. Its reactions miss springs to ground and the stiffness due to preload, and hold a
  * spurious force where a beam is clamped. Our own mass matrix may not be the one that ccx built.
  *
+ * @param factors Γ along x, y and z, a row for each mode
  * @param mass the mass that is free to move along each axis, where it is known
  * @param meshAgrees whether the mass integrated over the mesh proved right
+ * @param inertia what that mass gives
  */
-record Participation(double[][] factors, Optional<double[]> mass, boolean meshAgrees) {
+record Participation(
+    double[][] factors, Optional<double[]> mass, boolean meshAgrees, MeshInertia inertia) {
   /** Two routes agree when they differ by less than this share of the factors' size. */
   static final double TOLERANCE = 0.01;
 
@@ -32,7 +35,12 @@ record Participation(double[][] factors, Optional<double[]> mass, boolean meshAg
   /** A route to the factors. Those of a route that lacks its data are NaN, and agree with none. */
   private record Route(String name, double[][] factors) {}
 
-  static Participation establish(Solution solution, MeshInertia inertia, Notes notes) {
+  static Participation establish(Solution solution, Notes notes) {
+    MeshInertia inertia =
+        solution
+            .structure()
+            .map(structure -> MeshInertia.of(solution, structure))
+            .orElseGet(() -> withoutDeck(solution));
     Route mesh = new Route("the mass integrated over the mesh", inertia.participation);
     Route reactions = new Route("the support reactions", fromForces(solution, true));
     Route loads = new Route("the inertia forces", fromForces(solution, false));
@@ -52,14 +60,20 @@ record Participation(double[][] factors, Optional<double[]> mass, boolean meshAg
         // Under preload the forces are a little off even where they pass.
         Route used = solution.preloaded() && !witness.equals(printed) ? mesh : witness;
         report(used, used.equals(mesh) ? witness.name() : mesh.name(), printed, floor, notes);
-        return new Participation(used.factors(), Optional.of(inertia.freeMass), true);
+        return new Participation(used.factors(), Optional.of(inertia.freeMass), true, inertia);
       }
     }
     for (Route witness : List.of(reactions, loads)) {
       if (agree(printed, witness, floor)) {
         report(printed, witness.name(), printed, floor, notes);
-        return new Participation(printed.factors(), solution.dat().flatMap(Dat::mass), false);
+        return new Participation(
+            printed.factors(), solution.dat().flatMap(Dat::mass), false, inertia);
       }
+    }
+    boolean normalised = inertia.normalisationError() <= NORMALISATION_TOLERANCE;
+    if (forcesSuffice(solution) && agree(reactions, loads, floor)) {
+      report(reactions, loads.name(), printed, floor, notes);
+      return new Participation(reactions.factors(), Optional.of(inertia.freeMass), normalised, inertia);
     }
     boolean testable =
         solution.structure().isPresent() || solution.modes().size() >= MODES_TO_PROVE_A_DENSITY;
@@ -68,9 +82,9 @@ record Participation(double[][] factors, Optional<double[]> mass, boolean meshAg
         IntStream.range(0, 3)
             .allMatch(
                 k -> effectiveMass(mesh.factors(), k) <= (1 + TOLERANCE) * inertia.freeMass[k]);
-    if (testable && possible && inertia.normalisationError() <= NORMALISATION_TOLERANCE) {
+    if (testable && possible && normalised) {
       report(mesh, "the modes' unit modal mass", printed, floor, notes);
-      return new Participation(mesh.factors(), Optional.of(inertia.freeMass), true);
+      return new Participation(mesh.factors(), Optional.of(inertia.freeMass), true, inertia);
     }
     throw refusal(solution, List.of(reactions, printed, mesh));
   }
@@ -78,14 +92,39 @@ record Participation(double[][] factors, Optional<double[]> mass, boolean meshAg
   /** Returns the modes. The free mass is at least theirs, which rounding could otherwise pass. */
   ModeSet modeSet(double[] omega, double gravity) {
     ModeSet modes = ModeSet.of(omega, factors, gravity);
-    return mass.map(
-            free ->
-                IntStream.range(0, 3)
-                    .mapToDouble(
-                        k -> free[k] > 0 ? Math.max(free[k], effectiveMass(factors, k)) : 0)
-                    .toArray())
-        .map(free -> modes.withMass(free[0], free[1], free[2]))
-        .orElse(modes);
+    if (mass.isPresent()) {
+      double[] free = mass.get().clone();
+      Arrays.setAll(free, k -> free[k] > 0 ? Math.max(free[k], effectiveMass(factors, k)) : 0);
+      modes = modes.withMass(free[0], free[1], free[2]);
+    }
+    return meshAgrees ? inertia.addTo(modes) : modes;
+  }
+
+  /**
+   * Returns whether ccx's forces may vouch for each other, which a very coarse mesh of C3D8I bricks
+   * needs: its hidden motion is recovered only roughly. They are exact where the ground is reached
+   * through the supports alone, and there is no preload.
+   */
+  private static boolean forcesSuffice(Solution solution) {
+    return !solution.preloaded()
+        && solution
+            .structure()
+            .filter(known -> !known.hasConstraints() && !known.hasElement("T"))
+            .map(known -> known.mesh().elements.values())
+            .filter(elements -> elements.stream().noneMatch(DeckMesh.Member::isConnector))
+            .filter(elements -> elements.stream().anyMatch(DeckMesh.Member::hasIncompatibleModes))
+            .isPresent();
+  }
+
+  /** Results alone do not say whether bricks are C3D8I, but the reactions can show it. */
+  private static MeshInertia withoutDeck(Solution solution) {
+    MeshInertia plain = MeshInertia.uniform(solution, false);
+    MeshInertia bending = MeshInertia.uniform(solution, true);
+    double[][] reactions = fromForces(solution, true);
+    return mismatch(reactions, bending.participation, 0)
+            < mismatch(reactions, plain.participation, 0)
+        ? bending
+        : plain;
   }
 
   /** K φ = ω² M φ at the free nodes, and the supports balance that. */
@@ -107,18 +146,23 @@ record Participation(double[][] factors, Optional<double[]> mass, boolean meshAg
     return atSupports && solution.joints().supports().isEmpty() ? unknown(factors.length) : factors;
   }
 
-  /** Each mode counts by the larger of its two factors, as it would in the base shear. */
   private static boolean agree(Route a, Route b, double floor) {
+    return mismatch(a.factors(), b.factors(), floor) < TOLERANCE;
+  }
+
+  /**
+   * Returns the relative difference of two sets of factors. Each mode counts by the larger of its
+   * two factors, as it would in the base shear, and by no less than the floor.
+   */
+  private static double mismatch(double[][] a, double[][] b, double floor) {
     double difference = 0;
     double size = 0;
-    for (int j = 0; j < a.factors().length; j++) {
-      double weight =
-          Math.max(floor, Math.max(Vectors.length(a.factors()[j]), Vectors.length(b.factors()[j])));
-      difference =
-          Math.hypot(difference, weight * Vectors.distance(a.factors()[j], b.factors()[j]));
+    for (int j = 0; j < a.length; j++) {
+      double weight = Math.max(floor, Math.max(Vectors.length(a[j]), Vectors.length(b[j])));
+      difference = Math.hypot(difference, weight * Vectors.distance(a[j], b[j]));
       size = Math.hypot(size, weight * weight);
     }
-    return difference < TOLERANCE * size;
+    return difference / size;
   }
 
   private static void report(Route used, String check, Route printed, double floor, Notes notes) {

@@ -22,8 +22,8 @@ record PeakField(String name, String frdName, List<String> components, double[][
     IntFunction<String> stress = node -> "stress/" + StressPoints.number(solution, node) + "/";
     int size = solution.mesh().size();
     return Stream.of(
-            of("displacement", "PEAK_U", List.of("ux", "uy", "uz"), motion, size, peaks),
-            of("acceleration", "PEAK_A", List.of("ax", "ay", "az"), motion, size, peaks),
+            of("displacement", "PEAK_U", Assembly.DISPLACEMENTS, motion, size, peaks),
+            of("acceleration", "PEAK_A", Assembly.ACCELERATIONS, motion, size, peaks),
             of("reaction", "PEAK_RF", List.of("fx", "fy", "fz"), reaction, size, peaks),
             of("stress", "PEAK_S", Assembly.STRESSES, stress, size, peaks),
             of("mises", "MISES", List.of("mises"), stress, size, peaks))

@@ -14,7 +14,8 @@ import org.modecomb.bridge.internal.matrix.Vectors;
  * polynomial terms of the element, as the combinations that are 1 at one node and 0 at the others.
  */
 final class Quadrature {
-  private static final double[][] HEX = {
+  /** The corners of a brick in its own coordinates. */
+  static final double[][] HEX = {
     {-1, -1, -1},
     {1, -1, -1},
     {1, 1, -1},
@@ -24,6 +25,7 @@ final class Quadrature {
     {1, 1, 1},
     {-1, 1, 1}
   };
+
   private static final double[][] WEDGE = {
     {0, 0, -1}, {1, 0, -1}, {0, 1, -1}, {0, 0, 1}, {1, 0, 1}, {0, 1, 1}
   };

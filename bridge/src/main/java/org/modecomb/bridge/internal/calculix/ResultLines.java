@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.files.Numbers;
 import org.modecomb.files.TextFile;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.InputException;
 
 /** The lines of a results file, read one at a time, and the Fortran numbers in them. */
@@ -28,6 +29,7 @@ final class ResultLines implements AutoCloseable {
 
   /** Returns the next line, or null at the end. */
   @Nullable String next() {
+    CancelledException.check();
     number++;
     for (int length = 0; length <= LONGEST; length++) {
       if (start + length == end && !refill()) {
@@ -55,7 +57,8 @@ final class ResultLines implements AutoCloseable {
 
   /**
    * Returns so many numbers from a column on. They may touch, and an exponent of three digits may
-   * have lost its E. Their width is not relied on, as some Windows builds write them wider.
+   * have lost its E. Their width is not relied on: Windows builds print three digits in every
+   * exponent, which makes negative numbers wider and leaves no space before positive ones.
    */
   double[] reals(String line, int from, int count) {
     double[] values = new double[count];
@@ -95,15 +98,19 @@ final class ResultLines implements AutoCloseable {
         : number;
   }
 
-  /** A sign starts the next number if a point follows its first digit. */
+  /**
+   * A number ends at a space, or where the next one begins: at the digit before a second point, or
+   * at that digit's minus sign. So {@code 1.5E+0012.5E+001} is 15 and 25.
+   */
   private static int endOfNumber(String line, int start) {
-    int at = start + 1;
-    while (at < line.length()
-        && line.charAt(at) != ' '
-        && !(line.charAt(at) == '-' && line.startsWith(".", at + 2))) {
-      at++;
+    int space = line.indexOf(' ', start);
+    int end = space < 0 ? Math.max(start, line.length()) : space;
+    int first = line.indexOf('.', start);
+    int second = first < 0 ? -1 : line.indexOf('.', first + 1);
+    if (second < 0 || second > end) {
+      return end;
     }
-    return at;
+    return line.charAt(second - 2) == '-' ? second - 2 : second - 1;
   }
 
   private String take(int length, int consumed) {

@@ -1,24 +1,28 @@
 package org.modecomb.bridge.internal.calculix;
 
+import org.modecomb.spi.Geometry;
+
 /** The shapes of a results file, in the order of their type numbers there. */
 enum Shape {
-  HEX8(8, 12),
-  WEDGE6(6, 13),
-  TET4(4, 10),
-  HEX20(20, 25),
-  WEDGE15(15, 26),
-  TET10(10, 24),
-  TRIANGLE3(3, 5),
-  TRIANGLE6(6, 22),
-  QUAD4(4, 9),
-  QUAD8(8, 23),
-  LINE2(2, 3),
-  LINE3(3, 21);
+  HEX8(8, 12, Geometry.Shape.HEXAHEDRON),
+  WEDGE6(6, 13, Geometry.Shape.WEDGE),
+  TET4(4, 10, Geometry.Shape.TETRAHEDRON),
+  HEX20(20, 25, Geometry.Shape.HEXAHEDRON),
+  WEDGE15(15, 26, Geometry.Shape.WEDGE),
+  TET10(10, 24, Geometry.Shape.TETRAHEDRON),
+  TRIANGLE3(3, 5, Geometry.Shape.TRIANGLE),
+  TRIANGLE6(6, 22, Geometry.Shape.TRIANGLE),
+  QUAD4(4, 9, Geometry.Shape.QUADRILATERAL),
+  QUAD8(8, 23, Geometry.Shape.QUADRILATERAL),
+  LINE2(2, 3, Geometry.Shape.LINE),
+  LINE3(3, 21, Geometry.Shape.LINE);
 
   final int nodes;
   final int vtkType;
+  final Geometry.Shape outline;
 
-  Shape(int nodes, int vtkType) {
+  Shape(int nodes, int vtkType, Geometry.Shape outline) {
+    this.outline = outline;
     this.nodes = nodes;
     this.vtkType = vtkType;
   }
