@@ -5,80 +5,75 @@ import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.files.Digits;
 import org.modecomb.files.Scratch;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.FailureException;
+import org.modecomb.spi.Geometry;
 import org.modecomb.spi.InputException;
+import org.modecomb.spi.Level;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.NoteLog;
+import org.modecomb.spi.Place;
+import org.modecomb.spi.Quantity;
 import org.modecomb.spi.ResponseKind;
 import org.modecomb.spi.ResponseNorm;
+import org.modecomb.spi.StaticCase;
+import org.modecomb.spi.SupportInput;
 
-/** A modal model read in place from a .npz archive. Only the modes and kinds are held in memory. */
+/** A modal model from a .npz archive. Its responses are read in place, and never held in memory. */
 public final class ArchiveModel implements ModalModel {
-  static final int VERSION = 1;
-  static final int MOST_RESPONSES = 100_000_000;
-  static final List<String> KEYS =
-      List.of(
-          "version",
-          "gravity",
-          "omega",
-          "participation",
-          "responses",
-          "damping",
-          "names",
-          "kinds",
-          "static",
-          "mass",
-          "vertical",
-          "labels",
-          "preload",
-          "norm_names",
-          "norm_kinds",
-          "norm_shapes",
-          "norm_responses",
-          "norm_weights");
+  /** The latest version of the format. All earlier ones are read too. */
+  static final int VERSION = 2;
+
+  private static final int MOST_RESPONSES = 100_000_000;
+  private static final List<String> KEYS =
+      Stream.of(
+              List.of("version", "responses", "static", "preload"),
+              ArchiveModes.KEYS,
+              ArchiveResponses.KEYS,
+              ArchiveNorms.KEYS,
+              ArchiveCases.KEYS,
+              ArchiveSupports.KEYS,
+              ArchiveLevels.KEYS,
+              ArchiveGeometry.KEYS,
+              ArchiveNotes.KEYS)
+          .flatMap(List::stream)
+          .toList();
 
   private static final int[] AXES = {0, 1, 2};
-  private static final List<ResponseKind> KINDS = List.of(ResponseKind.values());
-  private static final String ONE_EACH = "one for each column of 'responses'";
 
   private final ArchiveModes modes;
   private final NpyArray responses;
   private final int count;
-  private final @Nullable NpyArray names;
-  private final byte @Nullable [] kinds;
-  private final @Nullable NpyArray labels;
+  private final ArchiveResponses described;
   private final @Nullable NpyArray statics;
   private final @Nullable NpyArray preloads;
   private final List<ResponseNorm> norms;
+  private final ArchiveCases cases;
+  private final List<SupportInput> supportInputs;
+  private final List<Level> levels;
+  private final Optional<Geometry> geometry;
   private final List<Path> inputs;
-  private final List<Scratch> scratch;
+  private final ArchiveFiles files;
 
-  private ArchiveModel(Npz npz, ModelRequest request, List<Path> inputs, List<Scratch> scratch) {
+  private ArchiveModel(Npz npz, ModelRequest request, List<Path> inputs, ArchiveFiles files) {
     this.inputs = List.copyOf(inputs);
-    this.scratch = scratch;
+    this.files = files;
     requireKnownVersion(npz);
     warnOfUnknownKeys(npz, request);
     modes = ArchiveModes.read(npz, request);
     responses = npz.required("responses");
     int columns = columns(responses, modes.stored());
     count = columns;
-    names = npz.optional("names").map(array -> array.requireText(ONE_EACH, columns)).orElse(null);
-    kinds =
-        npz.optional("kinds")
-            .map(array -> kinds(array.requireText(ONE_EACH, columns), columns))
-            .orElse(null);
-    labels = npz.optional("labels").map(array -> array.requireText(ONE_EACH, columns)).orElse(null);
+    described = new ArchiveResponses(npz, count);
     statics =
         npz.optional("static")
             .map(
@@ -87,25 +82,33 @@ public final class ArchiveModel implements ModalModel {
                         "a row for x, y and z, a column for each response", 3, columns))
             .orElse(null);
     preloads =
-        npz.optional("preload").map(array -> array.requireNumbers(ONE_EACH, columns)).orElse(null);
+        npz.optional("preload")
+            .map(array -> array.requireNumbers(ArchiveResponses.ONE_EACH, columns))
+            .orElse(null);
     norms = ArchiveNorms.read(npz, count);
-    if (names != null || !norms.isEmpty()) {
+    cases = ArchiveCases.read(npz, count);
+    supportInputs = ArchiveSupports.read(npz, modes);
+    levels = ArchiveLevels.read(npz);
+    geometry = ArchiveGeometry.read(npz);
+    if (described.hasNames() || !norms.isEmpty()) {
       UniqueNames.require(
           count + norms.size(), i -> i < count ? name(i) : norms.get(i - count).name());
     }
+    request.vertical().ifPresent(axis -> ArchiveVertical.requireUsable(this, axis));
+    ArchiveNotes.repeat(npz, request);
   }
 
   /** Opens the archive that a request names. */
   public static ModalModel open(ModelRequest request) {
-    return open(request, List.of(request.file()), new ArrayList<>());
+    return open(request, List.of(request.file()), new ArchiveFiles(null));
   }
 
   /** Opens an archive that stands for other input files. Closing it closes the scratch folder. */
   public static ModalModel openTemporary(Path file, List<Path> inputs, Scratch folder) {
-    return open(ModelRequest.of(file, new NoteLog()), inputs, new ArrayList<>(List.of(folder)));
+    return open(ModelRequest.of(file, new NoteLog()), inputs, new ArchiveFiles(folder));
   }
 
-  private static ModalModel open(ModelRequest request, List<Path> inputs, List<Scratch> scratch) {
+  static ModalModel open(ModelRequest request, List<Path> inputs, ArchiveFiles files) {
     Path file = request.file();
     if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
       throw new InputException(
@@ -114,35 +117,29 @@ public final class ArchiveModel implements ModalModel {
               + ": "
               + (Files.exists(file) ? "it is not a readable file" : "no such file"));
     }
-    Supplier<Scratch> onDemand =
-        () -> {
-          if (scratch.isEmpty()) {
-            scratch.add(Scratch.create());
-          }
-          return scratch.get(0);
-        };
     ModalModel model = null;
     try (FileChannel channel = FileChannel.open(file)) {
-      model = new ArchiveModel(new Npz(new Zip(channel, onDemand)), request, inputs, scratch);
+      model = new ArchiveModel(new Npz(new Zip(file, channel, files)), request, inputs, files);
       return model;
     } catch (InputException e) {
       throw new InputException(file + ": " + e.getMessage(), e);
     } catch (IOException | UncheckedIOException e) {
+      CancelledException.check();
       throw new FailureException("cannot read or unpack " + file + ": " + e.getMessage(), e);
     } finally {
       if (model == null) {
-        scratch.forEach(Scratch::close);
+        files.close();
       }
     }
   }
 
   private static void requireKnownVersion(Npz npz) {
     double version = npz.required("version").requireNumbers("the format's version", 1).number(0);
-    if (version != VERSION) {
+    if (version != 1 && version != VERSION) {
       throw new InputException(
           "the archive has version "
               + Digits.brief(version)
-              + ", but this modecomb reads version "
+              + ", but this modecomb reads versions 1 to "
               + VERSION
               + (version > VERSION ? ": use a newer modecomb" : ""));
     }
@@ -179,15 +176,6 @@ public final class ArchiveModel implements ModalModel {
     return (int) columns;
   }
 
-  private static byte[] kinds(NpyArray array, int count) {
-    Map<String, ResponseKind> parsed = new HashMap<>();
-    byte[] kinds = new byte[count];
-    for (int i = 0; i < count; i++) {
-      kinds[i] = (byte) parsed.computeIfAbsent(array.text(i), ResponseKind::parse).ordinal();
-    }
-    return kinds;
-  }
-
   @Override
   public ModeSet modes() {
     return modes.set();
@@ -200,17 +188,27 @@ public final class ArchiveModel implements ModalModel {
 
   @Override
   public String name(int response) {
-    return names == null ? "r" + (response + 1) : names.text(response);
+    return described.name(response);
   }
 
   @Override
   public ResponseKind kind(int response) {
-    return kinds == null ? ResponseKind.OTHER : KINDS.get(kinds[response]);
+    return described.kind(response);
   }
 
   @Override
   public String label(int response) {
-    return labels == null ? "" : labels.text(response);
+    return described.label(response);
+  }
+
+  @Override
+  public Quantity quantity(int response) {
+    return described.quantity(response);
+  }
+
+  @Override
+  public Place place(int response) {
+    return described.place(response);
   }
 
   @Override
@@ -241,6 +239,31 @@ public final class ArchiveModel implements ModalModel {
   }
 
   @Override
+  public List<StaticCase> staticCases() {
+    return cases.loads();
+  }
+
+  @Override
+  public void readCase(int staticCase, int first, int count, double[] into) {
+    cases.readCase(staticCase, first, count, into);
+  }
+
+  @Override
+  public Optional<Geometry> geometry() {
+    return geometry;
+  }
+
+  @Override
+  public List<Level> levels() {
+    return levels;
+  }
+
+  @Override
+  public List<SupportInput> supportInputs() {
+    return supportInputs;
+  }
+
+  @Override
   public List<ResponseNorm> norms() {
     return norms;
   }
@@ -252,6 +275,6 @@ public final class ArchiveModel implements ModalModel {
 
   @Override
   public void close() {
-    scratch.forEach(Scratch::close);
+    files.close();
   }
 }

@@ -1,7 +1,9 @@
 package org.modecomb.bridge.internal.archive;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.modecomb.bridge.internal.model.Gravity;
@@ -13,13 +15,26 @@ import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.ModelRequest;
 
 /**
- * The modes that are kept of an archive, lowest first.
+ * The modes that are read of an archive, lowest first.
  *
  * @param rows the archive's row for each of them
  * @param stored the number of modes in the archive
  */
 record ArchiveModes(ModeSet set, int[] rows, int stored) {
+  static final List<String> KEYS =
+      List.of(
+          "gravity",
+          "omega",
+          "participation",
+          "damping",
+          "mass",
+          "total_mass",
+          "rotation_participation",
+          "rotation_inertia",
+          "vertical");
   static final int MOST_STORED = 100_000;
+
+  private static final String ROW_FOR_EACH_MODE = "a row for each mode, a column for x, y and z";
 
   static ArchiveModes read(Npz npz, ModelRequest request) {
     double[] omega = frequencies(npz.required("omega"));
@@ -48,10 +63,59 @@ record ArchiveModes(ModeSet set, int[] rows, int stored) {
       modes = modes.withMass(free[0], free[1], free[2]);
       warnIfMassExceeded(modes, request);
     }
+    Optional<NpyArray> total = npz.optional("total_mass");
+    if (total.isPresent()) {
+      double[] all = total.get().requireNumbers("the mass along x, y and z", 3).numbers(0, 3);
+      modes = modes.withTotalMass(all[0], all[1], all[2]);
+    }
+    if (npz.hasAny(List.of("rotation_participation", "rotation_inertia"))) {
+      modes = withRotations(modes, npz, n, rows);
+    }
     Optional<Axis> own =
         npz.optional("vertical").map(axis -> Axis.parse(axis.requireText("x, y or z", 1).text(0)));
-    return new ArchiveModes(
-        modes.withVertical(request.vertical().or(() -> own).orElse(Axis.Z)), rows, n);
+    return new ArchiveModes(modes.withVertical(own.or(request::vertical).orElse(Axis.Z)), rows, n);
+  }
+
+  static void write(ModeSet modes, NpzOutput npz) throws IOException {
+    int n = modes.count();
+    Axis[] axes = Axis.values();
+    npz.scalar("gravity", modes.gravity());
+    npz.text("vertical", i -> modes.vertical().toString());
+    npz.vector("omega", n, modes::omega);
+    npz.table("participation", n, 3, (j, k) -> modes.participation(j, axes[k]));
+    if (modes.damping(0).isPresent()) {
+      npz.vector("damping", n, j -> modes.damping(j).orElseThrow());
+    }
+    if (modes.mass(Axis.X).isPresent()) {
+      npz.vector("mass", 3, k -> modes.mass(axes[k]).orElseThrow());
+    }
+    if (modes.totalMass(Axis.X).isPresent()) {
+      npz.vector("total_mass", 3, k -> modes.totalMass(axes[k]).orElseThrow());
+    }
+    if (Arrays.stream(axes).anyMatch(axis -> modes.rotationalInertia(axis).isPresent())) {
+      npz.vector("rotation_inertia", 3, k -> modes.rotationalInertia(axes[k]).orElse(Double.NaN));
+      npz.table(
+          "rotation_participation",
+          n,
+          3,
+          (j, k) -> modes.rotationalParticipation(j, axes[k]).orElse(Double.NaN));
+    }
+  }
+
+  /** An inertia of NaN marks an axis about which nothing is known. */
+  private static ModeSet withRotations(ModeSet modes, Npz npz, int n, int[] rows) {
+    double[] inertia =
+        npz.required("rotation_inertia").requireNumbers("about x, y and z", 3).numbers(0, 3);
+    double[][] factors = npz.required("rotation_participation").table(ROW_FOR_EACH_MODE, n, 3);
+    ModeSet turning = modes;
+    for (Axis about : Axis.values()) {
+      int k = about.ordinal();
+      if (!Double.isNaN(inertia[k])) {
+        double[] kept = Arrays.stream(rows).mapToDouble(row -> factors[row][k]).toArray();
+        turning = turning.withRotation(about, kept, inertia[k]);
+      }
+    }
+    return turning;
   }
 
   private static double[] frequencies(NpyArray array) {
@@ -71,13 +135,8 @@ record ArchiveModes(ModeSet set, int[] rows, int stored) {
   }
 
   private static double[][] participation(Npz npz, int n, int[] rows) {
-    double[] flat = new double[3 * rows.length];
-    npz.required("participation")
-        .requireNumbers("a row for each mode, a column for x, y and z", n, 3)
-        .readBlock(rows, 0, 3, flat);
-    return IntStream.range(0, rows.length)
-        .mapToObj(j -> Arrays.copyOfRange(flat, 3 * j, 3 * j + 3))
-        .toArray(double[][]::new);
+    double[][] all = npz.required("participation").table(ROW_FOR_EACH_MODE, n, 3);
+    return Arrays.stream(rows).mapToObj(row -> all[row]).toArray(double[][]::new);
   }
 
   private static double gravity(Npz npz, ModelRequest request) {

@@ -1,22 +1,30 @@
 package org.modecomb.bridge.internal.archive;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.modecomb.files.Digits;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ResponseKind;
 import org.modecomb.spi.ResponseNorm;
 
-/** Reads the norms of an archive, whose responses and weights lie end to end in two vectors. */
+/**
+ * Reads and writes the norms of an archive, whose responses and weights lie end to end in two
+ * vectors.
+ */
 final class ArchiveNorms {
+  static final List<String> KEYS =
+      List.of("norm_names", "norm_kinds", "norm_shapes", "norm_responses", "norm_weights");
+
   private static final int MOST_WEIGHTS = 1 << 20;
 
   private ArchiveNorms() {}
 
   static List<ResponseNorm> read(Npz npz, int responseCount) {
-    if (npz.keys().stream()
-        .noneMatch(key -> key.startsWith("norm_") && ArchiveModel.KEYS.contains(key))) {
+    if (!npz.hasAny(KEYS)) {
       return List.of();
     }
     NpyArray names = npz.required("norm_names");
@@ -34,6 +42,7 @@ final class ArchiveNorms {
     long weightsRead = 0;
     double[][] shared = {};
     for (int i = 0; i < count; i++) {
+      CancelledException.check();
       double[] shape = new double[2];
       shapes.readBlock(new int[] {i}, 0, 2, shape);
       int height = whole(shape[0], 1, MOST_WEIGHTS, "norm_shapes");
@@ -57,6 +66,24 @@ final class ArchiveNorms {
     }
     require(responsesRead == responses.count() && weightsRead == weights.count());
     return List.copyOf(norms);
+  }
+
+  static void write(List<ResponseNorm> norms, NpzOutput npz) throws IOException {
+    int count = norms.size();
+    npz.text("norm_names", i -> norms.get(i).name(), count);
+    npz.text("norm_kinds", i -> norms.get(i).kind().toString(), count);
+    IntStream heights = norms.stream().mapToInt(norm -> norm.rows().length);
+    IntStream widths = norms.stream().mapToInt(norm -> norm.responses().length);
+    npz.integers("norm_shapes", IntStream.concat(heights, widths).toArray(), count, 2);
+    int[] responses =
+        norms.stream().flatMapToInt(norm -> Arrays.stream(norm.responses())).toArray();
+    npz.integers("norm_responses", responses, responses.length);
+    double[] weights =
+        norms.stream()
+            .flatMap(norm -> Arrays.stream(norm.rows()))
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
+    npz.vector("norm_weights", weights.length, i -> weights[i]);
   }
 
   private static NpyArray vector(Npz npz, String key) {

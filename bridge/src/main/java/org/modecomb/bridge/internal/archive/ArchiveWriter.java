@@ -2,14 +2,11 @@ package org.modecomb.bridge.internal.archive;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.modecomb.spi.Axis;
+import org.modecomb.spi.Geometry;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalModel;
-import org.modecomb.spi.ModeSet;
-import org.modecomb.spi.ResponseNorm;
 
 /** Streams a modal model into a .npz archive. */
 public final class ArchiveWriter {
@@ -21,45 +18,35 @@ public final class ArchiveWriter {
       throw new InputException("the model has no responses");
     }
     try (NpzOutput npz = new NpzOutput(out)) {
-      npz.integers("version", new int[] {ArchiveModel.VERSION});
-      writeModes(model.modes(), npz);
-      writeResponses(model, npz);
+      // The first release passes over keys that it does not know. That is harmless, unless it would
+      // hide warnings or analyse separate supports as one.
+      boolean plain = model.sourceWarnings().isEmpty() && model.supportInputs().isEmpty();
+      npz.integers("version", new int[] {plain ? 1 : ArchiveModel.VERSION});
+      ArchiveNotes.write(model, npz);
+      ArchiveModes.write(model.modes(), npz);
+      ArchiveResponses.write(model, npz);
+      writeValues(model, npz);
       if (!model.norms().isEmpty()) {
-        writeNorms(model.norms(), npz);
+        ArchiveNorms.write(model.norms(), npz);
+      }
+      if (!model.staticCases().isEmpty()) {
+        ArchiveCases.write(model, npz);
+      }
+      if (!model.supportInputs().isEmpty()) {
+        ArchiveSupports.write(model.supportInputs(), model.modes().count(), npz);
+      }
+      if (!model.levels().isEmpty()) {
+        ArchiveLevels.write(model.levels(), npz);
+      }
+      Optional<Geometry> geometry = model.geometry();
+      if (geometry.isPresent()) {
+        ArchiveGeometry.write(geometry.get(), npz);
       }
     }
   }
 
-  private static void writeModes(ModeSet modes, NpzOutput npz) throws IOException {
-    int n = modes.count();
-    Axis[] axes = Axis.values();
-    npz.scalar("gravity", modes.gravity());
-    npz.text("vertical", i -> modes.vertical().toString());
-    npz.vector("omega", n, modes::omega);
-    npz.matrix(
-        "participation",
-        n,
-        3,
-        (first, count, into) -> {
-          for (int at = 0; at < n * count; at++) {
-            into[at] = modes.participation(at / count, axes[first + at % count]);
-          }
-        });
-    if (modes.damping(0).isPresent()) {
-      npz.vector("damping", n, j -> modes.damping(j).orElseThrow());
-    }
-    if (modes.mass(Axis.X).isPresent()) {
-      npz.vector("mass", 3, k -> modes.mass(axes[k]).orElseThrow());
-    }
-  }
-
-  private static void writeResponses(ModalModel model, NpzOutput npz) throws IOException {
+  private static void writeValues(ModalModel model, NpzOutput npz) throws IOException {
     int count = model.responseCount();
-    npz.text("names", model::name, count);
-    npz.text("kinds", i -> model.kind(i).toString(), count);
-    if (IntStream.range(0, count).anyMatch(i -> !model.label(i).isEmpty())) {
-      npz.text("labels", model::label, count);
-    }
     if (IntStream.range(0, count).anyMatch(i -> model.preload(i).isPresent())) {
       npz.vector("preload", count, i -> model.preload(i).orElse(Double.NaN));
     }
@@ -67,23 +54,5 @@ public final class ArchiveWriter {
       npz.matrix("static", 3, count, model::readStatic);
     }
     npz.matrix("responses", model.modes().count(), count, model::readModal);
-  }
-
-  private static void writeNorms(List<ResponseNorm> norms, NpzOutput npz) throws IOException {
-    int count = norms.size();
-    npz.text("norm_names", i -> norms.get(i).name(), count);
-    npz.text("norm_kinds", i -> norms.get(i).kind().toString(), count);
-    IntStream heights = norms.stream().mapToInt(norm -> norm.rows().length);
-    IntStream widths = norms.stream().mapToInt(norm -> norm.responses().length);
-    npz.integers("norm_shapes", IntStream.concat(heights, widths).toArray(), count, 2);
-    int[] responses =
-        norms.stream().flatMapToInt(norm -> Arrays.stream(norm.responses())).toArray();
-    npz.integers("norm_responses", responses, responses.length);
-    double[] weights =
-        norms.stream()
-            .flatMap(norm -> Arrays.stream(norm.rows()))
-            .flatMapToDouble(Arrays::stream)
-            .toArray();
-    npz.vector("norm_weights", weights.length, i -> weights[i]);
   }
 }

@@ -1,12 +1,15 @@
 package org.modecomb.bridge.internal.archive;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.util.zip.CRC32;
+import org.modecomb.spi.CancelledException;
+import org.modecomb.spi.FailureException;
 
-/** Read-only bytes of any length, on the heap or mapped from a file. Thread-safe. */
+/** Read-only bytes of any length, on the heap or in a file. Thread-safe. */
 final class Bytes {
   /** Less than this is copied to the heap, which leaves the file free to be replaced or removed. */
   static final int LARGEST_ON_HEAP = 1 << 23;
@@ -14,26 +17,29 @@ final class Bytes {
   private static final int CHUNK_BITS = 30;
   private static final long CHUNK = 1L << CHUNK_BITS;
 
-  /** Chunks overlap, so that any run of bytes up to this length lies within one. */
+  /** Mapped chunks overlap, so that any run of bytes up to this length lies within one. */
   static final int LONGEST_RUN = 1 << 20;
 
-  private final ByteBuffer[] chunks;
+  /** Gives a run of bytes. */
+  @FunctionalInterface
+  private interface Runs {
+    ByteBuffer at(long offset, int count);
+  }
+
+  private final Runs runs;
   private final long length;
 
-  private Bytes(ByteBuffer[] chunks, long length) {
-    this.chunks = chunks;
+  private Bytes(Runs runs, long length) {
+    this.runs = runs;
     this.length = length;
   }
 
   static Bytes of(byte[] bytes) {
-    return new Bytes(new ByteBuffer[] {ByteBuffer.wrap(bytes)}, bytes.length);
+    return new Bytes((at, count) -> ByteBuffer.wrap(bytes, (int) at, count).slice(), bytes.length);
   }
 
-  /** Returns part of a file. It stays readable after the channel is closed. */
-  static Bytes of(FileChannel file, long offset, long length) throws IOException {
-    if (length <= LARGEST_ON_HEAP) {
-      return of(read(file, offset, (int) length).array());
-    }
+  /** Maps part of a file. It stays readable after the channel is closed. */
+  static Bytes mapped(FileChannel file, long offset, long length) throws IOException {
     ByteBuffer[] chunks = new ByteBuffer[(int) (length >> CHUNK_BITS) + 1];
     for (int i = 0; i < chunks.length; i++) {
       long start = i * CHUNK;
@@ -43,7 +49,27 @@ final class Bytes {
               offset + start,
               Math.min(CHUNK + LONGEST_RUN, length - start));
     }
-    return new Bytes(chunks, length);
+    return new Bytes(
+        (at, count) -> chunks[(int) (at >> CHUNK_BITS)].slice((int) (at & (CHUNK - 1)), count),
+        length);
+  }
+
+  /** Reads part of a file on demand, for as long as the handle is open. */
+  static Bytes through(RandomAccessFile handle, long offset, long length) {
+    return new Bytes((at, count) -> read(handle, offset + at, count), length);
+  }
+
+  private static ByteBuffer read(RandomAccessFile handle, long offset, int count) {
+    byte[] bytes = new byte[count];
+    try {
+      synchronized (handle) {
+        handle.seek(offset);
+        handle.readFully(bytes);
+      }
+    } catch (IOException e) {
+      throw new FailureException("the archive can no longer be read: " + e, e);
+    }
+    return ByteBuffer.wrap(bytes);
   }
 
   /** Returns a copy of part of a file, little-endian. */
@@ -63,12 +89,13 @@ final class Bytes {
 
   /** Returns a view of at most {@link #LONGEST_RUN} bytes. */
   ByteBuffer run(long offset, int count) {
-    return chunks[(int) (offset >> CHUNK_BITS)].slice((int) (offset & (CHUNK - 1)), count);
+    return runs.at(offset, count);
   }
 
   int crc() {
     CRC32 crc = new CRC32();
     for (long offset = 0; offset < length; offset += LONGEST_RUN) {
+      CancelledException.check();
       crc.update(run(offset, (int) Math.min(LONGEST_RUN, length - offset)));
     }
     return (int) crc.getValue();

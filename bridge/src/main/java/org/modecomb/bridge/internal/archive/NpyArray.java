@@ -5,6 +5,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
+import org.modecomb.files.Limits;
 import org.modecomb.spi.InputException;
 
 /** One array of an archive, read in place. Thread-safe. */
@@ -22,6 +23,10 @@ final class NpyArray {
     this.key = key;
     this.bytes = bytes;
     this.header = NpyHeader.read(key, bytes);
+  }
+
+  String key() {
+    return key;
   }
 
   long[] shape() {
@@ -73,6 +78,33 @@ final class NpyArray {
     double[] values = new double[count];
     read(first, count, values, 0);
     return values;
+  }
+
+  /** Returns all of a vector of whole numbers. */
+  int[] integers() {
+    Limits.checkMemory("'" + key + "'", count() * (Double.BYTES + Integer.BYTES));
+    double[] values = numbers(0, Math.toIntExact(count()));
+    for (double value : values) {
+      if (value != (int) value) {
+        throw new InputException(
+            "'" + key + "' holds " + value + ", but needs whole numbers of 32 bits");
+      }
+    }
+    return Arrays.stream(values).mapToInt(value -> (int) value).toArray();
+  }
+
+  /** Checks the shape of a matrix, and returns all of it, row by row. */
+  double[][] table(String meaning, int height, int width) {
+    requireNumbers(meaning, height, width);
+    Limits.checkMemory("'" + key + "'", 2 * count() * Double.BYTES);
+    double[] flat = numbers(0, Math.toIntExact(count()));
+    double[][] rows = new double[height][width];
+    for (int i = 0; i < height; i++) {
+      for (int k = 0; k < width; k++) {
+        rows[i][k] = flat[header.columnMajor() ? k * height + i : i * width + k];
+      }
+    }
+    return rows;
   }
 
   double number(long index) {

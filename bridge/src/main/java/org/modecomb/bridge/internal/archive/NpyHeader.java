@@ -51,13 +51,13 @@ record NpyHeader(
     return header;
   }
 
-  /** Returns a header of format 1, for data in column-major order. */
-  static byte[] encode(String descr, long... shape) {
+  /** Returns a header of format 1, with the order in which the data will follow. */
+  static byte[] encode(String descr, boolean columnMajor, long... shape) {
     String text =
         "{'descr': '"
             + descr
             + "', 'fortran_order': "
-            + (shape.length > 1 ? "True" : "False")
+            + (columnMajor ? "True" : "False")
             + ", 'shape': "
             + describe(shape)
             + ", }";

@@ -5,6 +5,8 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -13,6 +15,7 @@ import java.util.zip.CheckedOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.modecomb.files.AtomicFile;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalModel;
 
@@ -29,6 +32,18 @@ final class NpzOutput implements AutoCloseable {
     void read(int first, int count, double[] into);
   }
 
+  /** Reads part of one row, as {@link ModalModel#readCase} does. */
+  @FunctionalInterface
+  interface RowParts {
+    void read(int row, int first, int count, double[] into);
+  }
+
+  /** Gives one entry of a matrix. */
+  @FunctionalInterface
+  interface MatrixEntries {
+    double at(int row, int column);
+  }
+
   private final ZipOutputStream zip;
 
   NpzOutput(OutputStream out) {
@@ -38,7 +53,7 @@ final class NpzOutput implements AutoCloseable {
   void scalar(String key, double value) throws IOException {
     add(
         key,
-        NpyHeader.encode("<f8"),
+        NpyHeader.encode("<f8", false),
         Double.BYTES,
         out ->
             out.write(
@@ -53,7 +68,22 @@ final class NpzOutput implements AutoCloseable {
     ByteBuffer bytes =
         ByteBuffer.allocate(values.length * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
     bytes.asIntBuffer().put(values);
-    add(key, NpyHeader.encode("<i4", shape), bytes.capacity(), out -> out.write(bytes.array()));
+    add(
+        key,
+        NpyHeader.encode("<i4", shape.length > 1, shape),
+        bytes.capacity(),
+        out -> out.write(bytes.array()));
+  }
+
+  void integers(String key, IntStream values) throws IOException {
+    int[] all = values.toArray();
+    integers(key, all, all.length);
+  }
+
+  /** Writes lists of integers as their lengths, and their items end to end. */
+  void lists(String sizesKey, String itemsKey, List<List<Integer>> lists) throws IOException {
+    integers(sizesKey, lists.stream().mapToInt(List::size));
+    integers(itemsKey, lists.stream().flatMap(List::stream).mapToInt(item -> item));
   }
 
   void vector(String key, int length, IntToDoubleFunction value) throws IOException {
@@ -65,15 +95,42 @@ final class NpzOutput implements AutoCloseable {
         };
     add(
         key,
-        NpyHeader.encode("<f8", length),
+        NpyHeader.encode("<f8", false, length),
         (long) length * Double.BYTES,
         out -> stream(1, length, columns, out));
   }
 
+  void table(String key, int height, int width, MatrixEntries entries) throws IOException {
+    rows(
+        key,
+        height,
+        width,
+        (row, first, count, into) -> {
+          for (int i = 0; i < count; i++) {
+            into[i] = entries.at(row, first + i);
+          }
+        });
+  }
+
+  /** Writes a matrix row by row, for one that is read a row at a time. */
+  void rows(String key, int height, int width, RowParts rows) throws IOException {
+    add(
+        key,
+        NpyHeader.encode("<f8", false, height, width),
+        (long) height * width * Double.BYTES,
+        out -> {
+          for (int j = 0; j < height; j++) {
+            int row = j;
+            stream(1, width, (first, count, into) -> rows.read(row, first, count, into), out);
+          }
+        });
+  }
+
+  /** Writes a matrix column by column, for one that is read in blocks of columns. */
   void matrix(String key, int height, int width, Columns columns) throws IOException {
     add(
         key,
-        NpyHeader.encode("<f8", height, width),
+        NpyHeader.encode("<f8", true, height, width),
         (long) height * width * Double.BYTES,
         out -> stream(height, width, columns, out));
   }
@@ -81,11 +138,13 @@ final class NpzOutput implements AutoCloseable {
   /** Writes text: one entry for the empty shape, else a vector. */
   void text(String key, IntFunction<String> entry, long... shape) throws IOException {
     int length = shape.length == 0 ? 1 : (int) shape[0];
-    int width =
-        IntStream.range(0, length)
-            .mapToObj(entry)
-            .mapToInt(text -> text.codePointCount(0, text.length()))
-            .reduce(1, Math::max);
+    int longest = 1;
+    for (int i = 0; i < length; i++) {
+      CancelledException.check();
+      String text = entry.apply(i);
+      longest = Math.max(longest, text.codePointCount(0, text.length()));
+    }
+    int width = longest;
     if (width > NpyHeader.LONGEST_TEXT) {
       throw new InputException(
           "an archive's "
@@ -97,12 +156,14 @@ final class NpzOutput implements AutoCloseable {
     }
     add(
         key,
-        NpyHeader.encode("<U" + width, shape),
+        NpyHeader.encode("<U" + width, false, shape),
         (long) length * width * Integer.BYTES,
         out -> {
+          ByteBuffer item =
+              ByteBuffer.allocate(width * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
           for (int i = 0; i < length; i++) {
-            ByteBuffer item =
-                ByteBuffer.allocate(width * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+            CancelledException.check();
+            Arrays.fill(item.clear().array(), (byte) 0);
             entry.apply(i).codePoints().forEachOrdered(item::putInt);
             out.write(item.array());
           }
@@ -121,6 +182,7 @@ final class NpzOutput implements AutoCloseable {
     ByteBuffer bytes =
         ByteBuffer.allocate(block.length * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
     for (int first = 0; first < width; first += step) {
+      CancelledException.check();
       int count = Math.min(step, width - first);
       columns.read(first, count, block);
       bytes.clear();

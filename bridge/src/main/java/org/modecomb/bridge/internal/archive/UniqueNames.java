@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.InputException;
 
 /** Checks millions of names for duplicates, holding a hash of each and not the names. */
@@ -13,6 +14,7 @@ final class UniqueNames {
   static void require(int count, IntFunction<String> names) {
     long[] hashes = new long[count];
     for (int i = 0; i < count; i++) {
+      CancelledException.check();
       String name = names.apply(i);
       if (name.isBlank()) {
         throw new InputException("response " + (i + 1) + " has an empty name");

@@ -16,12 +16,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
-import org.modecomb.files.Scratch;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.FailureException;
 import org.modecomb.spi.InputException;
 
@@ -44,14 +43,16 @@ final class Zip {
   private record Member(int flags, int method, int crc, long size, long storedSize, long header) {}
 
   private final FileChannel file;
-  private final Supplier<Scratch> scratch;
+  private final Path path;
+  private final ArchiveFiles files;
   private final Map<String, Member> members = new LinkedHashMap<>();
   private long declaredMembers;
 
   /** Reads the directory. Scratch space is asked for only to unpack a large member. */
-  Zip(FileChannel file, Supplier<Scratch> scratch) throws IOException {
+  Zip(Path path, FileChannel file, ArchiveFiles files) throws IOException {
     this.file = file;
-    this.scratch = scratch;
+    this.path = path;
+    this.files = files;
     ByteBuffer directory = directory();
     try {
       for (int at = 0; at < directory.limit(); ) {
@@ -91,7 +92,7 @@ final class Zip {
       throw damaged(name + " is not where, or as long as, the directory says");
     }
     Bytes bytes =
-        stored ? Bytes.of(file, start, member.size()) : inflate(name, start, member.size());
+        stored ? files.part(path, file, start, member.size()) : inflate(name, start, member.size());
     if (bytes.length() != member.size() || bytes.crc() != member.crc()) {
       throw damaged(name + " does not match its checksum");
     }
@@ -194,7 +195,7 @@ final class Zip {
   }
 
   private Bytes spill(String name, InputStream in, long size) throws IOException {
-    Path folder = scratch.get().path();
+    Path folder = files.scratchFolder();
     if (size > Files.getFileStore(folder).getUsableSpace()) {
       throw new FailureException(
           "unpacking "
@@ -217,9 +218,10 @@ final class Zip {
       for (int n;
           (n = in.readNBytes(buffer, 0, (int) Math.min(buffer.length, left))) > 0;
           left -= n) {
+        CancelledException.check();
         out.write(buffer, 0, n);
       }
-      return Bytes.of(copy, 0, size - left);
+      return files.part(folder.resolve(name), copy, 0, size - left);
     }
   }
 }

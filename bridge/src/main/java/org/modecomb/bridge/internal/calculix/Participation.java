@@ -73,7 +73,8 @@ record Participation(
     boolean normalised = inertia.normalisationError() <= NORMALISATION_TOLERANCE;
     if (forcesSuffice(solution) && agree(reactions, loads, floor)) {
       report(reactions, loads.name(), printed, floor, notes);
-      return new Participation(reactions.factors(), Optional.of(inertia.freeMass), normalised, inertia);
+      return new Participation(
+          reactions.factors(), Optional.of(inertia.freeMass), normalised, inertia);
     }
     boolean testable =
         solution.structure().isPresent() || solution.modes().size() >= MODES_TO_PROVE_A_DENSITY;
