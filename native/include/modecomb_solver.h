@@ -114,6 +114,79 @@ MODECOMB_EXPORT int32_t modecomb_read_static(modecomb_model *model, int32_t firs
 
 MODECOMB_EXPORT void modecomb_close(modecomb_model *model);
 
+/*
+ * The functions below are optional, and are called for MODECOMB_FORMAT_OWN alone. They give a
+ * report its units, its pictures and its table of torsion. Peaks do not depend on them.
+ */
+
+/* What a response measures. */
+#define MODECOMB_QUANTITY_UNKNOWN 0
+#define MODECOMB_QUANTITY_LENGTH 1
+#define MODECOMB_QUANTITY_ROTATION 2
+#define MODECOMB_QUANTITY_ACCELERATION 3
+#define MODECOMB_QUANTITY_ANGULAR_ACCELERATION 4
+#define MODECOMB_QUANTITY_FORCE 5
+#define MODECOMB_QUANTITY_MOMENT 6
+#define MODECOMB_QUANTITY_STRESS 7
+#define MODECOMB_QUANTITY_FORCE_PER_LENGTH 8
+#define MODECOMB_QUANTITY_MOMENT_PER_LENGTH 9
+
+/* Where it is measured. */
+#define MODECOMB_AT_UNKNOWN 0
+#define MODECOMB_AT_NODE 1
+#define MODECOMB_AT_SUPPORT 2
+#define MODECOMB_AT_ELEMENT 3
+#define MODECOMB_AT_BASE 4 /* all supports together */
+
+/* It arrives holding the defaults in brackets. */
+typedef struct modecomb_place {
+  int32_t quantity; /* a MODECOMB_QUANTITY_ [unknown] */
+  int32_t at;       /* a MODECOMB_AT_ [unknown] */
+  int32_t tag;      /* of the node or the element [0] */
+  int32_t axis;     /* that the response acts along or about [-1: none] */
+} modecomb_place;
+
+/* Fills places[i] for response first + i. */
+MODECOMB_EXPORT int32_t modecomb_read_places(modecomb_model *model, int32_t first, int32_t count,
+                                             modecomb_place *places, char *message);
+
+/*
+ * For a rigid rotation about axis k through the centre of mass, fills participation[3 * j + k] for
+ * all modes, and inertia[k] with the sum of its squares over all modes, kept or not. Fills
+ * total_mass[k] with the mass along axis k, that on the supports included. Leave alone an inertia,
+ * or the total mass, that you do not know.
+ */
+MODECOMB_EXPORT int32_t modecomb_read_inertia(modecomb_model *model, double *participation,
+                                              double *inertia, double *total_mass, char *message);
+
+/* Shapes of element, with 2, 3, 4, 4, 6 and 8 corners. */
+#define MODECOMB_LINE 0
+#define MODECOMB_TRIANGLE 1
+#define MODECOMB_QUADRILATERAL 2
+#define MODECOMB_TETRAHEDRON 3
+#define MODECOMB_WEDGE 4
+#define MODECOMB_HEXAHEDRON 5
+
+typedef struct modecomb_node {
+  double position[3];
+  int32_t tag;
+  int32_t supported; /* 1 if it is held to the ground, else 0 */
+} modecomb_node;
+
+typedef struct modecomb_element {
+  int32_t tag;
+  int32_t shape;
+  int32_t corners[8]; /* the tags of as many nodes as the shape has, in VTK's order */
+} modecomb_element;
+
+/*
+ * It is called twice. First `nodes` and `elements` are NULL, and it sets counts[0] to the number of
+ * nodes and counts[1] to that of elements. Then it fills both arrays.
+ */
+MODECOMB_EXPORT int32_t modecomb_read_geometry(modecomb_model *model, int32_t *counts,
+                                               modecomb_node *nodes, modecomb_element *elements,
+                                               char *message);
+
 #ifdef __cplusplus
 }
 #endif

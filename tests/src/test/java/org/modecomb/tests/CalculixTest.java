@@ -23,10 +23,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.modecomb.engine.Models;
 import org.modecomb.spi.Axis;
+import org.modecomb.spi.Geometry;
 import org.modecomb.spi.LengthUnit;
 import org.modecomb.spi.ModalModel;
+import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.NoteLog;
+import org.modecomb.spi.Place;
 import org.modecomb.spi.ResponseNorm;
 
 /** Real ccx against the closed forms of a uniform Euler-Bernoulli cantilever's first mode. */
@@ -130,8 +133,8 @@ class CalculixTest {
       })
   void otherWaysToSayTheSameStructureGiveTheSamePeaks(String supports) throws IOException {
     Cli.Run run = run(deck(column("C3D20") + supports + frequency(1)), "--missing-mass");
-    // Missing mass adds the rest of the free mass at the same acceleration.
-    assertNear(run.peak("base/fx"), Math.hypot(SHEAR, MASS * (1 - 1 / 6.0 / 24) * G - SHEAR), 0.5);
+    // Missing mass adds the rest, that on the supports included, at the same acceleration.
+    assertNear(run.peak("base/fx"), Math.hypot(SHEAR, MASS * G - SHEAR), 0.5);
     assertNear(run.peak("node/1/ux"), TIP_FACTOR * G / (OMEGA * OMEGA), 1);
   }
 
@@ -312,6 +315,80 @@ class CalculixTest {
             "modes", "--model", deck(fixedColumn("C3D8")), "--length-unit", "m", "--modes", 500);
     assertThat(run.rows()).hasSize(24 * 4 * 3 / 5);
     assertThat(run.err()).contains("500 modes were asked for");
+  }
+
+  /** Returns a concrete slab of S4 shells, 6 by 6 by 0.2, pinned along its edges. */
+  private static String slab(int n) {
+    StringBuilder nodes = new StringBuilder("*NODE\n");
+    StringBuilder shells = new StringBuilder("*ELEMENT,TYPE=S4,ELSET=SLAB\n");
+    StringBuilder supports = new StringBuilder("*BOUNDARY\n");
+    for (int j = 0, id = 1; j <= n; j++) {
+      for (int i = 0; i <= n; i++, id++) {
+        nodes.append(id + "," + 6f * i / n + "," + 6f * j / n + ",0\n");
+        if (i < n && j < n) {
+          shells.append(
+              id + "," + id + "," + (id + 1) + "," + (id + n + 2) + "," + (id + n + 1) + "\n");
+        }
+        if (i % n == 0 || j % n == 0) {
+          supports.append(id + ",1,3\n");
+        }
+      }
+    }
+    return nodes.append(shells).append(supports)
+        + "*MATERIAL,NAME=C\n*ELASTIC\n3e10,0.2\n*DENSITY\n2500\n"
+        + "*SHELL SECTION,ELSET=SLAB,MATERIAL=C\n0.2\n";
+  }
+
+  private static ModalModel open(Path file) {
+    return Models.open(
+        ModelRequest.of(file, new NoteLog())
+            .withLengthUnit(LengthUnit.M)
+            .withOption("ccx", Needs.ccx().toString()));
+  }
+
+  /**
+   * A plate's first mode, sin(π x / L) sin(π y / L), holds (8 / π²)² of its mass. In a mesh of n by
+   * n the supports take the inertia of the half-element beside them, which leaves about 1 − (π /
+   * n)² / 6 of Γ along each side.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {6, 10})
+  void aCoarseSlabOfShellsHasThePlatesMass(int n) throws IOException {
+    try (ModalModel model = open(deck(slab(n) + frequency(1)))) {
+      double onMesh = Math.pow(1 - Math.pow(Math.PI / n, 2) / 6, 4);
+      double effective = Math.pow(model.modes().participation(0, Axis.Z), 2);
+      assertNear(effective, Math.pow(8 / (Math.PI * Math.PI), 2) * 18_000 * onMesh, 1);
+      assertNear(model.modes().totalMass(Axis.Z).orElseThrow(), 18_000, 0.01);
+      double reactions = 0;
+      for (int i = 0; i < model.responseCount(); i++) {
+        double[] statics = new double[3];
+        model.readStatic(i, 1, statics);
+        reactions += model.place(i).type() == Place.Type.SUPPORT ? statics[2] : 0;
+      }
+      assertNear(reactions, -18_000, 0.01);
+
+      Geometry geometry = model.geometry().orElseThrow();
+      assertThat(geometry.nodes()).hasSize((n + 1) * (n + 1)).allMatch(node -> node.z() == 0);
+      assertThat(geometry.elements()).hasSize(n * n);
+      assertThat(geometry.elements().get(0).corners()).containsExactly(1, 2, n + 3, n + 2);
+      assertThat(geometry.supports()).hasSize(4 * n);
+      assertThat(IntStream.range(0, model.responseCount()).mapToObj(model::place))
+          .allMatch(at -> at.type() == Place.Type.BASE || geometry.node(at.number()).isPresent());
+    }
+  }
+
+  /** A shaft's first mode of torsion, sin(π z / 2L), holds 8 / π² of its polar inertia. */
+  @Test
+  void aColumnTwistsWithTheShaftsShareOfItsInertia() throws IOException {
+    try (ModalModel model = open(deck(fixedColumn("C3D20") + frequency(10)))) {
+      ModeSet modes = model.modes();
+      double largest =
+          IntStream.range(0, modes.count())
+              .mapToDouble(j -> modes.torsionRatio(j).orElseThrow())
+              .max()
+              .orElseThrow();
+      assertNear(largest, 8 / (Math.PI * Math.PI), 2);
+    }
   }
 
   private static double mises(double[] s) {

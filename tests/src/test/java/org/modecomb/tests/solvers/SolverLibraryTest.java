@@ -8,6 +8,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,10 +20,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.modecomb.engine.Models;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.FailureException;
+import org.modecomb.spi.Geometry;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.LengthUnit;
+import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.NoteLog;
+import org.modecomb.spi.Place;
+import org.modecomb.spi.Quantity;
+import org.modecomb.spi.ResponseInfo;
 import org.modecomb.tests.Needs;
 
 /** Real libraries that are small, built from the example with one fault each. */
@@ -51,6 +57,48 @@ class SolverLibraryTest {
     return ModelRequest.of(model, notes)
         .withLengthUnit(LengthUnit.M)
         .withOption("solver-library", folder.resolve("lib mine.so").toString());
+  }
+
+  @Test
+  void optionalFunctionsGivePlacesInertiaAndGeometry() throws IOException {
+    String more =
+        """
+        int32_t modecomb_read_places(modecomb_model *m, int32_t first, int32_t count,
+                                     modecomb_place *places, char *message) {
+          places[0] = (modecomb_place){MODECOMB_QUANTITY_LENGTH, MODECOMB_AT_NODE, 7, 0};
+          places[1].quantity = MODECOMB_QUANTITY_FORCE;
+          return MODECOMB_OK;
+        }
+        int32_t modecomb_read_inertia(modecomb_model *m, double *participation, double *inertia,
+                                      double *total, char *message) {
+          participation[2] = 1, inertia[2] = 4, total[0] = total[1] = total[2] = 5;
+          return MODECOMB_OK;
+        }
+        int32_t modecomb_read_geometry(modecomb_model *m, int32_t *counts, modecomb_node *nodes,
+                                       modecomb_element *elements, char *message) {
+          counts[0] = 2, counts[1] = 1;
+          if (!nodes) return MODECOMB_OK;
+          nodes[0] = (modecomb_node){{0, 0, 0}, 6, 1};
+          nodes[1] = (modecomb_node){{1, 2, 3}, 7, 0};
+          elements[0] = (modecomb_element){9, MODECOMB_LINE, {6, 7}};
+          return MODECOMB_OK;
+        }
+        void modecomb_close""";
+    try (ModalModel model = Models.open(request("void modecomb_close", more))) {
+      assertThat(model.response(0))
+          .isEqualTo(
+              ResponseInfo.of("mass/ux", Quantity.LENGTH)
+                  .at(Place.of(Place.Type.NODE, 7).along(Axis.X)));
+      assertThat(model.response(1)).isEqualTo(ResponseInfo.of("base/fx", Quantity.FORCE));
+      assertThat(model.modes().torsionRatio(0)).hasValue(0.25);
+      assertThat(model.modes().rotationalInertia(Axis.X)).isEmpty();
+      assertThat(model.modes().totalMass(Axis.Y)).hasValue(5);
+      Geometry geometry = model.geometry().orElseThrow();
+      assertThat(geometry.node(7)).hasValue(new Geometry.Node(7, 1, 2, 3));
+      assertThat(geometry.supports()).containsExactly(6);
+      assertThat(geometry.elements())
+          .containsExactly(new Geometry.Element(9, Geometry.Shape.LINE, List.of(6, 7)));
+    }
   }
 
   /** The period of 0.42 s is on the plateau, where Sa = 2.5 × 1.2 × 0.3 g. */

@@ -17,7 +17,7 @@ import org.modecomb.spi.StaticCase;
 record ArchiveCases(List<StaticCase> loads, @Nullable NpyArray values) {
   static final List<String> KEYS = List.of("case_types", "case_numbers", "cases");
 
-  static ArchiveCases read(Npz npz, int responseCount) {
+  static ArchiveCases read(NpzInput npz, int responseCount) {
     if (!npz.hasAny(KEYS)) {
       return new ArchiveCases(List.of(), null);
     }

@@ -41,17 +41,17 @@ final class ArchiveFiles implements AutoCloseable {
   }
 
   /** Returns part of a file, which stays readable after the channel to it is closed. */
-  Bytes part(Path file, FileChannel channel, long offset, long length) throws IOException {
-    if (length <= Bytes.LARGEST_ON_HEAP) {
-      return Bytes.of(Bytes.read(channel, offset, (int) length).array());
+  ArchiveBytes part(Path file, FileChannel channel, long offset, long length) throws IOException {
+    if (length <= ArchiveBytes.LARGEST_ON_HEAP) {
+      return ArchiveBytes.of(ArchiveBytes.read(channel, offset, (int) length).array());
     }
     if (mayMap) {
-      return Bytes.mapped(channel, offset, length);
+      return ArchiveBytes.mapped(channel, offset, length);
     }
     // Unlike a channel, this handle is not closed by an interrupt, so the model can be used again.
     RandomAccessFile handle = new RandomAccessFile(file.toFile(), "r");
     handles.add(Cleanup.register(() -> close(handle)));
-    return Bytes.through(handle, offset, length);
+    return ArchiveBytes.through(handle, offset, length);
   }
 
   @Override

@@ -22,7 +22,7 @@ final class ArchiveGeometry {
 
   private ArchiveGeometry() {}
 
-  static Optional<Geometry> read(Npz npz) {
+  static Optional<Geometry> read(NpzInput npz) {
     if (!npz.hasAny(KEYS)) {
       return Optional.empty();
     }
@@ -58,7 +58,7 @@ final class ArchiveGeometry {
             .toList());
   }
 
-  private static List<Geometry.Element> elements(Npz npz) {
+  private static List<Geometry.Element> elements(NpzInput npz) {
     int[] tags = npz.integers("element_tags");
     CodedText<Geometry.Shape> shapes =
         CodedText.of(

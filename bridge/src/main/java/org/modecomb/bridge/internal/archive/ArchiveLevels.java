@@ -22,7 +22,7 @@ final class ArchiveLevels {
 
   private ArchiveLevels() {}
 
-  static List<Level> read(Npz npz) {
+  static List<Level> read(NpzInput npz) {
     if (!npz.hasAny(KEYS)) {
       return List.of();
     }
@@ -64,7 +64,7 @@ final class ArchiveLevels {
         (i, k) -> levels.get(i).planDimension(Axis.values()[k]).orElse(Double.NaN));
   }
 
-  private static double[] optional(Npz npz, String key, int count) {
+  private static double[] optional(NpzInput npz, String key, int count) {
     double[] unknown = new double[count];
     Arrays.fill(unknown, Double.NaN);
     return npz.optional(key)

@@ -64,7 +64,7 @@ public final class ArchiveModel implements ModalModel {
   private final List<Path> inputs;
   private final ArchiveFiles files;
 
-  private ArchiveModel(Npz npz, ModelRequest request, List<Path> inputs, ArchiveFiles files) {
+  private ArchiveModel(NpzInput npz, ModelRequest request, List<Path> inputs, ArchiveFiles files) {
     this.inputs = List.copyOf(inputs);
     this.files = files;
     requireKnownVersion(npz);
@@ -119,7 +119,9 @@ public final class ArchiveModel implements ModalModel {
     }
     ModalModel model = null;
     try (FileChannel channel = FileChannel.open(file)) {
-      model = new ArchiveModel(new Npz(new Zip(file, channel, files)), request, inputs, files);
+      model =
+          new ArchiveModel(
+              new NpzInput(new ZipReader(file, channel, files)), request, inputs, files);
       return model;
     } catch (InputException e) {
       throw new InputException(file + ": " + e.getMessage(), e);
@@ -133,7 +135,7 @@ public final class ArchiveModel implements ModalModel {
     }
   }
 
-  private static void requireKnownVersion(Npz npz) {
+  private static void requireKnownVersion(NpzInput npz) {
     double version = npz.required("version").requireNumbers("the format's version", 1).number(0);
     if (version != 1 && version != VERSION) {
       throw new InputException(
@@ -145,7 +147,7 @@ public final class ArchiveModel implements ModalModel {
     }
   }
 
-  private static void warnOfUnknownKeys(Npz npz, ModelRequest request) {
+  private static void warnOfUnknownKeys(NpzInput npz, ModelRequest request) {
     npz.keys().stream()
         .filter(key -> !KEYS.contains(key))
         .limit(20)

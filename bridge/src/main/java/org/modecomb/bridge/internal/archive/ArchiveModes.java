@@ -36,7 +36,7 @@ record ArchiveModes(ModeSet set, int[] rows, int stored) {
 
   private static final String ROW_FOR_EACH_MODE = "a row for each mode, a column for x, y and z";
 
-  static ArchiveModes read(Npz npz, ModelRequest request) {
+  static ArchiveModes read(NpzInput npz, ModelRequest request) {
     double[] omega = frequencies(npz.required("omega"));
     int n = omega.length;
     int[] order =
@@ -103,7 +103,7 @@ record ArchiveModes(ModeSet set, int[] rows, int stored) {
   }
 
   /** An inertia of NaN marks an axis about which nothing is known. */
-  private static ModeSet withRotations(ModeSet modes, Npz npz, int n, int[] rows) {
+  private static ModeSet withRotations(ModeSet modes, NpzInput npz, int n, int[] rows) {
     double[] inertia =
         npz.required("rotation_inertia").requireNumbers("about x, y and z", 3).numbers(0, 3);
     double[][] factors = npz.required("rotation_participation").table(ROW_FOR_EACH_MODE, n, 3);
@@ -134,12 +134,12 @@ record ArchiveModes(ModeSet set, int[] rows, int stored) {
     return omega;
   }
 
-  private static double[][] participation(Npz npz, int n, int[] rows) {
+  private static double[][] participation(NpzInput npz, int n, int[] rows) {
     double[][] all = npz.required("participation").table(ROW_FOR_EACH_MODE, n, 3);
     return Arrays.stream(rows).mapToObj(row -> all[row]).toArray(double[][]::new);
   }
 
-  private static double gravity(Npz npz, ModelRequest request) {
+  private static double gravity(NpzInput npz, ModelRequest request) {
     double gravity = npz.required("gravity").requireNumbers("g in the model's units", 1).number(0);
     return Gravity.agreed(gravity, "its 'gravity' is " + Digits.brief(gravity), request);
   }

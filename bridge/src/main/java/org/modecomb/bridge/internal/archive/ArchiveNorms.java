@@ -23,7 +23,7 @@ final class ArchiveNorms {
 
   private ArchiveNorms() {}
 
-  static List<ResponseNorm> read(Npz npz, int responseCount) {
+  static List<ResponseNorm> read(NpzInput npz, int responseCount) {
     if (!npz.hasAny(KEYS)) {
       return List.of();
     }
@@ -86,7 +86,7 @@ final class ArchiveNorms {
     npz.vector("norm_weights", weights.length, i -> weights[i]);
   }
 
-  private static NpyArray vector(Npz npz, String key) {
+  private static NpyArray vector(NpzInput npz, String key) {
     NpyArray array = npz.required(key);
     return array.requireNumbers("all norms end to end", array.count());
   }

@@ -14,7 +14,7 @@ final class ArchiveNotes {
 
   private ArchiveNotes() {}
 
-  static void repeat(Npz npz, ModelRequest request) {
+  static void repeat(NpzInput npz, ModelRequest request) {
     String when = "when " + request.file().getFileName() + " was saved: ";
     repeat(npz, "warnings", note -> request.notes().warn(when + note));
     repeat(npz, "assumptions", note -> request.notes().assume(when + note));
@@ -25,7 +25,7 @@ final class ArchiveNotes {
     write("assumptions", model.sourceAssumptions(), npz);
   }
 
-  private static void repeat(Npz npz, String key, Consumer<String> receiver) {
+  private static void repeat(NpzInput npz, String key, Consumer<String> receiver) {
     // NumPy saves an empty list as numbers.
     npz.optional(key)
         .filter(array -> array.count() > 0)

@@ -39,7 +39,7 @@ final class ArchiveResponses {
   private final @Nullable CodedText<Optional<Axis>> placeAxes;
   private final @Nullable NpyArray placePositions;
 
-  ArchiveResponses(Npz npz, int count) {
+  ArchiveResponses(NpzInput npz, int count) {
     names = text(npz, "names", count).orElse(null);
     labels = text(npz, "labels", count).orElse(null);
     kinds =
@@ -125,7 +125,7 @@ final class ArchiveResponses {
     return word.isBlank() ? Optional.empty() : Optional.of(Axis.parse(word));
   }
 
-  private static Optional<NpyArray> text(Npz npz, String key, int count) {
+  private static Optional<NpyArray> text(NpzInput npz, String key, int count) {
     return npz.optional(key).map(array -> array.requireText(ONE_EACH, count));
   }
 

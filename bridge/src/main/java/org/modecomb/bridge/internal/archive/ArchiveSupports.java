@@ -16,7 +16,7 @@ final class ArchiveSupports {
 
   private ArchiveSupports() {}
 
-  static List<SupportInput> read(Npz npz, ArchiveModes modes) {
+  static List<SupportInput> read(NpzInput npz, ArchiveModes modes) {
     if (!npz.hasAny(KEYS)) {
       return List.of();
     }

@@ -13,13 +13,13 @@ final class NpyArray {
   /** Columns transposed at a time: one cache line of the destination. */
   private static final int TILE = 8;
 
-  private static final int LONGEST_RUN = Bytes.LONGEST_RUN / Double.BYTES;
+  private static final int LONGEST_RUN = ArchiveBytes.LONGEST_RUN / Double.BYTES;
 
   private final String key;
-  private final Bytes bytes;
+  private final ArchiveBytes bytes;
   private final NpyHeader header;
 
-  NpyArray(String key, Bytes bytes) {
+  NpyArray(String key, ArchiveBytes bytes) {
     this.key = key;
     this.bytes = bytes;
     this.header = NpyHeader.read(key, bytes);

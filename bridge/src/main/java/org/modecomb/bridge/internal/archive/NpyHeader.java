@@ -31,7 +31,7 @@ record NpyHeader(
           "['\"]shape['\"]\\s*:\\s*\\(((?:\\s*\\d{1,18}L?\\s*,){0,32}(?:\\s*\\d{1,18}L?)?\\s*)\\)");
 
   /** Reads a header, and checks that the bytes hold exactly what it declares. */
-  static NpyHeader read(String key, Bytes bytes) {
+  static NpyHeader read(String key, ArchiveBytes bytes) {
     ByteBuffer start =
         bytes.run(0, (int) Math.min(bytes.length(), LONGEST_HEADER)).order(ByteOrder.LITTLE_ENDIAN);
     if (start.limit() < 12
@@ -43,7 +43,7 @@ record NpyHeader(
     int textOffset = start.get(6) == 1 ? 10 : 12;
     int textBytes = start.get(6) == 1 ? start.getChar(8) : start.getInt(8);
     if (textBytes < 0 || textBytes > start.limit() - textOffset) {
-      throw Zip.damaged("the header of '" + key + "' has an impossible length");
+      throw ZipReader.damaged("the header of '" + key + "' has an impossible length");
     }
     String text = StandardCharsets.ISO_8859_1.decode(start.slice(textOffset, textBytes)).toString();
     NpyHeader header = parse(key, text, textOffset + textBytes);

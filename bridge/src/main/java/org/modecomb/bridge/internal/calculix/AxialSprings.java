@@ -9,7 +9,7 @@ import org.modecomb.bridge.internal.matrix.Vectors;
 final class AxialSprings {
   private AxialSprings() {}
 
-  static void restoreForces(Structure structure, Joints joints, List<Frame> modes) {
+  static void restoreForces(DeckStructure structure, Joints joints, List<ResultFrame> modes) {
     Set<Integer> silent =
         joints.supports().stream()
             .filter(
@@ -17,7 +17,7 @@ final class AxialSprings {
             .map(Joints.Joint::id)
             .collect(Collectors.toSet());
     for (Card card : structure.step().deck().cards("SPRING")) {
-      for (DeckMesh.Member spring : structure.mesh().elementsOf(card)) {
+      for (DeckMesh.DeckElement spring : structure.mesh().elementsOf(card)) {
         if (spring.type().equals("SPRINGA")) {
           double stiffness =
               card.has("NONLINEAR") || card.rows().size() != 1
@@ -41,10 +41,10 @@ final class AxialSprings {
 
   /** An unknown stiffness leaves the force absent, and so the reactions out. */
   private static void add(
-      double stiffness, int near, int far, DeckMesh deck, Joints joints, List<Frame> modes) {
+      double stiffness, int near, int far, DeckMesh deck, Joints joints, List<ResultFrame> modes) {
     double[] direction = Vectors.unit(Vectors.plus(deck.position(near), -1, deck.position(far)));
     int node = joints.withId(near).orElseThrow().nodes()[0];
-    for (Frame mode : modes) {
+    for (ResultFrame mode : modes) {
       double stretch =
           joints
               .withId(far)

@@ -19,7 +19,7 @@ import org.modecomb.spi.ResultFile;
 
 /** A modal model that reads its responses straight from CalculiX's fields. */
 record CalculixModel(
-    Solution solution,
+    CcxSolution solution,
     ModeSet modes,
     List<MeshResponse> responses,
     List<ResponseNorm> norms,
@@ -88,7 +88,7 @@ record CalculixModel(
   @Override
   public List<ResultFile> resultFiles(Function<String, OptionalDouble> peaks) {
     List<PeakField> fields = PeakField.all(solution, peaks);
-    return List.of(new VtuFile(solution.mesh(), fields), new FrdFile(solution.mesh(), fields));
+    return List.of(new VtuFile(solution.mesh(), fields), new PeaksFrdFile(solution.mesh(), fields));
   }
 
   private void read(

@@ -15,9 +15,9 @@ import org.modecomb.bridge.internal.matrix.Vectors;
 final class ClampedBeams {
   private ClampedBeams() {}
 
-  static void restoreForces(Structure structure, Joints joints, List<Frame> frames) {
+  static void restoreForces(DeckStructure structure, Joints joints, List<ResultFrame> frames) {
     Map<Integer, List<String>> types = new HashMap<>();
-    for (DeckMesh.Member element : structure.mesh().elements.values()) {
+    for (DeckMesh.DeckElement element : structure.mesh().elements.values()) {
       Arrays.stream(element.nodes())
           .filter(structure.clamped()::contains)
           .forEach(id -> types.computeIfAbsent(id, key -> new ArrayList<>()).add(element.type()));
@@ -34,7 +34,7 @@ final class ClampedBeams {
                     joint -> frames.forEach(frame -> restore(frame.force(), joint.nodes()))));
   }
 
-  private static void restore(Field force, int[] corners) {
+  private static void restore(NodalField force, int[] corners) {
     double[] diagonal = Vectors.plus(force.vector(corners[0]), 1, force.vector(corners[2]));
     force.set(corners[1], Vectors.plus(diagonal, -1, force.vector(corners[3])));
   }

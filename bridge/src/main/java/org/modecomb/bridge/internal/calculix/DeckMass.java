@@ -59,7 +59,7 @@ final class DeckMass {
         : a * b - (a - row.real(2) - row.real(4)) * (b - row.real(3) - row.real(5));
   }
 
-  private static double length(DeckMesh.Member beam, DeckMesh mesh) {
+  private static double length(DeckMesh.DeckElement beam, DeckMesh mesh) {
     int[] nodes = beam.nodes();
     return IntStream.range(1, nodes.length)
         .mapToDouble(i -> Vectors.distance(mesh.position(nodes[i - 1]), mesh.position(nodes[i])))

@@ -26,7 +26,7 @@ final class DeckMesh {
       Pattern.compile("(?:C3D|CP[SE]|CAX|M3D|T[23]D|S)([0-9]{1,2})[RIT]?");
 
   /** An element, with its type in capitals. */
-  record Member(int id, String type, int[] nodes) {
+  record DeckElement(int id, String type, int[] nodes) {
     boolean isSolid() {
       return type.startsWith("C3D");
     }
@@ -63,7 +63,7 @@ final class DeckMesh {
   }
 
   final Map<Integer, double[]> nodes = new HashMap<>();
-  final Map<Integer, Member> elements = new LinkedHashMap<>();
+  final Map<Integer, DeckElement> elements = new LinkedHashMap<>();
   private final Map<String, Set<Integer>> nodeSets = new HashMap<>();
   private final Map<String, Set<Integer>> elementSets = new HashMap<>();
   private final String file;
@@ -93,7 +93,7 @@ final class DeckMesh {
   }
 
   /** Returns the elements of a card's ELSET. */
-  List<Member> elementsOf(Card card) {
+  List<DeckElement> elementsOf(Card card) {
     return lookUp(card.value("ELSET"), elementSets, card::error).stream()
         .filter(elements::containsKey)
         .map(elements::get)
@@ -138,7 +138,7 @@ final class DeckMesh {
         int id = numbers.get(0);
         elements.put(
             id,
-            new Member(
+            new DeckElement(
                 id, type, numbers.subList(1, count + 1).stream().mapToInt(n -> n).toArray()));
         set.add(id);
         numbers.clear();

@@ -17,6 +17,9 @@ import org.modecomb.spi.Notes;
 
 /** Gets the modes of a deck by running ccx. */
 final class DeckRun {
+  /** Stresses need more modes than the base shear does, so the search keeps at least these. */
+  private static final int LEAST_AUTOMATIC = 12;
+
   /** The search for enough mass stops here, since all results are held in memory. */
   private static final int MOST_AUTOMATIC = 384;
 
@@ -28,13 +31,13 @@ final class DeckRun {
   private static final int LEAST_COMPUTED = 7;
 
   private final ModelRequest request;
-  private final Structure structure;
+  private final DeckStructure structure;
   private final FrequencyStep step;
 
   private DeckRun(ModelRequest request) {
     this.request = request;
     step = FrequencyStep.choose(Deck.read(request.file(), request.notes()), request);
-    structure = Structure.of(step);
+    structure = DeckStructure.of(step);
   }
 
   static ModalModel open(ModelRequest request) {
@@ -75,38 +78,41 @@ final class DeckRun {
 
   private ModalModel withCount(ModelRequest counted) {
     int asked = counted.modes().orElseThrow();
-    Solution solution = solve(Math.max(asked + SPARE, LEAST_COMPUTED), counted.notes());
+    CcxSolution solution = solve(Math.max(asked + SPARE, LEAST_COMPUTED), counted.notes());
     if (solution.modes().size() < asked) {
       counted
           .notes()
           .warn("ccx computes only " + solution.modes().size() + " modes for a model this small");
     }
-    return Assembly.model(
+    return ResponseAssembly.model(
         solution.first(ModeSelection.ofSolved(solution.omega(), counted)), counted);
   }
 
   private ModalModel withEnoughMass() {
-    List<Solution> last = new ArrayList<>();
-    int count =
+    List<CcxSolution> last = new ArrayList<>();
+    int enough =
         ModeSelection.search(
             request,
             MOST_AUTOMATIC,
             wanted -> {
               last.clear();
               last.add(solve(wanted, request.notes()));
-              return Assembly.modes(last.get(0), request);
+              return ResponseAssembly.modes(last.get(0), request);
             });
+    double[] omega = last.get(0).omega();
+    int count =
+        Math.max(enough, ModeSelection.withRepeats(omega, Math.min(LEAST_AUTOMATIC, omega.length)));
     request
         .notes()
         .assume(
-            "the deck gives no number of modes, so the search for 90 % of the mass chose it: "
+            "the deck gives no number of modes, so a frequency step was run for "
                 + count
-                + "; change that with --modes");
-    return Assembly.model(last.get(0).first(count), request);
+                + ", chosen to reach 90 % of the mass; change that with --modes");
+    return ResponseAssembly.model(last.get(0).first(count), request);
   }
 
   /** Runs ccx for so many modes, or for as many as it can compute. */
-  private Solution solve(int wanted, Notes notes) {
+  private CcxSolution solve(int wanted, Notes notes) {
     int count = wanted;
     while (true) {
       try (Scratch scratch = Scratch.create()) {
@@ -124,19 +130,19 @@ final class DeckRun {
     }
   }
 
-  private Solution read(Ccx ccx, Notes notes) {
+  private CcxSolution read(Ccx ccx, Notes notes) {
     int number = step.preloaded() ? step.index() + 1 : 1;
     if (!ccx.completed(number) || ccx.frd().toFile().length() == 0) {
       throw ccx.failure(request.file());
     }
     ccx.passWarnings(notes);
-    Frd frd = Frd.read(ccx.frd(), pointMassNodes(), true);
-    List<Frame> computed = frd.modes(number);
+    FrdResults frd = FrdResults.read(ccx.frd(), pointMassNodes(), true);
+    List<ResultFrame> computed = frd.modes(number);
     if (computed.isEmpty()) {
       throw ccx.failure(request.file());
     }
-    Solution.checkStable(request.file(), computed);
-    Optional<Dat> dat = Dat.read(ccx.dat(), computed);
+    CcxSolution.checkStable(request.file(), computed);
+    Optional<DatFile> dat = DatFile.read(ccx.dat(), computed);
     dat.ifPresent(printed -> addPointMasses(printed, frd));
     structure
         .mesh()
@@ -147,12 +153,12 @@ final class DeckRun {
                 frd.mesh().put(id, position);
               }
             });
-    List<Frame> statics = ccx.completed(number + 3) ? frd.after(number) : List.of();
+    List<ResultFrame> statics = ccx.completed(number + 3) ? frd.after(number) : List.of();
     statics.forEach(frame -> frame.scale(1 / JobDeck.ACCELERATION));
     Joints joints = new Joints(frd.mesh(), computed, structure);
     AxialSprings.restoreForces(structure, joints, computed);
     ClampedBeams.restoreForces(structure, joints, frd.frames());
-    return new Solution(
+    return new CcxSolution(
         request.file(), frd.mesh(), joints, computed, statics, Optional.of(structure), dat, false);
   }
 
@@ -161,15 +167,15 @@ final class DeckRun {
     Map<Integer, double[]> nodes = new TreeMap<>();
     structure.mass().points.keySet().forEach(id -> nodes.put(id, structure.mesh().position(id)));
     structure.mesh().elements.values().stream()
-        .filter(DeckMesh.Member::isExpanded)
+        .filter(DeckMesh.DeckElement::isExpanded)
         .flatMapToInt(element -> Arrays.stream(element.nodes()))
         .forEach(nodes::remove);
     return nodes;
   }
 
-  private static void addPointMasses(Dat dat, Frd frd) {
+  private static void addPointMasses(DatFile dat, FrdResults frd) {
     for (int i = 0; i < Math.min(dat.pointMasses.size(), frd.frames().size()); i++) {
-      Field displacement = frd.frames().get(i).displacement();
+      NodalField displacement = frd.frames().get(i).displacement();
       dat.pointMasses
           .get(i)
           .forEach(

@@ -20,23 +20,23 @@ final class FinishedRun {
 
   static ModalModel open(ModelRequest request) {
     Path file = request.file();
-    Frd frd = Frd.read(file, Map.of(), false);
+    FrdResults frd = FrdResults.read(file, Map.of(), false);
     if (frd.frequencySteps().isEmpty()) {
       throw new InputException(
           file
               + " holds no modes. It needs a *FREQUENCY step with *NODE FILE for U and RF; or give the .inp file as the model");
     }
     int step = FrequencyStep.choose(frd.frequencySteps(), request);
-    List<Frame> computed = frd.modes(step);
-    Solution.checkStable(file, computed);
+    List<ResultFrame> computed = frd.modes(step);
+    CcxSolution.checkStable(file, computed);
     warnOfGaps(computed, request.notes());
-    Optional<Structure> structure =
+    Optional<DeckStructure> structure =
         beside(file, "inp").map(deck -> structure(deck, step, frd.mesh(), request));
-    Optional<Dat> dat =
+    Optional<DatFile> dat =
         beside(file, "dat")
             .map(
                 printed ->
-                    Dat.read(printed, computed)
+                    DatFile.read(printed, computed)
                         .orElseThrow(() -> stale(printed, file, "its frequencies differ")));
     if (structure.isEmpty()) {
       request
@@ -60,8 +60,8 @@ final class FinishedRun {
     Joints joints = new Joints(frd.mesh(), computed, structure.orElse(null));
     structure.ifPresent(known -> AxialSprings.restoreForces(known, joints, computed));
     structure.ifPresent(known -> ClampedBeams.restoreForces(known, joints, computed));
-    return Assembly.model(
-        new Solution(
+    return ResponseAssembly.model(
+        new CcxSolution(
             file, frd.mesh(), joints, computed.subList(0, kept), List.of(), structure, dat, true),
         request);
   }
@@ -76,7 +76,7 @@ final class FinishedRun {
         .findFirst();
   }
 
-  private static void warnOfGaps(List<Frame> modes, Notes notes) {
+  private static void warnOfGaps(List<ResultFrame> modes, Notes notes) {
     if (modes.get(modes.size() - 1).mode != modes.size()) {
       notes.warn(
           "the results skip some of the lowest modes: they hold "
@@ -87,14 +87,14 @@ final class FinishedRun {
     }
   }
 
-  private static Structure structure(Path file, int number, Mesh mesh, ModelRequest request) {
+  private static DeckStructure structure(Path file, int number, Mesh mesh, ModelRequest request) {
     Deck deck = Deck.read(file, request.notes());
     FrequencyStep step =
         new FrequencyStep(deck, Math.max(0, Math.min(number - 1, deck.steps().size())));
     if (step.frequency().isEmpty()) {
       throw stale(file, request.file(), "its step " + number + " is not a *FREQUENCY step");
     }
-    Structure structure = Structure.of(step);
+    DeckStructure structure = DeckStructure.of(step);
     step.history()
         .filter(card -> card.value("GLOBAL").equals("NO"))
         .forEach(

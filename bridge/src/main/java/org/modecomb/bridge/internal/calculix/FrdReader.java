@@ -18,7 +18,7 @@ final class FrdReader {
   private final Map<Integer, double[]> extraNodes;
   private final boolean staticToo;
   private final Mesh mesh = new Mesh();
-  private final List<Frame> frames = new ArrayList<>();
+  private final List<ResultFrame> frames = new ArrayList<>();
   private int step;
   private int mode;
   private boolean unstable;
@@ -30,21 +30,21 @@ final class FrdReader {
     this.staticToo = staticToo;
   }
 
-  Frd read() {
+  FrdResults read() {
     String first = lines.next();
     if (first == null || !first.startsWith("    1C")) {
       throw new InputException(file + " is not a CalculiX results file: those start with 1C");
     }
     for (String line = lines.next(); line != null; line = lines.next()) {
       if (line.startsWith(" 9999")) {
-        return new Frd(mesh, frames);
+        return new FrdResults(mesh, frames);
       }
       readBlock(line);
     }
     if (!staticToo) {
       throw cutShort();
     }
-    return new Frd(mesh, frames);
+    return new FrdResults(mesh, frames);
   }
 
   private void readBlock(String line) {
@@ -94,8 +94,8 @@ final class FrdReader {
   private void readCells(int width) {
     for (String line = inBlock(); !isEnd(line); line = inBlock()) {
       int type = lines.whole(line, 3 + width, 8 + width);
-      Shape shape =
-          Arrays.stream(Shape.values())
+      CellType shape =
+          Arrays.stream(CellType.values())
               .filter(s -> s.frdType() == type)
               .findFirst()
               .orElseThrow(() -> lines.error("unknown element type " + type));
@@ -128,9 +128,11 @@ final class FrdReader {
     if (modal && name.equals("PDISP")) {
       throw lines.error("these modes are complex. Only those of a *FREQUENCY step can be combined");
     }
-    Optional<Frame.Quantity> quantity =
-        Arrays.stream(Frame.Quantity.values()).filter(q -> q.name().equals(name)).findFirst();
-    Field field =
+    Optional<ResultFrame.FieldName> quantity =
+        Arrays.stream(ResultFrame.FieldName.values())
+            .filter(q -> q.name().equals(name))
+            .findFirst();
+    NodalField field =
         quantity.isPresent() && (modal || staticToo)
             ? frame(header, modal).field(quantity.get())
             : null;
@@ -145,9 +147,9 @@ final class FrdReader {
     }
   }
 
-  private Frame frame(String header, boolean modal) {
+  private ResultFrame frame(String header, boolean modal) {
     int number = modal ? mode : 0;
-    Frame last = frames.isEmpty() ? null : frames.get(frames.size() - 1);
+    ResultFrame last = frames.isEmpty() ? null : frames.get(frames.size() - 1);
     if (last != null && last.step == step && last.mode == number) {
       return last;
     }
@@ -155,7 +157,7 @@ final class FrdReader {
     Limits.checkMemory(file.toString(), (frames.size() + 1L) * mesh.size() * 12 * Float.BYTES);
     double hertz =
         modal && !unstable ? lines.reals(ResultLines.columns(header, 12, 24), 0, 1)[0] : 0;
-    Frame frame = new Frame(step, number, 2 * Math.PI * hertz, mesh.size());
+    ResultFrame frame = new ResultFrame(step, number, 2 * Math.PI * hertz, mesh.size());
     frames.add(frame);
     return frame;
   }

@@ -50,16 +50,16 @@ final class JobDeck {
           "SURFACEBEHAVIOR",
           "CHANGECONTACTTYPE");
 
-  private final Structure structure;
+  private final DeckStructure structure;
   private final FrequencyStep step;
   private final List<String> lines = new ArrayList<>();
 
-  private JobDeck(Structure structure) {
+  private JobDeck(DeckStructure structure) {
     this.structure = structure;
     this.step = structure.step();
   }
 
-  static List<String> lines(Structure structure, int modes) {
+  static List<String> lines(DeckStructure structure, int modes) {
     JobDeck job = new JobDeck(structure);
     job.step.deck().model().forEach(job::copy);
     job.addSets();

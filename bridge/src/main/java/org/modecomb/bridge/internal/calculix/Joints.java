@@ -27,13 +27,13 @@ final class Joints {
    * @param held orthonormal directions in which it is supported
    */
   record Joint(int id, int[] nodes, List<double[]> held, boolean plane) {
-    double[] displacement(Frame frame) {
+    double[] displacement(ResultFrame frame) {
       return IntStream.range(0, 3).mapToDouble(k -> frame.displacement().mean(nodes, k)).toArray();
     }
 
     /** Returns the force that the supports exert. */
-    double[] reaction(Frame frame) {
-      Field force = frame.force();
+    double[] reaction(ResultFrame frame) {
+      NodalField force = frame.force();
       return Vectors.along(
           new double[] {force.sum(nodes, 0), force.sum(nodes, 1), force.sum(nodes, 2)}, held);
     }
@@ -53,13 +53,13 @@ final class Joints {
   private final Map<Integer, Joint> byId = new TreeMap<>();
   private final Joint[] byNode;
 
-  Joints(Mesh mesh, List<Frame> modes, @Nullable Structure structure) {
+  Joints(Mesh mesh, List<ResultFrame> modes, @Nullable DeckStructure structure) {
     int[] owners = IntStream.range(0, mesh.size()).map(mesh::id).toArray();
     Set<Integer> plane = new HashSet<>();
     if (structure != null) {
       mesh.cells.forEach(cell -> assign(cell, mesh, structure.mesh(), owners));
       structure.mesh().elements.values().stream()
-          .filter(DeckMesh.Member::isPlane)
+          .filter(DeckMesh.DeckElement::isPlane)
           .flatMapToInt(element -> Arrays.stream(element.nodes()))
           .forEach(plane::add);
     }
@@ -102,7 +102,7 @@ final class Joints {
 
   /** Gives each new node of an expanded element to the nearest node of the original. */
   private static void assign(Mesh.Cell cell, Mesh mesh, DeckMesh deck, int[] owners) {
-    DeckMesh.Member original = deck.elements.get(cell.id());
+    DeckMesh.DeckElement original = deck.elements.get(cell.id());
     if (original == null || !original.isExpanded()) {
       return;
     }
@@ -121,7 +121,7 @@ final class Joints {
 
   /** A node is also held where it is exactly still in every mode, as on a fixed rigid body. */
   private static List<double[]> held(
-      List<double[]> declared, int[] nodes, List<Frame> modes, boolean plane) {
+      List<double[]> declared, int[] nodes, List<ResultFrame> modes, boolean plane) {
     List<double[]> held = new ArrayList<>(declared);
     for (int k = 0; k < 3; k++) {
       int axis = k;

@@ -8,7 +8,7 @@ import java.util.Map;
 /** The mesh of a results file. Nodes are counted from 0 in the order in which they were added. */
 final class Mesh {
   /** An element, on the indices of its nodes. */
-  record Cell(int id, Shape shape, int material, int[] nodes) {}
+  record Cell(int id, CellType shape, int material, int[] nodes) {}
 
   final List<Cell> cells = new ArrayList<>();
   final Map<Integer, String> materials = new HashMap<>();

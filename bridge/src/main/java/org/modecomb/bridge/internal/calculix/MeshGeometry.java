@@ -17,7 +17,7 @@ import org.modecomb.spi.Geometry;
 final class MeshGeometry {
   private MeshGeometry() {}
 
-  static Geometry of(Solution solution) {
+  static Geometry of(CcxSolution solution) {
     Mesh mesh = solution.mesh();
     Map<Integer, double[]> positions = new TreeMap<>();
     solution
@@ -28,7 +28,7 @@ final class MeshGeometry {
     if (solution.structure().isPresent()) {
       DeckMesh deck = solution.structure().get().mesh();
       positions.replaceAll(deck.nodes::getOrDefault);
-      for (DeckMesh.Member member : deck.elements.values()) {
+      for (DeckMesh.DeckElement member : deck.elements.values()) {
         Optional<Geometry.Element> element = drawn(member);
         if (element.isPresent()) {
           elements.add(element.get());
@@ -47,12 +47,12 @@ final class MeshGeometry {
   }
 
   /** Point masses and springs to ground have one node, and nothing to draw. */
-  private static Optional<Geometry.Element> drawn(DeckMesh.Member member) {
+  private static Optional<Geometry.Element> drawn(DeckMesh.DeckElement member) {
     int[] nodes = member.nodes();
     boolean line = member.type().startsWith("B") || member.type().startsWith("T");
     // A deck lists nodes as VTK does, but for the middle node of a line.
     int[] ordered = line && nodes.length == 3 ? new int[] {nodes[0], nodes[2], nodes[1]} : nodes;
-    return Arrays.stream(Shape.values())
+    return Arrays.stream(CellType.values())
         .filter(shape -> shape.nodes == nodes.length && shape.isSolid() == member.isSolid())
         .filter(shape -> (shape.outline == Geometry.Shape.LINE) == (line || member.isConnector()))
         .findFirst()
@@ -60,14 +60,14 @@ final class MeshGeometry {
   }
 
   private static Geometry.Element drawn(Mesh.Cell cell, Mesh mesh) {
-    Shape shape = cell.shape();
+    CellType shape = cell.shape();
     return element(
         cell.id(),
         shape,
         IntStream.range(0, shape.nodes).map(at -> mesh.id(cell.nodes()[shape.vtkOrder(at)])));
   }
 
-  private static Geometry.Element element(int tag, Shape shape, IntStream inVtkOrder) {
+  private static Geometry.Element element(int tag, CellType shape, IntStream inVtkOrder) {
     List<Integer> nodes = inVtkOrder.boxed().toList();
     int corners = shape.outline.corners();
     return new Geometry.Element(

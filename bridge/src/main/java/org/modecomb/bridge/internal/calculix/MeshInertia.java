@@ -31,13 +31,13 @@ final class MeshInertia {
   private final MeshMass matrix;
   private final Mesh mesh;
   private final Joints joints;
-  private final List<Frame> modes;
+  private final List<ResultFrame> modes;
   private final double[] modalMass;
 
   /** M ι, which is the same along every axis. */
   private final double[] nodalMass;
 
-  private MeshInertia(MeshMass matrix, Solution solution) {
+  private MeshInertia(MeshMass matrix, CcxSolution solution) {
     this.matrix = matrix;
     mesh = solution.mesh();
     joints = solution.joints();
@@ -64,7 +64,7 @@ final class MeshInertia {
   }
 
   /** Returns the inertia for the densities and point masses of a deck. */
-  static MeshInertia of(Solution solution, Structure structure) {
+  static MeshInertia of(CcxSolution solution, DeckStructure structure) {
     return new MeshInertia(
         MeshMass.of(solution.mesh(), solution.joints(), structure, true), solution);
   }
@@ -75,7 +75,7 @@ final class MeshInertia {
    *
    * @param incompatible whether eight-node bricks are taken to be C3D8I
    */
-  static MeshInertia uniform(Solution solution, boolean incompatible) {
+  static MeshInertia uniform(CcxSolution solution, boolean incompatible) {
     IntFunction<double[]> first = solution.modes().get(0).displacement()::vector;
     double density = 1 / MeshMass.uniform(solution.mesh(), 1, incompatible).product(first, first);
     return new MeshInertia(MeshMass.uniform(solution.mesh(), density, incompatible), solution);
@@ -131,14 +131,14 @@ final class MeshInertia {
    * Returns how far a static solution u is from that of the modes' own stiffness, for which φᵀ M u
    * = φᵀ M ι / ω². The error is relative to the solution's size, and 0 along an axis that is held.
    */
-  double staticError(Frame statics, int axis) {
+  double staticError(ResultFrame statics, int axis) {
     if (freeMass[axis] == 0) {
       return 0;
     }
     IntFunction<double[]> moved = statics.displacement()::vector;
     double error = 0;
-    for (Frame mode : modes) {
-      Field shape = mode.displacement();
+    for (ResultFrame mode : modes) {
+      NodalField shape = mode.displacement();
       // ccx puts a static load on the nodes alone, and none on the hidden freedoms of a brick.
       double load =
           IntStream.range(0, mesh.size())
@@ -155,7 +155,7 @@ final class MeshInertia {
    * Returns the largest ratio of exact to reduced modal mass among the modes that take part. Motion
    * that vanishes at the points of a reduced rule costs ccx no energy, and can be of any size.
    */
-  double hourglassing(Structure structure) {
+  double hourglassing(DeckStructure structure) {
     MeshMass exact = MeshMass.of(mesh, joints, structure, false);
     double least = 1e-2 * Arrays.stream(freeMass).max().orElseThrow();
     return IntStream.range(0, modes.size())

@@ -49,14 +49,14 @@ final class MeshMass {
   }
 
   /** Returns the matrix from the deck's densities and point masses, as ccx has it or exactly. */
-  static MeshMass of(Mesh mesh, Joints joints, Structure structure, boolean asCcxIntegrates) {
+  static MeshMass of(Mesh mesh, Joints joints, DeckStructure structure, boolean asCcxIntegrates) {
     DeckMass mass = structure.mass();
-    Map<Integer, DeckMesh.Member> elements = structure.mesh().elements;
+    Map<Integer, DeckMesh.DeckElement> elements = structure.mesh().elements;
     List<MassPoints> parts =
         solids(
             mesh,
-            cell -> asCcxIntegrates && is(elements.get(cell.id()), DeckMesh.Member::isReduced),
-            cell -> is(elements.get(cell.id()), DeckMesh.Member::hasIncompatibleModes),
+            cell -> asCcxIntegrates && is(elements.get(cell.id()), DeckMesh.DeckElement::isReduced),
+            cell -> is(elements.get(cell.id()), DeckMesh.DeckElement::hasIncompatibleModes),
             (cell, volume) ->
                 mass.density(mesh.materials.getOrDefault(cell.material(), ""))
                     * mass.hollowVolume(cell.id()).map(hollow -> hollow / volume).orElse(1.0));
@@ -111,7 +111,8 @@ final class MeshMass {
     return IntStream.range(0, size).mapToObj(v).toArray(double[][]::new);
   }
 
-  private static boolean is(DeckMesh.@Nullable Member element, Predicate<DeckMesh.Member> test) {
+  private static boolean is(
+      DeckMesh.@Nullable DeckElement element, Predicate<DeckMesh.DeckElement> test) {
     return Optional.ofNullable(element).filter(test).isPresent();
   }
 
@@ -142,7 +143,7 @@ final class MeshMass {
                 cell.nodes(),
                 rule.values,
                 Vectors.times(rho, volumes),
-                cell.shape() == Shape.HEX8 && incompatible.test(cell)
+                cell.shape() == CellType.HEX8 && incompatible.test(cell)
                     ? new IncompatibleModes(cell, mesh)
                     : null));
       }

@@ -16,16 +16,16 @@ import java.util.stream.Stream;
 record PeakField(String name, String frdName, List<String> components, double[][] values) {
 
   /** Returns the fields that have at least one peak. */
-  static List<PeakField> all(Solution solution, Function<String, OptionalDouble> peaks) {
+  static List<PeakField> all(CcxSolution solution, Function<String, OptionalDouble> peaks) {
     IntFunction<String> motion = node -> "node/" + solution.joints().of(node).id() + "/";
     IntFunction<String> reaction = node -> "reaction/" + solution.joints().of(node).id() + "/";
     IntFunction<String> stress = node -> "stress/" + StressPoints.number(solution, node) + "/";
     int size = solution.mesh().size();
     return Stream.of(
-            of("displacement", "PEAK_U", Assembly.DISPLACEMENTS, motion, size, peaks),
-            of("acceleration", "PEAK_A", Assembly.ACCELERATIONS, motion, size, peaks),
+            of("displacement", "PEAK_U", ResponseAssembly.DISPLACEMENTS, motion, size, peaks),
+            of("acceleration", "PEAK_A", ResponseAssembly.ACCELERATIONS, motion, size, peaks),
             of("reaction", "PEAK_RF", List.of("fx", "fy", "fz"), reaction, size, peaks),
-            of("stress", "PEAK_S", Assembly.STRESSES, stress, size, peaks),
+            of("stress", "PEAK_S", ResponseAssembly.STRESSES, stress, size, peaks),
             of("mises", "MISES", List.of("mises"), stress, size, peaks))
         .filter(field -> IntStream.range(0, size).anyMatch(field::has))
         .toList();

@@ -70,7 +70,7 @@ final class Quadrature {
             .toArray(double[][][]::new);
   }
 
-  static Quadrature of(Shape shape, boolean reduced) {
+  static Quadrature of(CellType shape, boolean reduced) {
     String brick = "000 100 010 001 110 011 101 111";
     String prism = "000 100 010 001 101 011";
     double far = (5 + 3 * Math.sqrt(5)) / 20;

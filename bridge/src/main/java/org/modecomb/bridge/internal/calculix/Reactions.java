@@ -21,27 +21,28 @@ final class Reactions {
 
   private Reactions() {}
 
-  static Verdict judge(Solution solution, double[][] factors, Axis axis, Notes notes) {
+  static Verdict judge(CcxSolution solution, double[][] factors, Axis axis, Notes notes) {
     List<Joints.Joint> supports =
         solution.joints().supports().stream()
             .filter(joint -> joint.isHeldAlong(axis.ordinal()))
             .toList();
-    if (!supports.stream().allMatch(joint -> solution.has(Frame.Quantity.FORC, joint.nodes()))) {
+    if (!supports.stream()
+        .allMatch(joint -> solution.has(ResultFrame.FieldName.FORC, joint.nodes()))) {
       notes.warn(
           "the results lack the forces at some supports, so there are no reactions. They need RF on *NODE FILE, and linear springs");
       return Verdict.UNSOUND;
     }
     double imbalance = imbalance(solution, supports, factors, axis.ordinal());
-    if (supports.isEmpty() || imbalance <= 2 * Participation.TOLERANCE) {
+    if (supports.isEmpty() || imbalance <= 2 * CheckedParticipation.TOLERANCE) {
       return Verdict.SOUND;
     }
-    Optional<Structure> structure = solution.structure();
+    Optional<DeckStructure> structure = solution.structure();
     boolean clamped =
         structure
             .filter(
                 known -> supports.stream().anyMatch(joint -> known.clamped().contains(joint.id())))
             .isPresent();
-    boolean constrained = structure.map(Structure::hasConstraints).orElse(true);
+    boolean constrained = structure.map(DeckStructure::hasConstraints).orElse(true);
     boolean sprung = structure.filter(known -> known.hasElement("SPRING1")).isPresent();
     if (supports.size() == 1 && !constrained && !sprung) {
       return Verdict.BASE_SHEAR;
@@ -72,11 +73,11 @@ final class Reactions {
    * Returns the force out of balance over the inertia force, both per unit spectral acceleration.
    */
   private static double imbalance(
-      Solution solution, List<Joints.Joint> supports, double[][] factors, int axis) {
+      CcxSolution solution, List<Joints.Joint> supports, double[][] factors, int axis) {
     double error = 0;
     double size = 0;
     for (int j = 0; j < factors.length; j++) {
-      Frame mode = solution.modes().get(j);
+      ResultFrame mode = solution.modes().get(j);
       double sum = supports.stream().mapToDouble(joint -> joint.reaction(mode)[axis]).sum();
       double excitation = Vectors.length(factors[j]);
       error = Math.hypot(error, excitation * (sum / (mode.omega * mode.omega) + factors[j][axis]));

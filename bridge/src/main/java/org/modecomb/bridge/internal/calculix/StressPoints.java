@@ -11,20 +11,20 @@ final class StressPoints {
   private StressPoints() {}
 
   /** Returns the nodes whose mean is each point's stress, by the point's number. */
-  static Map<Integer, int[]> of(Solution solution, Notes notes) {
+  static Map<Integer, int[]> of(CcxSolution solution, Notes notes) {
     Map<Integer, int[]> points = new TreeMap<>();
     boolean flattened = false;
     for (Mesh.Cell cell : solution.mesh().cells) {
-      Optional<DeckMesh.Member> original =
+      Optional<DeckMesh.DeckElement> original =
           solution.structure().map(structure -> structure.mesh().elements.get(cell.id()));
-      if (cell.shape().isSolid() || original.filter(DeckMesh.Member::isPlane).isPresent()) {
+      if (cell.shape().isSolid() || original.filter(DeckMesh.DeckElement::isPlane).isPresent()) {
         Arrays.stream(cell.nodes())
             .forEach(node -> points.put(number(solution, node), nodes(solution, node)));
       } else {
-        flattened |= original.map(DeckMesh.Member::isExpanded).orElse(true);
+        flattened |= original.map(DeckMesh.DeckElement::isExpanded).orElse(true);
       }
     }
-    points.values().removeIf(nodes -> !solution.has(Frame.Quantity.STRESS, nodes));
+    points.values().removeIf(nodes -> !solution.has(ResultFrame.FieldName.STRESS, nodes));
     if (flattened) {
       notes.warn(
           "beams and shells have no stresses, because results with OUTPUT=2D hold only their mean across the section. Give the .inp file as the model");
@@ -40,18 +40,19 @@ final class StressPoints {
   }
 
   /** Returns the number under which a node's stress is given. */
-  static int number(Solution solution, int node) {
+  static int number(CcxSolution solution, int node) {
     Joints.Joint joint = solution.joints().of(node);
     return isUniform(solution, joint) ? joint.id() : solution.mesh().id(node);
   }
 
-  private static int[] nodes(Solution solution, int node) {
+  private static int[] nodes(CcxSolution solution, int node) {
     Joints.Joint joint = solution.joints().of(node);
     return isUniform(solution, joint) ? joint.nodes() : new int[] {node};
   }
 
   /** Plane stress and strain do not vary through the thickness. */
-  private static boolean isUniform(Solution solution, Joints.Joint joint) {
-    return joint.plane() && solution.structure().filter(Structure::isPlaneContinuum).isPresent();
+  private static boolean isUniform(CcxSolution solution, Joints.Joint joint) {
+    return joint.plane()
+        && solution.structure().filter(DeckStructure::isPlaneContinuum).isPresent();
   }
 }

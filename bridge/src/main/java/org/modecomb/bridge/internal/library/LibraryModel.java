@@ -2,29 +2,35 @@ package org.modecomb.bridge.internal.library;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.modecomb.bridge.internal.model.Gravity;
 import org.modecomb.files.Digits;
 import org.modecomb.spi.Axis;
+import org.modecomb.spi.Geometry;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.ModeSelection;
 import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.ModelRequest;
+import org.modecomb.spi.Place;
+import org.modecomb.spi.Quantity;
+import org.modecomb.spi.ResponseInfo;
 import org.modecomb.spi.ResponseKind;
 
 /** A model in a library's own format, streamed from the library. */
 final class LibraryModel implements ModalModel {
   private static final int NAMES_AT_ONCE = 4096;
 
-  private final Session session;
+  private final LibrarySession session;
   private final ModeSet modes;
-  private List<Session.Heading> headings = List.of();
-  private int firstHeading = -1;
+  private final Optional<Geometry> geometry;
+  private List<ResponseInfo> described = List.of();
+  private int firstDescribed = -1;
 
-  LibraryModel(Session session, ModelRequest request) {
+  LibraryModel(LibrarySession session, ModelRequest request) {
     this.session = session;
-    Session.Info info = session.info();
+    LibrarySession.ModelInfo info = session.info();
     double gravity =
         info.gravity() == 0
             ? request.requireLengthUnit().gravity()
@@ -32,17 +38,23 @@ final class LibraryModel implements ModalModel {
                 info.gravity(),
                 request.file() + ": its g is " + Digits.brief(info.gravity()),
                 request);
-    Session.Modes all = session.modes();
+    LibrarySession.SolvedModes all = session.modes();
     try {
       modes =
-          lowest(all, ModeSelection.ofSolved(all.omega(), request), gravity, info)
+          session
+              .extras()
+              .withInertia(
+                  lowest(all, ModeSelection.ofSolved(all.omega(), request), gravity, info),
+                  info.modes())
               .withVertical(Axis.values()[info.vertical()]);
+      geometry = session.extras().geometry();
     } catch (InputException e) {
       throw session.breach(String.valueOf(e.getMessage()));
     }
   }
 
-  private static ModeSet lowest(Session.Modes all, int count, double gravity, Session.Info info) {
+  private static ModeSet lowest(
+      LibrarySession.SolvedModes all, int count, double gravity, LibrarySession.ModelInfo info) {
     double[][] participation =
         IntStream.range(0, count)
             .mapToObj(j -> Arrays.copyOfRange(all.participation(), 3 * j, 3 * j + 3))
@@ -69,12 +81,22 @@ final class LibraryModel implements ModalModel {
 
   @Override
   public String name(int response) {
-    return heading(response).name();
+    return response(response).name();
   }
 
   @Override
   public ResponseKind kind(int response) {
-    return heading(response).kind();
+    return response(response).kind();
+  }
+
+  @Override
+  public Quantity quantity(int response) {
+    return response(response).quantity();
+  }
+
+  @Override
+  public Place place(int response) {
+    return response(response).place();
   }
 
   @Override
@@ -93,16 +115,22 @@ final class LibraryModel implements ModalModel {
   }
 
   @Override
+  public Optional<Geometry> geometry() {
+    return geometry;
+  }
+
+  @Override
   public void close() {
     session.close();
   }
 
-  private synchronized Session.Heading heading(int response) {
+  @Override
+  public synchronized ResponseInfo response(int response) {
     int first = response - response % NAMES_AT_ONCE;
-    if (first != firstHeading) {
-      headings = session.headings(first, Math.min(NAMES_AT_ONCE, responseCount() - first));
-      firstHeading = first;
+    if (first != firstDescribed) {
+      described = session.responses(first, Math.min(NAMES_AT_ONCE, responseCount() - first));
+      firstDescribed = first;
     }
-    return headings.get(response - first);
+    return described.get(response - first);
   }
 }

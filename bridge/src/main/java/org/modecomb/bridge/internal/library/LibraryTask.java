@@ -49,7 +49,7 @@ public final class LibraryTask implements WorkerTask {
       SolverLibrary library, ModelRequest request, List<String> unreadable) {
     try {
       return new LibraryModel(
-          new Session(library, request.file(), Session.OWN_FORMAT, request), request);
+          new LibrarySession(library, request.file(), LibrarySession.OWN_FORMAT, request), request);
     } catch (InputException e) {
       throw unreadable.isEmpty()
           ? e
@@ -68,10 +68,10 @@ public final class LibraryTask implements WorkerTask {
           "cannot write the matrices in " + scratch + ": " + AtomicFile.reason(e), e);
     }
     ModalSolution solution;
-    try (Session session =
-        new Session(
-            library, scratch, Session.MATRICES_FORMAT, request.withVertical(model.vertical()))) {
-      Session.Info info = session.info();
+    try (LibrarySession session =
+        new LibrarySession(
+            library, scratch, LibrarySession.MATRICES_FORMAT, request.withVertical(model.vertical()))) {
+      LibrarySession.ModelInfo info = session.info();
       if (info.responses() != model.dofCount()) {
         throw library.breach(
             "it has " + info.responses() + " responses for " + model.dofCount() + " DOFs");

@@ -75,6 +75,16 @@ final class SolverLibrary {
     }
   }
 
+  /** Returns whether the library has one of the optional functions. */
+  boolean exports(String name) {
+    try {
+      function(name);
+      return true;
+    } catch (InputException absent) {
+      return false;
+    }
+  }
+
   com.sun.jna.Function function(String name) {
     try {
       return library.getFunction(name);

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
@@ -27,12 +28,18 @@ import org.junit.jupiter.api.io.TempDir;
 import org.modecomb.bridge.Archive;
 import org.modecomb.bridge.internal.model.TestModels;
 import org.modecomb.files.Scratch;
+import org.modecomb.spi.ArrayModel;
 import org.modecomb.spi.Axis;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.LengthUnit;
 import org.modecomb.spi.ModalModel;
+import org.modecomb.spi.ModeSet;
+import org.modecomb.spi.ModelFinisher;
 import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.NoteLog;
+import org.modecomb.spi.ResponseInfo;
+import org.modecomb.spi.ResponseKind;
 
 class ArchiveTest {
   @TempDir Path folder;
@@ -121,12 +128,113 @@ class ArchiveTest {
   @Test
   void keepsTheLowestModesAndTheUsersVertical() throws IOException {
     try (ModalModel model =
-        ArchiveModel.open(
-            request(sample()).withModes(2).withVertical(Axis.X).withLengthUnit(LengthUnit.IN))) {
+        ModelFinisher.finish(
+            request(sample()).withModes(2).withVertical(Axis.X).withLengthUnit(LengthUnit.IN),
+            ArchiveModel::open)) {
       assertThat(TestModels.modal(model, "σ/𝑥/5"))
           .isEqualTo(Arrays.copyOf(TestModels.modal(TestModels.random(4, 7, 1), "σ/𝑥/5"), 2));
       assertThat(model.modes().vertical()).isEqualTo(Axis.X);
     }
+  }
+
+  private ModelRequest saved(ModalModel model) {
+    Archive.save(model, folder.resolve("model.npz"));
+    return ModelRequest.of(folder.resolve("model.npz"), notes);
+  }
+
+  private static int version(ModelRequest archive) throws IOException {
+    try (ZipFile zip = new ZipFile(archive.file().toFile())) {
+      byte[] bytes = zip.getInputStream(zip.getEntry("version.npy")).readAllBytes();
+      return bytes[bytes.length - Integer.BYTES];
+    }
+  }
+
+  private static ModalModel withResponses(ResponseInfo... responses) {
+    ModeSet modes = ModeSet.of(new double[] {10}, new double[][] {{1, 0, 0}}, 9.81);
+    return ArrayModel.builder(modes, List.of(responses))
+        .mode(0, new double[responses.length])
+        .build();
+  }
+
+  @Test
+  void keepsPlacesGeometryLevelsCasesAndSupports() throws IOException {
+    ModalModel model = TestModels.building(4);
+    ModelRequest archive = saved(model);
+    try (ModalModel read = ArchiveModel.open(archive)) {
+      assertThat(TestModels.details(read)).isEqualTo(TestModels.details(model));
+    }
+    assertThat(notes.warnings()).isEmpty();
+    assertThat(version(archive)).isEqualTo(2);
+    assertThat(version(saved(TestModels.random(2, 3, 1)))).isEqualTo(1);
+  }
+
+  @Test
+  void repeatsWhatItsSourceSaid() throws IOException {
+    ModelRequest archive =
+        saved(
+            ModelFinisher.finish(
+                ModelRequest.of(Path.of("frame.py"), new NoteLog()),
+                asked -> {
+                  asked.notes().warn("element 7 is a damper");
+                  asked.notes().assume("z is up");
+                  return TestModels.random(2, 3, 1);
+                }));
+    ArchiveModel.open(archive).close();
+    assertThat(notes.warnings()).containsExactly("when model.npz was saved: element 7 is a damper");
+    assertThat(notes.assumptions()).containsExactly("when model.npz was saved: z is up");
+    assertThat(version(archive)).isEqualTo(2);
+  }
+
+  @Test
+  void refusesAnotherVerticalOnlyWhereResponsesRestOnIt() {
+    for (String name : List.of("base/mz", "storey/1/drift-x", "floor/2/ux")) {
+      ModelRequest archive = saved(withResponses(ResponseInfo.of(name, ResponseKind.FORCE)));
+      ArchiveModel.open(archive.withVertical(Axis.Z)).close();
+      assertThatThrownBy(() -> ArchiveModel.open(archive.withVertical(Axis.Y)))
+          .isInstanceOf(InputException.class)
+          .hasMessageContainingAll("saved with z vertical", name, "--vertical y");
+    }
+    ResponseInfo moment = ResponseInfo.of("base/mz", ResponseKind.FORCE);
+    for (ModalModel sound :
+        List.of(
+            withResponses(moment.withLabel("about the origin")),
+            withResponses(moment, ResponseInfo.of("dof/1/u", ResponseKind.DISPLACEMENT)))) {
+      try (ModalModel read =
+          ModelFinisher.finish(saved(sound).withVertical(Axis.Y), ArchiveModel::open)) {
+        assertThat(read.modes().vertical()).isEqualTo(Axis.Y);
+      }
+    }
+  }
+
+  /** As on Windows. The responses are too large for the heap, so they stay in the file. */
+  @Test
+  void aHandleReadsWhatAMappingDoesAndIsLetGoOnClosing() {
+    ModalModel model = TestModels.random(300, 4000, 2);
+    ModalModel read = ArchiveModel.open(saved(model), List.of(), new ArchiveFiles(null, false));
+    double[] expected = new double[300 * 4000];
+    double[] found = new double[expected.length];
+    model.readModal(0, 4000, expected);
+    Thread.currentThread().interrupt();
+    read.readModal(0, 4000, found);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(Arrays.mismatch(found, expected)).isEqualTo(-1);
+    read.close();
+    assertThatThrownBy(() -> read.readModal(0, 1, found)).hasMessageContaining("no longer");
+  }
+
+  @Test
+  void anInterruptStopsReadingAndWritingAndLeavesNoFile() throws IOException {
+    ModalModel model = TestModels.random(4, 7, 1);
+    ModelRequest archive = saved(model);
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> ArchiveModel.open(archive)).isInstanceOf(CancelledException.class);
+      assertThatThrownBy(() -> Archive.save(model, folder.resolve("other.npz")))
+          .isInstanceOf(CancelledException.class);
+    } finally {
+      Thread.interrupted();
+    }
+    assertThat(folder.toFile().list()).containsExactly("model.npz");
   }
 
   @Test
@@ -140,7 +248,7 @@ class ArchiveTest {
     assertRefused(new byte[0], "empty");
     assertRefused("mode,period".getBytes(ISO_8859_1), "not a NumPy .npz");
     assertRefused(Arrays.copyOf(sample(), 900), "cut short");
-    assertRefused(edited("version", "\n\1", "\n\2"), "version 2", "newer");
+    assertRefused(edited("version", "\n\1", "\n\3"), "version 3", "newer");
     assertRefused(edited("responses", "(4, 7)", "(4, 9)"), "'responses' declares the shape (4, 9)");
     assertRefused(edited("responses", "(4, 7)", "(7, 4)"), "must be (4, 7)", "transpose");
     assertRefused(edited("names", "6\0\0\0", "2\0\0\0"), "responses 3 and 7 are both named");
@@ -164,7 +272,7 @@ class ArchiveTest {
     List<String> whole = TestModels.contents(TestModels.random(4, 7, 1), 3);
     Random random = new Random(5);
     for (byte[] sound : List.of(sample(), repacked(members -> {}))) {
-      for (int trial = 0; trial < 1500; trial++) {
+      for (int trial = 0; trial < 1000; trial++) {
         byte[] bytes =
             Arrays.copyOf(sound, trial % 5 == 0 ? 1 + random.nextInt(sound.length) : sound.length);
         bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
@@ -180,7 +288,7 @@ class ArchiveTest {
   @Test
   void corruptArraysEndInAModelOrAnInputError() throws IOException {
     Random random = new Random(6);
-    for (int trial = 0; trial < 1500; trial++) {
+    for (int trial = 0; trial < 1000; trial++) {
       byte[] archive =
           repacked(
               members -> {

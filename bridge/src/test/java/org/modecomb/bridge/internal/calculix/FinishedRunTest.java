@@ -78,7 +78,13 @@ class FinishedRunTest {
   @Test
   void filesSavedOnWindowsGiveTheSameModes() throws IOException {
     double expected = open().modes().participation(0, Axis.X);
-    edit("block.frd", text -> text.replaceAll("E([+-])(\\d\\d)", "E$10$2").replace("\n", "\r\n"));
+    // A third digit in the exponent takes the place of the space before a positive number.
+    for (String name : List.of("block.frd", "block.dat")) {
+      edit(
+          name,
+          text ->
+              text.replaceAll(" ?(\\d\\.\\d{5,7}E[+-])(\\d\\d)", "$10$2").replace("\n", "\r\n"));
+    }
     Files.writeString(
         folder.resolve("block.inp"),
         "\uFEFF" + original("block.inp").toLowerCase(Locale.ROOT).replace("\n", "\r\n"),
@@ -91,6 +97,8 @@ class FinishedRunTest {
     try (ResultLines lines = new ResultLines(folder.resolve("block.dat"))) {
       assertThat(lines.reals("-1.50000E+00-2.50000-101 3.00000+100-4.00000E-003", 0, 4))
           .containsExactly(-1.5, -2.5e-101, 3e100, -4e-3);
+      assertThat(lines.reals("1.50000E+0012.50000E-001-3.00000E+0004.00000-1005.0", 0, 5))
+          .containsExactly(15, 0.25, -3, 4e-100, 5);
     }
   }
 

@@ -17,7 +17,7 @@ import org.modecomb.bridge.internal.matrix.Vectors;
  * @param clamped the nodes whose rotation *BOUNDARY holds
  * @param isPlaneContinuum whether its plane elements are all in plane stress or plane strain
  */
-record Structure(
+record DeckStructure(
     FrequencyStep step,
     DeckMesh mesh,
     DeckMass mass,
@@ -27,7 +27,7 @@ record Structure(
   private static final Set<String> CONSTRAINTS =
       Set.of("EQUATION", "MPC", "RIGIDBODY", "COUPLING", "DISTRIBUTINGCOUPLING");
 
-  static Structure of(FrequencyStep step) {
+  static DeckStructure of(FrequencyStep step) {
     Deck deck = step.deck();
     for (Card card : deck.cards("CYCLICSYMMETRYMODEL")) {
       throw card.error(
@@ -61,9 +61,9 @@ record Structure(
             });
     boolean planeContinuum =
         mesh.elements.values().stream()
-            .filter(DeckMesh.Member::isPlane)
+            .filter(DeckMesh.DeckElement::isPlane)
             .allMatch(element -> element.type().startsWith("CP"));
-    return new Structure(step, mesh, new DeckMass(deck, mesh), held, clamped, planeContinuum);
+    return new DeckStructure(step, mesh, new DeckMass(deck, mesh), held, clamped, planeContinuum);
   }
 
   /** Returns whether constraints may take load to the ground past the held nodes of the mesh. */

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What ccx prints of a frequency step. Its tables are joined on the mode number. */
-final class Dat {
+final class DatFile {
   private final Map<Integer, Double> omega = new HashMap<>();
   private final Map<Integer, double[]> factors = new HashMap<>();
   private double @Nullable [] mass;
@@ -26,8 +26,8 @@ final class Dat {
   }
 
   /** Returns the last frequency step in a file that has these modes, if any has. */
-  static Optional<Dat> read(Path file, List<Frame> modes) {
-    List<Dat> steps = new ArrayList<>(List.of(new Dat()));
+  static Optional<DatFile> read(Path file, List<ResultFrame> modes) {
+    List<DatFile> steps = new ArrayList<>(List.of(new DatFile()));
     try (ResultLines lines = new ResultLines(file)) {
       Section section = Section.NONE;
       for (String line = lines.next(); line != null; line = lines.next()) {
@@ -45,7 +45,7 @@ final class Dat {
   }
 
   /** Returns the printed participation factors, a row for each mode, if all are there. */
-  Optional<double[][]> factors(List<Frame> modes) {
+  Optional<double[][]> factors(List<ResultFrame> modes) {
     return modes.stream().allMatch(frame -> factors.containsKey(frame.mode))
         ? Optional.of(modes.stream().map(frame -> factors.get(frame.mode)).toArray(double[][]::new))
         : Optional.empty();
@@ -56,13 +56,13 @@ final class Dat {
     return Optional.ofNullable(mass);
   }
 
-  private boolean has(Frame frame) {
+  private boolean has(ResultFrame frame) {
     return Math.abs(omega.getOrDefault(frame.mode, 0.0) - frame.omega) <= 1e-4 * frame.omega;
   }
 
-  private static Section begin(String title, Section current, List<Dat> steps) {
+  private static Section begin(String title, Section current, List<DatFile> steps) {
     if (title.equals("EIGENVALUEOUTPUT")) {
-      steps.add(new Dat());
+      steps.add(new DatFile());
       return Section.EIGENVALUES;
     }
     if (title.startsWith("displacements") && title.contains(JobDeck.MASS_NODES)) {

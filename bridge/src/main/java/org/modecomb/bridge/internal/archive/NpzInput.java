@@ -9,14 +9,14 @@ import java.util.Optional;
 import org.modecomb.spi.InputException;
 
 /** The arrays of a .npz file, by key. */
-final class Npz {
+final class NpzInput {
   private static final String SUFFIX = ".npy";
   private static final List<String> ALWAYS_NEEDED =
       List.of("version", "gravity", "omega", "participation", "responses");
 
-  private final Zip zip;
+  private final ZipReader zip;
 
-  Npz(Zip zip) {
+  NpzInput(ZipReader zip) {
     this.zip = zip;
   }
 

@@ -3,7 +3,7 @@ package org.modecomb.bridge.internal.calculix;
 import org.modecomb.spi.Geometry;
 
 /** The shapes of a results file, in the order of their type numbers there. */
-enum Shape {
+enum CellType {
   HEX8(8, 12, Geometry.Shape.HEXAHEDRON),
   WEDGE6(6, 13, Geometry.Shape.WEDGE),
   TET4(4, 10, Geometry.Shape.TETRAHEDRON),
@@ -21,7 +21,7 @@ enum Shape {
   final int vtkType;
   final Geometry.Shape outline;
 
-  Shape(int nodes, int vtkType, Geometry.Shape outline) {
+  CellType(int nodes, int vtkType, Geometry.Shape outline) {
     this.outline = outline;
     this.nodes = nodes;
     this.vtkType = vtkType;

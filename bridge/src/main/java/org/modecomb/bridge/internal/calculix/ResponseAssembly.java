@@ -21,7 +21,7 @@ import org.modecomb.spi.ResponseKind;
 import org.modecomb.spi.ResponseNorm;
 
 /** Makes the responses of a solution, giving only those that pass their checks. */
-final class Assembly {
+final class ResponseAssembly {
   static final List<String> DISPLACEMENTS = List.of("ux", "uy", "uz");
   static final List<String> ACCELERATIONS = List.of("ax", "ay", "az");
 
@@ -41,22 +41,22 @@ final class Assembly {
     {0, 0, 0, THREE, 0, 0}, {0, 0, 0, 0, THREE, 0}, {0, 0, 0, 0, 0, THREE}
   };
 
-  private final Solution solution;
+  private final CcxSolution solution;
   private final Notes notes;
   private final MeshInertia inertia;
-  private final Participation participation;
+  private final CheckedParticipation participation;
   private final List<MeshResponse> responses = new ArrayList<>();
   private final List<ResponseNorm> norms = new ArrayList<>();
 
-  private Assembly(Solution solution, Notes notes) {
+  private ResponseAssembly(CcxSolution solution, Notes notes) {
     this.solution = solution;
     this.notes = notes;
-    participation = Participation.establish(solution, notes);
+    participation = CheckedParticipation.establish(solution, notes);
     inertia = participation.inertia();
   }
 
-  static ModalModel model(Solution solution, ModelRequest request) {
-    Assembly assembly = new Assembly(solution, request.notes());
+  static ModalModel model(CcxSolution solution, ModelRequest request) {
+    ResponseAssembly assembly = new ResponseAssembly(solution, request.notes());
     solution.structure().ifPresent(assembly::checkHourglassing);
     assembly.addBase();
     assembly.addReactions();
@@ -81,8 +81,8 @@ final class Assembly {
   }
 
   /** Returns the modes alone, and reports nothing. */
-  static ModeSet modes(Solution solution, ModelRequest request) {
-    return new Assembly(solution, new NoteLog()).modes(request);
+  static ModeSet modes(CcxSolution solution, ModelRequest request) {
+    return new ResponseAssembly(solution, new NoteLog()).modes(request);
   }
 
   private ModeSet modes(ModelRequest request) {
@@ -91,14 +91,14 @@ final class Assembly {
         .withVertical(vertical(solution, request));
   }
 
-  private static Axis vertical(Solution solution, ModelRequest request) {
+  private static Axis vertical(CcxSolution solution, ModelRequest request) {
     return request
         .vertical()
         .orElse(solution.joints().all().stream().anyMatch(Joints.Joint::plane) ? Axis.Y : Axis.Z);
   }
 
-  private void checkHourglassing(Structure structure) {
-    if (structure.mesh().elements.values().stream().anyMatch(DeckMesh.Member::isReduced)
+  private void checkHourglassing(DeckStructure structure) {
+    if (structure.mesh().elements.values().stream().anyMatch(DeckMesh.DeckElement::isReduced)
         && inertia.hourglassing(structure) > HOURGLASS_RATIO) {
       notes.warn(
           "the mode shapes hourglass, or are too wavy for the mesh, so nodal displacements and accelerations may be far off. Refine the mesh, or use fully integrated elements");
@@ -193,11 +193,11 @@ final class Assembly {
   }
 
   private void addMotions() {
-    List<Frame> modes = solution.modes();
+    List<ResultFrame> modes = solution.modes();
     for (Joints.Joint joint : solution.joints().all()) {
       CancelledException.check();
       int[] nodes = joint.nodes();
-      if (!solution.has(Frame.Quantity.DISP, nodes)) {
+      if (!solution.has(ResultFrame.FieldName.DISP, nodes)) {
         continue;
       }
       List<Place> places =
@@ -252,9 +252,13 @@ final class Assembly {
   }
 
   private MeshResponse read(
-      Place place, int id, String component, Quantity quantity, ToDoubleFunction<Frame> value) {
-    List<Frame> modes = solution.modes();
-    List<Frame> statics = solution.statics();
+      Place place,
+      int id,
+      String component,
+      Quantity quantity,
+      ToDoubleFunction<ResultFrame> value) {
+    List<ResultFrame> modes = solution.modes();
+    List<ResultFrame> statics = solution.statics();
     return new MeshResponse(
         place,
         id,

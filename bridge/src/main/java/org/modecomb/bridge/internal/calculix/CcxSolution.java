@@ -12,23 +12,23 @@ import org.modecomb.spi.InputException;
  * @param statics the responses to a unit acceleration along x, y and z, or none
  * @param finished whether the user ran ccx
  */
-record Solution(
+record CcxSolution(
     Path file,
     Mesh mesh,
     Joints joints,
-    List<Frame> modes,
-    List<Frame> statics,
-    Optional<Structure> structure,
-    Optional<Dat> dat,
+    List<ResultFrame> modes,
+    List<ResultFrame> statics,
+    Optional<DeckStructure> structure,
+    Optional<DatFile> dat,
     boolean finished) {
 
   /** Below this ratio to the highest frequency, a frequency is the round-off of zero. */
   private static final double RIGID = 1e-5;
 
   /** Refuses modes without strain. All that were computed serve to tell what zero is. */
-  static void checkStable(Path file, List<Frame> modes) {
+  static void checkStable(Path file, List<ResultFrame> modes) {
     double highest = modes.stream().mapToDouble(mode -> mode.omega).max().orElse(0);
-    for (Frame mode : modes) {
+    for (ResultFrame mode : modes) {
       if (mode.omega <= RIGID * highest) {
         throw new InputException(
             file
@@ -41,8 +41,8 @@ record Solution(
   }
 
   /** Returns this solution with only its lowest modes. */
-  Solution first(int count) {
-    return new Solution(
+  CcxSolution first(int count) {
+    return new CcxSolution(
         file,
         mesh,
         joints,
@@ -62,7 +62,7 @@ record Solution(
   }
 
   /** Returns whether every mode has a quantity at all of some nodes. */
-  boolean has(Frame.Quantity quantity, int... nodes) {
+  boolean has(ResultFrame.FieldName quantity, int... nodes) {
     return modes.stream()
         .allMatch(mode -> Arrays.stream(nodes).allMatch(mode.field(quantity)::has));
   }

@@ -3,11 +3,11 @@ package org.modecomb.bridge.internal.calculix;
 import java.util.Arrays;
 
 /** Values at nodes. Single precision holds all six digits of a results file. NaN is absent. */
-final class Field {
+final class NodalField {
   private final int width;
   private final float[] values;
 
-  Field(int nodes, int width) {
+  NodalField(int nodes, int width) {
     this.width = width;
     this.values = new float[nodes * width];
     Arrays.fill(values, Float.NaN);

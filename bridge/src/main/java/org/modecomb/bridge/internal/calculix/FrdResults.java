@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 
 /** A results file in CalculiX's text format: its mesh and its frames. */
-record Frd(Mesh mesh, List<Frame> frames) {
+record FrdResults(Mesh mesh, List<ResultFrame> frames) {
   /**
    * Reads a file.
    *
    * @param extraNodes positions of nodes to make room for, if the file lacks them
    * @param staticToo whether to keep the frames that are not modes
    */
-  static Frd read(Path file, Map<Integer, double[]> extraNodes, boolean staticToo) {
+  static FrdResults read(Path file, Map<Integer, double[]> extraNodes, boolean staticToo) {
     try (ResultLines lines = new ResultLines(file)) {
       return new FrdReader(file, lines, extraNodes, staticToo).read();
     }
@@ -26,11 +26,11 @@ record Frd(Mesh mesh, List<Frame> frames) {
         .toList();
   }
 
-  List<Frame> modes(int step) {
+  List<ResultFrame> modes(int step) {
     return frames.stream().filter(frame -> frame.step == step && frame.mode > 0).toList();
   }
 
-  List<Frame> after(int step) {
+  List<ResultFrame> after(int step) {
     return frames.stream().filter(frame -> frame.step > step).toList();
   }
 }

@@ -28,7 +28,7 @@ import org.modecomb.spi.InputException;
  * Gives random access to the members of a zip file, which the JDK's reader cannot: it does not say
  * where a member lies. Offsets are those of PKWARE's APPNOTE, sections 4.3 and 4.5.3.
  */
-final class Zip {
+final class ZipReader {
   private static final int LOCAL_HEADER = 0x04034b50;
   private static final int DIRECTORY_HEADER = 0x02014b50;
   private static final int END = 0x06054b50;
@@ -40,16 +40,17 @@ final class Zip {
   private static final int LARGEST_DIRECTORY = 1 << 20;
   private static final int BEST_DEFLATION = 1032;
 
-  private record Member(int flags, int method, int crc, long size, long storedSize, long header) {}
+  private record ZipMember(
+      int flags, int method, int crc, long size, long storedSize, long header) {}
 
   private final FileChannel file;
   private final Path path;
   private final ArchiveFiles files;
-  private final Map<String, Member> members = new LinkedHashMap<>();
+  private final Map<String, ZipMember> members = new LinkedHashMap<>();
   private long declaredMembers;
 
   /** Reads the directory. Scratch space is asked for only to unpack a large member. */
-  Zip(Path path, FileChannel file, ArchiveFiles files) throws IOException {
+  ZipReader(Path path, FileChannel file, ArchiveFiles files) throws IOException {
     this.file = file;
     this.path = path;
     this.files = files;
@@ -71,15 +72,15 @@ final class Zip {
   }
 
   /** Returns a member's bytes, once they have matched their checksum. */
-  Bytes read(String name) throws IOException {
-    Member member = Objects.requireNonNull(members.get(name));
+  ArchiveBytes read(String name) throws IOException {
+    ZipMember member = Objects.requireNonNull(members.get(name));
     if ((member.flags() & 1) != 0
         || (member.method() != ZipEntry.STORED && member.method() != ZipEntry.DEFLATED)) {
       throw new InputException(
           name
               + " is encrypted or packed in a way that NumPy does not use: write it with numpy.savez");
     }
-    ByteBuffer header = Bytes.read(file, member.header(), 30);
+    ByteBuffer header = ArchiveBytes.read(file, member.header(), 30);
     long start = member.header() + 30 + header.getChar(26) + header.getChar(28);
     boolean stored = member.method() == ZipEntry.STORED;
     if (header.getInt(0) != LOCAL_HEADER
@@ -91,7 +92,7 @@ final class Zip {
             : member.size() / BEST_DEFLATION > member.storedSize())) {
       throw damaged(name + " is not where, or as long as, the directory says");
     }
-    Bytes bytes =
+    ArchiveBytes bytes =
         stored ? files.part(path, file, start, member.size()) : inflate(name, start, member.size());
     if (bytes.length() != member.size() || bytes.crc() != member.crc()) {
       throw damaged(name + " does not match its checksum");
@@ -109,13 +110,13 @@ final class Zip {
 
   private ByteBuffer directory() throws IOException {
     int tailBytes = (int) Math.min(file.size(), LOCATOR_BYTES + END_BYTES + 0xffff);
-    ByteBuffer tail = Bytes.read(file, file.size() - tailBytes, tailBytes);
+    ByteBuffer tail = ArchiveBytes.read(file, file.size() - tailBytes, tailBytes);
     int end = tailBytes - END_BYTES;
     while (end >= 0 && tail.getInt(end) != END) {
       end--;
     }
     if (end < 0) {
-      throw file.size() >= 4 && Bytes.read(file, 0, 4).getInt() == LOCAL_HEADER
+      throw file.size() >= 4 && ArchiveBytes.read(file, 0, 4).getInt() == LOCAL_HEADER
           ? damaged("the directory at its end is missing")
           : new InputException(
               (file.size() == 0 ? "the file is empty" : "this is not a NumPy .npz archive")
@@ -125,7 +126,7 @@ final class Zip {
     long size = Integer.toUnsignedLong(tail.getInt(end + 12));
     long offset = Integer.toUnsignedLong(tail.getInt(end + 16));
     if (end >= LOCATOR_BYTES && tail.getInt(end - LOCATOR_BYTES) == LOCATOR_64) {
-      ByteBuffer end64 = Bytes.read(file, tail.getLong(end - LOCATOR_BYTES + 8), 56);
+      ByteBuffer end64 = ArchiveBytes.read(file, tail.getLong(end - LOCATOR_BYTES + 8), 56);
       size = end64.getInt(0) == END_64 ? end64.getLong(40) : -1;
       offset = end64.getLong(48);
       declaredMembers = end64.getLong(32);
@@ -133,7 +134,7 @@ final class Zip {
     if (size < 0 || size > LARGEST_DIRECTORY) {
       throw damaged("its directory has an impossible size");
     }
-    return Bytes.read(file, offset, (int) size);
+    return ArchiveBytes.read(file, offset, (int) size);
   }
 
   /** Reads one entry of the directory, and returns where the next begins. */
@@ -160,8 +161,8 @@ final class Zip {
         wide += Long.BYTES;
       }
     }
-    Member member =
-        new Member(
+    ZipMember member =
+        new ZipMember(
             directory.getChar(at + 8),
             directory.getChar(at + 10),
             directory.getInt(at + 16),
@@ -170,7 +171,7 @@ final class Zip {
             values[2]);
     // No checksum covers a name, and a damaged one would silently drop an optional array.
     if (!Arrays.equals(
-        Bytes.read(file, member.header() + 30, nameBytes.length).array(), nameBytes)) {
+        ArchiveBytes.read(file, member.header() + 30, nameBytes.length).array(), nameBytes)) {
       throw damaged("its directory does not match its content");
     }
     if (members.put(name, member) != null) {
@@ -179,13 +180,13 @@ final class Zip {
     return extraEnd + directory.getChar(at + 32);
   }
 
-  private Bytes inflate(String name, long start, long size) throws IOException {
+  private ArchiveBytes inflate(String name, long start, long size) throws IOException {
     Inflater inflater = new Inflater(true);
     try {
       InputStream in =
           new InflaterInputStream(Channels.newInputStream(file.position(start)), inflater, 1 << 16);
-      return size <= Bytes.LARGEST_ON_HEAP
-          ? Bytes.of(in.readNBytes((int) size))
+      return size <= ArchiveBytes.LARGEST_ON_HEAP
+          ? ArchiveBytes.of(in.readNBytes((int) size))
           : spill(name, in, size);
     } catch (ZipException | EOFException e) {
       throw new InputException(damage(name + " cannot be unpacked"), e);
@@ -194,7 +195,7 @@ final class Zip {
     }
   }
 
-  private Bytes spill(String name, InputStream in, long size) throws IOException {
+  private ArchiveBytes spill(String name, InputStream in, long size) throws IOException {
     Path folder = files.scratchFolder();
     if (size > Files.getFileStore(folder).getUsableSpace()) {
       throw new FailureException(
@@ -213,7 +214,7 @@ final class Zip {
             StandardOpenOption.READ,
             StandardOpenOption.WRITE)) {
       OutputStream out = Channels.newOutputStream(copy);
-      byte[] buffer = new byte[Bytes.LONGEST_RUN];
+      byte[] buffer = new byte[ArchiveBytes.LONGEST_RUN];
       long left = size;
       for (int n;
           (n = in.readNBytes(buffer, 0, (int) Math.min(buffer.length, left))) > 0;

@@ -10,7 +10,7 @@ import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.FailureException;
 
 /** Read-only bytes of any length, on the heap or in a file. Thread-safe. */
-final class Bytes {
+final class ArchiveBytes {
   /** Less than this is copied to the heap, which leaves the file free to be replaced or removed. */
   static final int LARGEST_ON_HEAP = 1 << 23;
 
@@ -29,17 +29,18 @@ final class Bytes {
   private final Runs runs;
   private final long length;
 
-  private Bytes(Runs runs, long length) {
+  private ArchiveBytes(Runs runs, long length) {
     this.runs = runs;
     this.length = length;
   }
 
-  static Bytes of(byte[] bytes) {
-    return new Bytes((at, count) -> ByteBuffer.wrap(bytes, (int) at, count).slice(), bytes.length);
+  static ArchiveBytes of(byte[] bytes) {
+    return new ArchiveBytes(
+        (at, count) -> ByteBuffer.wrap(bytes, (int) at, count).slice(), bytes.length);
   }
 
   /** Maps part of a file. It stays readable after the channel is closed. */
-  static Bytes mapped(FileChannel file, long offset, long length) throws IOException {
+  static ArchiveBytes mapped(FileChannel file, long offset, long length) throws IOException {
     ByteBuffer[] chunks = new ByteBuffer[(int) (length >> CHUNK_BITS) + 1];
     for (int i = 0; i < chunks.length; i++) {
       long start = i * CHUNK;
@@ -49,14 +50,14 @@ final class Bytes {
               offset + start,
               Math.min(CHUNK + LONGEST_RUN, length - start));
     }
-    return new Bytes(
+    return new ArchiveBytes(
         (at, count) -> chunks[(int) (at >> CHUNK_BITS)].slice((int) (at & (CHUNK - 1)), count),
         length);
   }
 
   /** Reads part of a file on demand, for as long as the handle is open. */
-  static Bytes through(RandomAccessFile handle, long offset, long length) {
-    return new Bytes((at, count) -> read(handle, offset + at, count), length);
+  static ArchiveBytes through(RandomAccessFile handle, long offset, long length) {
+    return new ArchiveBytes((at, count) -> read(handle, offset + at, count), length);
   }
 
   private static ByteBuffer read(RandomAccessFile handle, long offset, int count) {
@@ -77,7 +78,7 @@ final class Bytes {
     ByteBuffer buffer = ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
     while (buffer.hasRemaining()) {
       if (offset < 0 || offset > file.size() || file.read(buffer, offset + buffer.position()) < 0) {
-        throw Zip.damaged("it ends too soon");
+        throw ZipReader.damaged("it ends too soon");
       }
     }
     return buffer.flip();

@@ -15,10 +15,11 @@ import org.modecomb.spi.Axis;
 import org.modecomb.spi.FailureException;
 import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.ModelRequest;
+import org.modecomb.spi.ResponseInfo;
 import org.modecomb.spi.ResponseKind;
 
 /** A model that a library has solved. Every value that the library gives is checked here. */
-final class Session implements AutoCloseable {
+final class LibrarySession implements AutoCloseable {
   static final int OWN_FORMAT = 0;
   static final int MATRICES_FORMAT = 1;
 
@@ -36,7 +37,7 @@ final class Session implements AutoCloseable {
           ResponseKind.OTHER);
 
   /** The header's {@code modecomb_info}. */
-  record Info(
+  record ModelInfo(
       double gravity,
       double[] mass,
       int modes,
@@ -45,15 +46,13 @@ final class Session implements AutoCloseable {
       boolean hasDamping,
       boolean hasStatic) {}
 
-  record Modes(double[] omega, double[] participation, double[] damping) {}
-
-  record Heading(String name, ResponseKind kind) {}
+  record SolvedModes(double[] omega, double[] participation, double[] damping) {}
 
   private final SolverLibrary library;
   private final Pointer handle;
-  private final Info info;
+  private final ModelInfo info;
 
-  Session(SolverLibrary library, Path path, int format, ModelRequest request) {
+  LibrarySession(SolverLibrary library, Path path, int format, ModelRequest request) {
     this.library = library;
     PointerByReference model = new PointerByReference();
     try (Memory pathText = text(path.toString());
@@ -85,13 +84,13 @@ final class Session implements AutoCloseable {
     handle = model.getValue();
   }
 
-  Info info() {
+  ModelInfo info() {
     return info;
   }
 
-  Modes modes() {
+  SolvedModes modes() {
     int n = info.modes();
-    Modes modes = new Modes(unset(n), unset(3 * n), unset(n));
+    SolvedModes modes = new SolvedModes(unset(n), unset(3 * n), unset(n));
     library.call(
         "modecomb_read_modes", handle, modes.omega(), modes.participation(), modes.damping());
     for (int j = 0; j < n; j++) {
@@ -108,20 +107,21 @@ final class Session implements AutoCloseable {
     return modes;
   }
 
-  List<Heading> headings(int first, int count) {
+  List<ResponseInfo> responses(int first, int count) {
     byte[] names = new byte[count * NAME_SIZE];
     int[] kinds = new int[count];
     Arrays.fill(kinds, -1);
     library.call("modecomb_read_names", handle, first, count, names, kinds);
-    List<Heading> headings = new ArrayList<>();
+    List<ResponseInfo> responses = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       if (kinds[i] < 0 || kinds[i] >= KINDS.size()) {
         throw library.breach("response " + (first + i + 1) + " has the kind " + kinds[i]);
       }
-      headings.add(
-          new Heading(SolverLibrary.text(names, i * NAME_SIZE, NAME_SIZE), KINDS.get(kinds[i])));
+      responses.add(
+          ResponseInfo.of(
+              SolverLibrary.text(names, i * NAME_SIZE, NAME_SIZE), KINDS.get(kinds[i])));
     }
-    return headings;
+    return extras().placed(first, responses);
   }
 
   /** Returns a block of responses in all of the library's modes. */
@@ -131,6 +131,10 @@ final class Session implements AutoCloseable {
 
   double[] statics(int first, int count) {
     return block("modecomb_read_static", 3, first, count);
+  }
+
+  LibraryExtras extras() {
+    return new LibraryExtras(library, handle);
   }
 
   FailureException breach(String what) {
@@ -154,9 +158,9 @@ final class Session implements AutoCloseable {
     return values;
   }
 
-  private Info checked(ByteBuffer told) {
-    Info given =
-        new Info(
+  private ModelInfo checked(ByteBuffer told) {
+    ModelInfo given =
+        new ModelInfo(
             told.getDouble(),
             new double[] {told.getDouble(), told.getDouble(), told.getDouble()},
             told.getInt(),
@@ -176,7 +180,7 @@ final class Session implements AutoCloseable {
   }
 
   /** NaN shows up any value that the library fails to write. */
-  private static double[] unset(int length) {
+  static double[] unset(int length) {
     double[] values = new double[length];
     Arrays.fill(values, Double.NaN);
     return values;

@@ -14,7 +14,7 @@ import org.modecomb.spi.ResultFile;
  * The mesh with its peaks in CalculiX's own format, for cgx. Components are written as scalars, so
  * that the viewer derives no resultant or von Mises stress from peaks that do not occur together.
  */
-record FrdFile(Mesh mesh, List<PeakField> fields) implements ResultFile {
+record PeaksFrdFile(Mesh mesh, List<PeakField> fields) implements ResultFile {
   private static final int NODES_ON_A_LINE = 10;
 
   @Override

@@ -22,7 +22,7 @@ import org.modecomb.spi.Notes;
  * @param meshAgrees whether the mass integrated over the mesh proved right
  * @param inertia what that mass gives
  */
-record Participation(
+record CheckedParticipation(
     double[][] factors, Optional<double[]> mass, boolean meshAgrees, MeshInertia inertia) {
   /** Two routes agree when they differ by less than this share of the factors' size. */
   static final double TOLERANCE = 0.01;
@@ -35,7 +35,7 @@ record Participation(
   /** A route to the factors. Those of a route that lacks its data are NaN, and agree with none. */
   private record Route(String name, double[][] factors) {}
 
-  static Participation establish(Solution solution, Notes notes) {
+  static CheckedParticipation establish(CcxSolution solution, Notes notes) {
     MeshInertia inertia =
         solution
             .structure()
@@ -60,20 +60,21 @@ record Participation(
         // Under preload the forces are a little off even where they pass.
         Route used = solution.preloaded() && !witness.equals(printed) ? mesh : witness;
         report(used, used.equals(mesh) ? witness.name() : mesh.name(), printed, floor, notes);
-        return new Participation(used.factors(), Optional.of(inertia.freeMass), true, inertia);
+        return new CheckedParticipation(
+            used.factors(), Optional.of(inertia.freeMass), true, inertia);
       }
     }
     for (Route witness : List.of(reactions, loads)) {
       if (agree(printed, witness, floor)) {
         report(printed, witness.name(), printed, floor, notes);
-        return new Participation(
-            printed.factors(), solution.dat().flatMap(Dat::mass), false, inertia);
+        return new CheckedParticipation(
+            printed.factors(), solution.dat().flatMap(DatFile::mass), false, inertia);
       }
     }
     boolean normalised = inertia.normalisationError() <= NORMALISATION_TOLERANCE;
     if (forcesSuffice(solution) && agree(reactions, loads, floor)) {
       report(reactions, loads.name(), printed, floor, notes);
-      return new Participation(
+      return new CheckedParticipation(
           reactions.factors(), Optional.of(inertia.freeMass), normalised, inertia);
     }
     boolean testable =
@@ -85,7 +86,7 @@ record Participation(
                 k -> effectiveMass(mesh.factors(), k) <= (1 + TOLERANCE) * inertia.freeMass[k]);
     if (testable && possible && normalised) {
       report(mesh, "the modes' unit modal mass", printed, floor, notes);
-      return new Participation(mesh.factors(), Optional.of(inertia.freeMass), true, inertia);
+      return new CheckedParticipation(mesh.factors(), Optional.of(inertia.freeMass), true, inertia);
     }
     throw refusal(solution, List.of(reactions, printed, mesh));
   }
@@ -106,19 +107,20 @@ record Participation(
    * needs: its hidden motion is recovered only roughly. They are exact where the ground is reached
    * through the supports alone, and there is no preload.
    */
-  private static boolean forcesSuffice(Solution solution) {
+  private static boolean forcesSuffice(CcxSolution solution) {
     return !solution.preloaded()
         && solution
             .structure()
             .filter(known -> !known.hasConstraints() && !known.hasElement("T"))
             .map(known -> known.mesh().elements.values())
-            .filter(elements -> elements.stream().noneMatch(DeckMesh.Member::isConnector))
-            .filter(elements -> elements.stream().anyMatch(DeckMesh.Member::hasIncompatibleModes))
+            .filter(elements -> elements.stream().noneMatch(DeckMesh.DeckElement::isConnector))
+            .filter(
+                elements -> elements.stream().anyMatch(DeckMesh.DeckElement::hasIncompatibleModes))
             .isPresent();
   }
 
   /** Results alone do not say whether bricks are C3D8I, but the reactions can show it. */
-  private static MeshInertia withoutDeck(Solution solution) {
+  private static MeshInertia withoutDeck(CcxSolution solution) {
     MeshInertia plain = MeshInertia.uniform(solution, false);
     MeshInertia bending = MeshInertia.uniform(solution, true);
     double[][] reactions = fromForces(solution, true);
@@ -129,10 +131,10 @@ record Participation(
   }
 
   /** K φ = ω² M φ at the free nodes, and the supports balance that. */
-  private static double[][] fromForces(Solution solution, boolean atSupports) {
+  private static double[][] fromForces(CcxSolution solution, boolean atSupports) {
     double[][] factors = new double[solution.modes().size()][3];
     for (int j = 0; j < factors.length; j++) {
-      Frame mode = solution.modes().get(j);
+      ResultFrame mode = solution.modes().get(j);
       double scale = 1 / (mode.omega * mode.omega);
       for (Joints.Joint joint :
           atSupports ? solution.joints().supports() : solution.joints().all()) {
@@ -176,7 +178,7 @@ record Participation(
             + (misprinted ? ". The factors that ccx printed differ, and are not used" : ""));
   }
 
-  private static InputException refusal(Solution solution, List<Route> routes) {
+  private static InputException refusal(CcxSolution solution, List<Route> routes) {
     String found =
         routes.stream()
             .map(
