@@ -391,6 +391,14 @@ class CalculixTest {
     }
   }
 
+  @Test
+  void anInterruptStopsCcx() throws IOException, InterruptedException {
+    Path deck = deck(slab(120) + frequency(100));
+    Interrupts.assertStops(1500, () -> open(deck).close());
+    assertThat(ProcessHandle.current().descendants().filter(ProcessHandle::isAlive))
+        .noneMatch(process -> process.info().command().orElse("").contains("ccx"));
+  }
+
   private static double mises(double[] s) {
     return Math.sqrt(
         s[0] * s[0]

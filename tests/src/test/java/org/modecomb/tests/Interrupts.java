@@ -6,11 +6,11 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.modecomb.spi.CancelledException;
 
 /** Holds long work to the promise that an interrupt stops it. */
-final class Interrupts {
+public final class Interrupts {
   private Interrupts() {}
 
   /** Interrupts work that is still running, which must end within a second, threads and all. */
-  static void assertStops(int afterMillis, Runnable work) throws InterruptedException {
+  public static void assertStops(int afterMillis, Runnable work) throws InterruptedException {
     AtomicReference<Throwable> thrown = new AtomicReference<>();
     ThreadGroup group = new ThreadGroup("host");
     Thread host = new Thread(group, work);

@@ -29,6 +29,7 @@ import org.modecomb.spi.NoteLog;
 import org.modecomb.spi.Place;
 import org.modecomb.spi.Quantity;
 import org.modecomb.spi.ResponseInfo;
+import org.modecomb.tests.Interrupts;
 import org.modecomb.tests.Needs;
 
 /** Real libraries that are small, built from the example with one fault each. */
@@ -99,6 +100,12 @@ class SolverLibraryTest {
       assertThat(geometry.elements())
           .containsExactly(new Geometry.Element(9, Geometry.Shape.LINE, List.of(6, 7)));
     }
+  }
+
+  @Test
+  void anInterruptStopsALibraryThatNeverReturns() throws IOException, InterruptedException {
+    ModelRequest request = request("info->modes = 1;", "for (volatile int i = 0;; i = 0) {}");
+    Interrupts.assertStops(1500, () -> Models.open(request).close());
   }
 
   /** The period of 0.42 s is on the plateau, where Sa = 2.5 × 1.2 × 0.3 g. */
@@ -175,7 +182,7 @@ class SolverLibraryTest {
         }""");
     Pattern needed =
         Pattern.compile(
-            "(modecomb-|/)(spi|files|bridge)(/target|-)|/(ejml|jna|jackson-core|fastcsv)[^/]*jar");
+            "(modecomb-|/)(spi|files|bridge)(/target|-)|/(ejml|jna|jackson-|fastcsv)[^/]*jar");
     String modules =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
             .filter(entry -> needed.matcher(entry.replace(Needs.root().toString(), "")).find())

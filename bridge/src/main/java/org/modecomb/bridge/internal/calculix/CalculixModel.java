@@ -88,7 +88,7 @@ record CalculixModel(
   @Override
   public List<ResultFile> resultFiles(Function<String, OptionalDouble> peaks) {
     List<PeakField> fields = PeakField.all(solution, peaks);
-    return List.of(new VtuFile(solution.mesh(), fields), new PeaksFrdFile(solution.mesh(), fields));
+    return List.of(new PeaksFrdFile(solution.mesh(), fields));
   }
 
   private void read(

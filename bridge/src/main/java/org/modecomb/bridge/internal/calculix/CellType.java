@@ -4,27 +4,25 @@ import org.modecomb.spi.Geometry;
 
 /** The shapes of a results file, in the order of their type numbers there. */
 enum CellType {
-  HEX8(8, 12, Geometry.Shape.HEXAHEDRON),
-  WEDGE6(6, 13, Geometry.Shape.WEDGE),
-  TET4(4, 10, Geometry.Shape.TETRAHEDRON),
-  HEX20(20, 25, Geometry.Shape.HEXAHEDRON),
-  WEDGE15(15, 26, Geometry.Shape.WEDGE),
-  TET10(10, 24, Geometry.Shape.TETRAHEDRON),
-  TRIANGLE3(3, 5, Geometry.Shape.TRIANGLE),
-  TRIANGLE6(6, 22, Geometry.Shape.TRIANGLE),
-  QUAD4(4, 9, Geometry.Shape.QUADRILATERAL),
-  QUAD8(8, 23, Geometry.Shape.QUADRILATERAL),
-  LINE2(2, 3, Geometry.Shape.LINE),
-  LINE3(3, 21, Geometry.Shape.LINE);
+  HEX8(8, Geometry.Shape.HEXAHEDRON),
+  WEDGE6(6, Geometry.Shape.WEDGE),
+  TET4(4, Geometry.Shape.TETRAHEDRON),
+  HEX20(20, Geometry.Shape.HEXAHEDRON),
+  WEDGE15(15, Geometry.Shape.WEDGE),
+  TET10(10, Geometry.Shape.TETRAHEDRON),
+  TRIANGLE3(3, Geometry.Shape.TRIANGLE),
+  TRIANGLE6(6, Geometry.Shape.TRIANGLE),
+  QUAD4(4, Geometry.Shape.QUADRILATERAL),
+  QUAD8(8, Geometry.Shape.QUADRILATERAL),
+  LINE2(2, Geometry.Shape.LINE),
+  LINE3(3, Geometry.Shape.LINE);
 
   final int nodes;
-  final int vtkType;
   final Geometry.Shape outline;
 
-  CellType(int nodes, int vtkType, Geometry.Shape outline) {
+  CellType(int nodes, Geometry.Shape outline) {
     this.outline = outline;
     this.nodes = nodes;
-    this.vtkType = vtkType;
   }
 
   int frdType() {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  *
  * @param values a row for each node, with NaN where there is no peak
  */
-record PeakField(String name, String frdName, List<String> components, double[][] values) {
+record PeakField(String frdName, List<String> components, double[][] values) {
 
   /** Returns the fields that have at least one peak. */
   static List<PeakField> all(CcxSolution solution, Function<String, OptionalDouble> peaks) {
@@ -22,11 +22,11 @@ record PeakField(String name, String frdName, List<String> components, double[][
     IntFunction<String> stress = node -> "stress/" + StressPoints.number(solution, node) + "/";
     int size = solution.mesh().size();
     return Stream.of(
-            of("displacement", "PEAK_U", ResponseAssembly.DISPLACEMENTS, motion, size, peaks),
-            of("acceleration", "PEAK_A", ResponseAssembly.ACCELERATIONS, motion, size, peaks),
-            of("reaction", "PEAK_RF", List.of("fx", "fy", "fz"), reaction, size, peaks),
-            of("stress", "PEAK_S", ResponseAssembly.STRESSES, stress, size, peaks),
-            of("mises", "MISES", List.of("mises"), stress, size, peaks))
+            of("PEAK_U", ResponseAssembly.DISPLACEMENTS, motion, size, peaks),
+            of("PEAK_A", ResponseAssembly.ACCELERATIONS, motion, size, peaks),
+            of("PEAK_RF", List.of("fy", "fz"), reaction, size, peaks),
+            of("PEAK_S", ResponseAssembly.STRESSES, stress, size, peaks),
+            of("MISES", List.of("mises"), stress, size, peaks))
         .filter(field -> IntStream.range(0, size).anyMatch(field::has))
         .toList();
   }
@@ -36,7 +36,6 @@ record PeakField(String name, String frdName, List<String> components, double[][
   }
 
   private static PeakField of(
-      String name,
       String frdName,
       List<String> components,
       IntFunction<String> prefix,
@@ -50,6 +49,6 @@ record PeakField(String name, String frdName, List<String> components, double[][
                 .mapToDouble(
                     component -> peaks.apply(prefix.apply(node) + component).orElse(Double.NaN))
                 .toArray());
-    return new PeakField(name, frdName, components, values);
+    return new PeakField(frdName, components, values);
   }
 }

@@ -70,7 +70,10 @@ public final class LibraryTask implements WorkerTask {
     ModalSolution solution;
     try (LibrarySession session =
         new LibrarySession(
-            library, scratch, LibrarySession.MATRICES_FORMAT, request.withVertical(model.vertical()))) {
+            library,
+            scratch,
+            LibrarySession.MATRICES_FORMAT,
+            request.withVertical(model.vertical()))) {
       LibrarySession.ModelInfo info = session.info();
       if (info.responses() != model.dofCount()) {
         throw library.breach(
