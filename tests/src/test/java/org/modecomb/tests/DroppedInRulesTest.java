@@ -47,6 +47,22 @@ class DroppedInRulesTest {
         .contains("width", jar.getFileName().toString());
   }
 
+  /** Past its corner the example is sa × corner / T: 0.8 × 0.5 / 2, and then scaled by 3. */
+  @Test
+  void theExampleSpectrumWorksThroughRulesDir() throws IOException {
+    Files.copy(Jars.example("custom-rule"), folder.resolve("mine.jar"));
+    Cli.Run run =
+        Cli.run(
+            "spectrum",
+            "plateau:sa=0.8,scale=3",
+            "--periods=2",
+            "--format=csv",
+            "--rules-dir",
+            folder);
+    assertThat(run.ok().out()).contains("2,0.6");
+    assertThat(Cli.run("spectrum", "--rules-dir", folder).ok().out()).contains("plateau", "corner");
+  }
+
   /** The larger eigenvalue of the 2 × 2 cross-response matrix takes the major spectrum. */
   @Test
   void theExampleModalRuleGetsCqc3() throws IOException {

@@ -67,12 +67,12 @@ final class HiddenHeader {
 
   /** Refuses a channel whose first values dwarf all the others. */
   static void requireQuietStart(String file, double[] values, IntUnaryOperator lineOfValue) {
-    if (values.length < FEWEST_VALUES + FIRST_VALUES) {
+    if (values.length < FEWEST_VALUES) {
       return;
     }
-    double peak =
-        Arrays.stream(values, FIRST_VALUES, values.length).map(Math::abs).max().orElseThrow();
-    for (int i = FIRST_VALUES - 1; i >= 0 && peak > 0; i--) {
+    int head = Math.min(FIRST_VALUES, values.length / 3);
+    double peak = Arrays.stream(values, head, values.length).map(Math::abs).max().orElseThrow();
+    for (int i = head - 1; i >= 0 && peak > 0; i--) {
       if (Math.abs(values[i]) > OUTLIER * peak) {
         throw refusal(file, lineOfValue.applyAsInt(i), "are far larger than any below");
       }

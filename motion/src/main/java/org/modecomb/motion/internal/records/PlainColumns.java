@@ -169,12 +169,15 @@ final class PlainColumns {
                   where
                       + ": a comment stands among the values, so a sample may be missing or another component may start. Remove it, or save each component in a file of its own");
             });
+    if (!header.isCertain() && !table.hasHeader()) {
+      HiddenHeader.requireOneLayout(
+          table.name(),
+          table.rowCount(),
+          row -> remaining.stream().map(column -> table.text(row, column)).toList(),
+          table::line);
+    }
     for (Column column : remaining) {
       double[] values = table.numbers(column);
-      if (!header.isCertain() && !table.hasHeader()) {
-        HiddenHeader.requireOneLayout(
-            table.name(), table.rowCount(), row -> List.of(table.text(row, column)), table::line);
-      }
       if (!header.isCertain()) {
         HiddenHeader.requireQuietStart(table.name(), values, table::line);
       }

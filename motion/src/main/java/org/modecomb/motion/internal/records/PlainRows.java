@@ -34,8 +34,11 @@ final class PlainRows {
     }
     start = line;
     header = above.plus(IntStream.range(lines.first(), start).mapToObj(lines::heading).toList());
-    width = new Samples(lines, start, Samples.FREE).readLine();
     samples = new Samples(lines, start, Samples.FREE).readAll();
+    // The first lines may be a header, so a line from the middle gives the width.
+    int middle = lines.firstNumbers((start + samples.nextLine() - 1) / 2);
+    width =
+        new Samples(lines, middle < samples.nextLine() ? middle : start, Samples.FREE).readLine();
     values = samples.values();
   }
 
@@ -60,12 +63,14 @@ final class PlainRows {
       return width > Lines.HEADER_LINES;
     }
     boolean ragged = values.length % width != 0;
-    return roughness(1) < roughness(width) * (ragged ? 1 : CLEARLY_SMOOTHER);
+    // The start is left out where it can be, as a header's large numbers would swamp the sums.
+    int from = roughness(1, values.length / 4) > 0 ? values.length / 4 : 0;
+    return roughness(1, from) < roughness(width, from) * (ragged ? 1 : CLEARLY_SMOOTHER);
   }
 
-  private double roughness(int lag) {
+  private double roughness(int lag, int from) {
     double sum = 0;
-    for (int i = lag; i < values.length; i++) {
+    for (int i = from + lag; i < values.length; i++) {
       sum += (values[i] - values[i - lag]) * (values[i] - values[i - lag]);
     }
     return sum;

@@ -64,7 +64,49 @@ final class SampleFiles {
                 .collect(Collectors.joining()));
     files.put(
         "running", "Acceleration in g, dt = 0.01\n" + block(1, "%12.8f", 7) + "*** End Data ***\n");
+    files.put("geonet", geoNet("N30W") + geoNet("Up"));
+    files.put(
+        "asa",
+        "ARCHIVO ESTANDAR DE ACELERACION:\nNUMERO DE CANALES                      : 2\n"
+            + "INTERVALO DE MUESTREO, C1-C6 (s)       : /0.01/0.01\nINTERVALO DE MUESTREO, C7-C12 (s)      : \n"
+            + "NUM. TOTAL DE MUESTRAS, C1-C6          : /40/40\nUNIDADES DE LOS DATOS                  : Gal (cm/s/s)\n"
+            + "\n".repeat(100)
+            + "---------+---------+\n   CANAL-1   CANAL-2\n      N00E         V\n---------+---------+\n"
+            + rows("%2$10.5f%2$10.5f\n", 980.665));
+    files.put(
+        "cwb",
+        "#StationCode: NONE\n#SampleRate(Hz): 100\n#AmplitudeUnit:  gal. DCoffset(corr)\n"
+            + "#DataSequence: Time U(+); N(+); E(+)\n#Data: 4F10.3\n"
+            + rows("%1$10.3f%2$10.5f%2$10.5f%2$10.5f\n", 980.665));
+    files.put(
+        "jma",
+        "SITE CODE= 00000Nowhere,34.8,135.6, 13,6.1,43269.33,  2.26,  3.85\n LAT.=   34.8454\n LON.=  135.6169\n"
+            + " SAMPLING RATE= 100Hz\n UNIT  = gal(cm/s/s)\nINITIAL TIME = 2000 01 01 00 00 00\n NS,EW,UD\n"
+            + rows("%2$.5f,%2$.5f,%2$.5f\n", 980.665));
+    files.put("count-and-step", "Units: g\n 40  0.01\n" + rows("%.2f %.8f\n", 1));
     return files;
+  }
+
+  /** Formats each sample's time and value. */
+  static String rows(String format, double factor) {
+    return IntStream.range(0, G.length)
+        .mapToObj(i -> String.format(Locale.ROOT, format, 0.01 * i, factor * G[i]))
+        .collect(Collectors.joining());
+  }
+
+  /** The values are wider than GeoNet's, so as to keep their digits. */
+  private static String geoNet(String component) {
+    return "Corrected accelerogram 20000101_000000_NONE_20 GNS Science\n"
+        + "text\n".repeat(8)
+        + "Number of points    40    Duration   0.39 sec\nInstrument corrected data at 0.010 sec intervals\ntext\n"
+        + "Component "
+        + component
+        + "\nAcceleration:  peak   -980.7 mm/s/s at   0.05 sec\nVelocity:\nDisplacement:\n"
+        + numbers(40, 10, "%8.0f", Map.of(0, 2000.0, 33, 40.0))
+        + numbers(60, 10, "%8.2f", Map.of())
+        + block(9806.65, "%11.4f", 10)
+        + block(100, "%8.2f", 10)
+        + block(10, "%8.3f", 10);
   }
 
   private static String csmip(int channel, String direction) {
