@@ -60,6 +60,7 @@ public record RecordTask(
     if (channels.size() > named.componentCount()) {
       notes.assume(
           "where no channel of a file is picked, all are listed. For principal axes, pick the horizontal pair, as in :channel=1+2");
+      report.addRecords(channels);
     } else if (channels.size() == 2 || channels.size() == 3) {
       notes.assume(
           "components 1 and 2 are taken as horizontal and at right angles. Angles run from the first towards the second");
