@@ -1,5 +1,6 @@
 package org.modecomb.assessment;
 
+import org.modecomb.engine.Damping;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -85,6 +86,9 @@ public final class Assessor {
     Axis vertical = setup.settings().vertical;
     if (vertical != null) {
       adapted = adapted.withVertical(vertical);
+    }
+    if (Damping.OF_MODEL.equals(setup.settings().damping)) {
+      adapted = adapted.withOwnDamping();
     }
     return hasVertical ? adapted.withVerticalExcited() : adapted;
   }

@@ -1,5 +1,6 @@
 package org.modecomb.bridge;
 
+import org.modecomb.bridge.internal.opensees.script.ScriptHistory;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.modecomb.bridge.internal.opensees.Extraction;
@@ -65,7 +66,7 @@ public final class OpenSees implements AutoCloseable {
    * @throws InputException if the model is faulty
    */
   public ModalModel modalModel() {
-    return ModelFinisher.finish(request, asked -> Extraction.run(interpreter.commands(), asked));
+    return ModelFinisher.finish(request, asked -> Extraction.run(interpreter.commands(), asked, ScriptHistory.unknown()));
   }
 
   @Override

@@ -8,8 +8,22 @@ import org.modecomb.files.Digits;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Mode;
 
-/** The damping ratio of each mode, in place of the model's own. */
+/** The damping ratio of each mode, as the user chooses it. */
 public final class Damping {
+  /**
+   * The model's own damping, and no default in its place. An OpenSees script's {@code rayleigh} and
+   * {@code modalDamping} are read only for an analysis that has this.
+   */
+  public static final Damping OF_MODEL =
+      new Damping(
+          "the model's own",
+          omega -> {
+            throw new InputException(
+                "--damping model needs an input with damping of its own, and this has none: give a"
+                    + " ratio. An archive holds a script's damping only if it was saved with"
+                    + " --damping model");
+          });
+
   private final Function<double[], double[]> ratios;
   private final String description;
 

@@ -25,6 +25,7 @@ public final class ModelRequest {
   private OptionalInt modes = OptionalInt.empty();
   private Set<Axis> directions = Set.of();
   private boolean verticalExcited;
+  private boolean ownDamping;
   private Map<String, String> options = Map.of();
 
   private ModelRequest(Path file, Notes notes) {
@@ -68,6 +69,11 @@ public final class ModelRequest {
   /** Says that the vertical axis will be excited as well as the horizontal ones. */
   public ModelRequest withVerticalExcited() {
     return copy(c -> c.verticalExcited = true);
+  }
+
+  /** Asks for the model's own damping, from a source that reads it only on request. */
+  public ModelRequest withOwnDamping() {
+    return copy(c -> c.ownDamping = true);
   }
 
   /** Sets an option that only some sources read, such as {@code python}. */
@@ -160,6 +166,11 @@ public final class ModelRequest {
   }
 
   /** Returns the value of an option that was set by {@link #withOption}. */
+  /** Returns whether {@link #withOwnDamping} was asked for. */
+  public boolean ownDamping() {
+    return ownDamping;
+  }
+
   public Optional<String> option(String name) {
     return Optional.ofNullable(options.get(name));
   }
@@ -177,6 +188,7 @@ public final class ModelRequest {
     copy.modes = modes;
     copy.directions = directions;
     copy.verticalExcited = verticalExcited;
+    copy.ownDamping = ownDamping;
     copy.options = options;
     change.accept(copy);
     return copy;

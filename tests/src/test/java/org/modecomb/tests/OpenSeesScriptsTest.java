@@ -1,5 +1,11 @@
 package org.modecomb.tests;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import org.modecomb.spi.CancelledException;
+import org.modecomb.spi.ModalModel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.modecomb.tests.Scripts.COLUMN_STIFFNESS;
@@ -24,7 +30,7 @@ import org.modecomb.spi.NoteLog;
 /** What users' scripts do besides building a model, on real OpenSees. */
 class OpenSeesScriptsTest {
   private static final double DEFLECTION = 10 * G / COLUMN_STIFFNESS;
-  private static final String TCL_COLUMN =
+  static final String TCL_COLUMN =
       """
       model basic -ndm 2 -ndf 3
       geomTransf Linear 1
@@ -84,15 +90,171 @@ class OpenSeesScriptsTest {
     assertThat(run.err()).contains("pattern 3");
   }
 
+  @Test
+  void aNotebookRunsWithoutJupyterAndItsErrorsNameTheCell() {
+    Scripts.write(
+        folder.resolve("column.py"), "import openseespy.opensees as ops\n" + FIXED_COLUMN);
+    String cells =
+        """
+        {"cells": [
+          {"cell_type": "markdown", "source": "# A column"},
+          {"cell_type": "code", "source": ["!pip install openseespy\\n", "%matplotlib inline\\n", "%run column.py"]},
+          {"cell_type": "code", "source": "%%bash\\nexit 1"},
+          {"cell_type": "code", "source": "%%time\\nm = (47\\n  % 27)\\nif m:\\n  !ls\\n  %time ops.mass(2, m, 0, 0)\\nops.mass?\\ndisplay(m)"}
+        ]}
+        """;
+    Cli.Run run = Scripts.flat(Scripts.write(folder.resolve("a.ipynb"), cells));
+    assertClose(run.peak("node/2/ux"), 2 * DEFLECTION, 1e-9);
+    assertThat(run.err()).contains("'!pip install openseespy'");
+    Path faulty = Scripts.write(folder.resolve("b.ipynb"), cells.replace("display", "show"));
+    assertThat(Scripts.flat(faulty).refusal()).contains("b.ipynb, cell 3, line 8: show(m)");
+    assertThat(Scripts.flat(Scripts.write(folder.resolve("c.ipynb"), "{")).refusal())
+        .contains("not a notebook");
+  }
+
+  @Test
+  void aFunctionIsCalledAndArgumentsArePassed() {
+    Path python =
+        Scripts.python(
+            folder,
+            """
+            import argparse
+            parser = argparse.ArgumentParser(); parser.add_argument("--mass", type=float, required=True)
+            mass = parser.parse_args().mass
+            input("Press Enter")
+            def build(factor=1):
+            """
+                + (FIXED_COLUMN + "ops.mass(2, factor * mass, 0.0, 0.0)").indent(4)
+                + "if __name__ == '__main__': raise SystemExit('a long study')");
+    assertClose(
+        Scripts.flat(python, "--call=build(3)", "--script-arg=--mass", "--script-arg=20")
+            .peak("node/2/ux"),
+        6 * DEFLECTION,
+        1e-9);
+    assertThat(Scripts.flat(python).refusal()).contains("required: --mass", "--script-arg");
+    assertThat(Scripts.flat(python, "--call=bild", "--script-arg=--mass=1").refusal())
+        .contains("no function 'bild'", "It has build");
+    Path tcl =
+        Scripts.write(
+            folder.resolve("model.tcl"),
+            "proc build {n} {\n" + TCL_COLUMN + "mass 2 [expr {$n * [lindex $::argv 1]}] 0 0}\nexit");
+    assertClose(
+        Scripts.flat(tcl, "--call=build 3", "--script-arg=a b", "--script-arg=20").peak("node/2/ux"),
+        6 * DEFLECTION,
+        1e-9);
+  }
+
+  @Test
+  void whatTheScriptImportsSourcesOrReadsIsAnInput() throws IOException {
+    Path home = folder.toRealPath();
+    Path data = Scripts.write(home.resolve("data/mass.txt"), "10");
+    Path module = Scripts.write(home.resolve("parts.py"), "import numpy");
+    Path python =
+        Scripts.python(
+            home,
+            FIXED_COLUMN
+                + "import parts; parts.numpy.loadtxt('data/mass.txt'); open('log', 'w'); open('log')");
+    Path part = Scripts.write(home.resolve("parts.tcl"), TCL_COLUMN);
+    Path tcl =
+        Scripts.write(
+            home.resolve("model.tcl"), "source parts.tcl; open data/mass.txt; open log w; open log");
+    for (String transport : List.of("jna", "pipe")) {
+      try (ModalModel model =
+          Scripts.open(python, new NoteLog(), r -> r.withOption("transport", transport))) {
+        assertThat(model.inputs()).containsExactly(python, data, module);
+      }
+    }
+    assertThat(
+            Scripts.open(tcl, new NoteLog(), r -> r.withOption("opensees", Needs.tclOpenSees()))
+                .inputs())
+        .containsExactly(tcl, data, part);
+  }
+
+  /** The script writes down its process and the folder of the runner, and then never ends. */
+  @ParameterizedTest
+  @ValueSource(strings = {"jna", "pipe", "tcl"})
+  void anInterruptLeavesNoProcessAndNoScratchFolder(String way) throws Exception {
+    Path script =
+        way.equals("tcl")
+            ? Scripts.write(
+                folder.resolve("model.tcl"),
+                "set f [open part w]; puts $f [pid]; puts $f $::modecomb::runner::home; close $f\n"
+                    + "file rename part started; while 1 {after 100}")
+            : Scripts.python(
+                folder,
+                """
+                import os, time, modecomb_stub
+                with open("part", "w") as f: print(os.getpid(), os.path.dirname(modecomb_stub.__file__), sep="\\n", file=f)
+                os.rename("part", "started"); time.sleep(600)
+                """);
+    FutureTask<ModalModel> work =
+        new FutureTask<>(
+            () ->
+                Scripts.open(
+                    script,
+                    new NoteLog(),
+                    r ->
+                        r.withOption("opensees", Needs.tclOpenSees())
+                            .withOption("transport", way.equals("jna") ? way : "pipe")));
+    Thread host = new Thread(work);
+    host.start();
+    while (host.isAlive() && !Files.exists(folder.resolve("started"))) {
+      host.join(50);
+    }
+    List<String> started = Files.readAllLines(folder.resolve("started"));
+    host.interrupt();
+    assertThatThrownBy(() -> work.get(1, TimeUnit.SECONDS))
+        .hasCauseInstanceOf(CancelledException.class);
+    assertThat(ProcessHandle.of(Long.parseLong(started.get(0)))).isEmpty();
+    assertThat(Path.of(started.get(1))).doesNotExist();
+  }
+
+  /** Windows gives a pipe the encoding cp1252, and users have folders such as C:\Müller. */
+  @Test
+  void greekOutputAndAwkwardFoldersAreBorne() throws IOException {
+    Path temporary = Files.createDirectory(folder.resolve("Müller's files"));
+    Scripts.python(folder, FIXED_COLUMN + "print('ω = 18.3')");
+    Scripts.write(folder.resolve("model.tcl"), TCL_COLUMN);
+    Map<String, String> variables =
+        Map.of(
+            "LC_ALL", "C.UTF-8",
+            "PYTHONIOENCODING", "cp1252",
+            "JDK_JAVA_OPTIONS", "\"-Djava.io.tmpdir=" + temporary + "\"",
+            "MODECOMB_OPENSEES", Needs.tclOpenSees(),
+            "MODECOMB_PYTHON", Needs.python());
+    for (String model : List.of("model.py", "model.tcl")) {
+      Path launcher = Cli.installation().resolve("bin/modecomb");
+      Cli.Run run =
+          Cli.process(
+              folder, variables, launcher, "modes", "--model", model, "--length-unit=m", "--format=csv");
+      assertClose(run.number("period", "mode", "1"), 2 * Math.PI * Math.sqrt(10 / COLUMN_STIFFNESS), 1e-9);
+    }
+  }
+
+  @Test
+  void aTclReleaseBefore35IsRefusedByName() {
+    Path old =
+        Scripts.write(
+            folder.resolve("old.py"),
+            """
+            import sys, tkinter
+            tcl = tkinter.Tcl(); tcl.eval("proc version {} {return 3.4.0}"); tcl.evalfile(sys.argv[1])
+            """);
+    Path script = Scripts.write(folder.resolve("model.tcl"), TCL_COLUMN);
+    String program = '"' + Needs.python() + "\" \"" + old + '"';
+    assertThat(Cli.run("modes", "--model", script, "--length-unit=m", "--opensees", program).refusal())
+        .contains("OpenSees 3.4.0", "before 3.5");
+  }
+
   /** One iteration cannot meet the tolerance. */
   @Test
   void anAnalysisThatFailedIsReported() {
     String python =
-        "ops.timeSeries('Linear', 1); ops.pattern('Plain', 1, 1); ops.load(2, 1.0, 0.0, 0.0)\n"
+        "ops.timeSeries('Linear', 1); ops.pattern('Plain', 1, 1); ops.load(2, 0.0, -1.0, 0.0)\n"
             + Scripts.ANALYSE.replace("1e-12, 30", "1e-12, 1");
     String tcl =
         """
-        pattern Plain 1 Linear {load 2 1 0 0}
+        pattern Plain 1 Linear {load 2 0 -1 0}
         test NormDispIncr 1e-12 1; algorithm Newton; integrator LoadControl 1; analysis Static; analyze 1
         """;
     for (Path script :

@@ -1,5 +1,9 @@
 package org.modecomb.bridge.internal.opensees;
 
+import com.sun.jna.Native;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import com.sun.jna.Function;
 import com.sun.jna.Library;
 import com.sun.jna.NativeLibrary;
@@ -15,50 +19,88 @@ import org.modecomb.spi.FailureException;
 
 /**
  * CPython inside this JVM, through JNA and Python's stable C API. It cannot be unloaded, and
- * OpenSees may end the process, so only a worker uses it, from one thread.
+ * OpenSees may end the process, so only a worker uses it.
+ *
+ * <p>Python's main thread runs the script and every OpenSees command. It stays inside Python, since
+ * a paused script is still under way, so requests reach it from another thread through a queue.
  */
 final class EmbeddedPython implements Transport {
   /** RTLD_NOW and RTLD_GLOBAL: extension modules look for Python's symbols in the process. */
   private static final int GLOBAL = Platform.isMac() ? 0x2 | 0x8 : 0x2 | 0x100;
 
-  private final NativeLibrary python;
-  private final Pointer answer;
+  /** Solvers expect a main thread's stack, and Fortran keeps large arrays on it. */
+  private static final long STACK_BYTES = 256L << 20;
 
+  private final NativeLibrary python;
+  private final Pointer exchange;
+
+  /**
+   * @throws UnsatisfiedLinkError if the library cannot be loaded, or lacks a function
+   */
   EmbeddedPython(Python installation, Path stubs) {
     python =
         NativeLibrary.getInstance(
             installation.library(),
             Platform.isWindows() ? Map.of() : Map.of(Library.OPTION_OPEN_FLAGS, GLOBAL));
     // From the program's name Python finds its virtual environment and its packages.
-    function("Py_SetProgramName")
-        .invokeVoid(
-            new Object[] {call("Py_DecodeLocale", installation.executable(), Pointer.NULL)});
-    function("Py_InitializeEx").invokeVoid(new Object[] {0});
-    Pointer path = call("PySys_GetObject", "path");
-    function("PyList_Append")
-        .invokeInt(new Object[] {path, call("PyUnicode_DecodeFSDefault", stubs.toString())});
-    Pointer runner = call("PyImport_ImportModule", "modecomb_runner");
-    answer =
-        call(
-            "PyObject_CallObject",
-            call("PyObject_GetAttrString", runner, "embedded"),
-            Pointer.NULL);
+    function("Py_SetProgramName").invokeVoid(new Object[] {wide(installation.executable())});
+    CompletableFuture<Pointer> started = new CompletableFuture<>();
+    Thread main = new Thread(null, () -> serve(stubs, started), "python", STACK_BYTES);
+    main.setDaemon(true);
+    main.start();
+    try {
+      exchange = started.join();
+    } catch (CompletionException e) {
+      throw new FailureException(String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()), e);
+    }
+  }
+
+  /** Starts Python on this thread, hands out the function that takes requests, and serves them. */
+  private void serve(Path stubs, CompletableFuture<Pointer> started) {
+    try {
+      function("Py_InitializeEx").invokeVoid(new Object[] {0});
+      Pointer folder = call("PyUnicode_FromString", (Object) Native.toByteArray(stubs.toString(), "UTF-8"));
+      function("PyList_Append").invokeInt(new Object[] {call("PySys_GetObject", "path"), folder});
+      Pointer runner = call("PyImport_ImportModule", "modecomb_runner");
+      Pointer embedded = call("PyObject_GetAttrString", runner, "embedded");
+      Pointer functions = call("PyObject_CallObject", embedded, Pointer.NULL);
+      started.complete(call("PyTuple_GetItem", functions, 1L));
+      call("PyObject_CallObject", call("PyTuple_GetItem", functions, 0L), Pointer.NULL);
+    } catch (RuntimeException | LinkageError e) {
+      started.completeExceptionally(e);
+    }
+  }
+
+  /** Returns a path as wide characters, in memory that is never freed, as Python requires. */
+  private Pointer wide(String path) {
+    if (!Platform.isWindows()) {
+      return call("Py_DecodeLocale", path, Pointer.NULL);
+    }
+    // Python would decode bytes as UTF-8 here, where JNA gives them in the system's code page.
+    Pointer text = new Pointer(Native.malloc((path.length() + 1L) * Native.WCHAR_SIZE));
+    text.setWideString(0, path);
+    return text;
   }
 
   @Override
   public ByteBuffer exchange(byte[] request) {
-    Pointer bytes = call("PyBytes_FromStringAndSize", request, (long) request.length);
-    Pointer arguments = call("PyTuple_New", 1L);
-    // The tuple takes over the reference to the bytes.
-    function("PyTuple_SetItem").invokeInt(new Object[] {arguments, 0L, bytes});
-    Pointer reply = call("PyObject_CallObject", answer, arguments);
-    PointerByReference content = new PointerByReference();
-    LongByReference length = new LongByReference();
-    function("PyBytes_AsStringAndSize").invokeInt(new Object[] {reply, content, length});
-    byte[] copy = content.getValue().getByteArray(0, Math.toIntExact(length.getValue()));
-    function("Py_DecRef").invokeVoid(new Object[] {reply});
-    function("Py_DecRef").invokeVoid(new Object[] {arguments});
-    return ByteBuffer.wrap(copy);
+    int lock = function("PyGILState_Ensure").invokeInt(new Object[0]);
+    try {
+      Pointer bytes = call("PyBytes_FromStringAndSize", request, (long) request.length);
+      Pointer arguments = call("PyTuple_New", 1L);
+      // The tuple takes over the reference to the bytes.
+      function("PyTuple_SetItem").invokeInt(new Object[] {arguments, 0L, bytes});
+      Pointer reply = call("PyObject_CallObject", exchange, arguments);
+      PointerByReference content = new PointerByReference();
+      LongByReference length = new LongByReference();
+      function("PyBytes_AsStringAndSize").invokeInt(new Object[] {reply, content, length});
+      byte[] copy = content.getValue().getByteArray(0, Math.toIntExact(length.getValue()));
+      function("Py_DecRef").invokeVoid(new Object[] {reply});
+      function("Py_DecRef").invokeVoid(new Object[] {arguments});
+      return ByteBuffer.wrap(copy);
+    } finally {
+      function("PyGILState_Release").invokeVoid(new Object[] {lock});
+    }
   }
 
   private Function function(String name) {

@@ -1,5 +1,6 @@
 package org.modecomb.bridge.internal.opensees;
 
+import org.modecomb.bridge.internal.opensees.script.ScriptRun;
 import java.nio.file.Path;
 import org.modecomb.bridge.internal.opensees.commands.Commands;
 import org.modecomb.bridge.internal.worker.Worker;
@@ -27,7 +28,7 @@ public final class EmbeddedTask implements WorkerTask {
     Python python =
         new Python(
             request.option(Programs.PYTHON).orElseThrow(), request.option(LIBRARY).orElseThrow());
-    Stubs.copy(scratch, Stubs.PYTHON, Stubs.PYTHON_RUNNER);
+    Stubs.copyPythonRunner(scratch);
     Commands ops;
     try {
       ops = new Commands(new EmbeddedPython(python, scratch));
@@ -35,7 +36,6 @@ public final class EmbeddedTask implements WorkerTask {
       // The library is for another processor than this JVM, or lacks a function.
       return OpenSeesSource.overPipe(Interpreter.python(python, request), request);
     }
-    OpenSeesSource.runScript(ops, request);
-    return Extraction.run(ops, request);
+    return Extraction.run(ops, request, ScriptRun.run(ops, request));
   }
 }

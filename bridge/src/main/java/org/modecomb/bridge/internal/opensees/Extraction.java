@@ -1,5 +1,9 @@
 package org.modecomb.bridge.internal.opensees;
 
+import org.modecomb.bridge.internal.opensees.script.ScriptHistory;
+import org.modecomb.bridge.internal.opensees.script.StateReview;
+import org.modecomb.bridge.internal.opensees.script.LengthUnitCheck;
+import org.modecomb.bridge.internal.opensees.script.ScriptDamping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -51,13 +55,15 @@ public final class Extraction {
 
   private final Commands ops;
   private final ModelRequest request;
+  private final ScriptHistory history;
   private final Notes notes;
   private final double gravity;
   private final Nodes nodes;
   private final Axis vertical;
   private double modalSeconds;
 
-  private Extraction(Commands ops, ModelRequest request) {
+  private Extraction(Commands ops, ModelRequest request, ScriptHistory history) {
+    this.history = history;
     this.ops = ops;
     this.request = request;
     notes = request.notes();
@@ -67,8 +73,8 @@ public final class Extraction {
   }
 
   /** Returns the modal model. The OpenSees model loses its recorders and its analysis. */
-  public static ModalModel run(Commands ops, ModelRequest request) {
-    return new Extraction(ops, request).extract();
+  public static ModalModel run(Commands ops, ModelRequest request, ScriptHistory history) {
+    return new Extraction(ops, request, history).extract();
   }
 
   /** Returns what the modal model consists of. Its responses come in this order. */
@@ -78,6 +84,10 @@ public final class Extraction {
         new Storeys(request, nodes, vertical),
         new NodeResponses(),
         new ElementResponses(),
+        new StateReview(history, ops, nodes, notes),
+        new LengthUnitCheck(request),
+        new ScriptDamping(history, request),
+        history,
         new Outline());
   }
 
@@ -109,8 +119,7 @@ public final class Extraction {
     checks.report(notes);
     notes.assume(
         "the model is from OpenSees "
-            + ops.texts("version").get(0)
-            + ". Damping that it sets, by rayleigh or modalDamping, is not read");
+            + ops.texts("version").get(0));
     if (request.option(TIMING).isPresent()) {
       reportTimes(search, (System.nanoTime() - start) / 1e9);
     }

@@ -1,5 +1,6 @@
 package org.modecomb.bridge.internal.opensees;
 
+import org.modecomb.bridge.internal.worker.Launch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,12 +21,11 @@ public final class Interpreter implements AutoCloseable {
   private final Pipe pipe;
 
   /**
-   * @param command returns the command line, given a folder for its files
+   * @param launch prepares the process, given a folder for its files
    */
-  private Interpreter(ModelRequest request, Function<Path, List<String>> command) {
+  private Interpreter(ModelRequest request, Function<Path, Launch> launch) {
     try {
-      process =
-          Subprocess.of("OpenSees", command.apply(scratch.path())).timeLimit(request).startPiped();
+      process = launch.apply(scratch.path()).timeLimit(request).startPiped();
     } catch (RuntimeException e) {
       scratch.close();
       throw e;
@@ -39,30 +39,37 @@ public final class Interpreter implements AutoCloseable {
 
   /** Starts the Python that a request names, or the first on the path that has OpenSeesPy. */
   public static Interpreter python(ModelRequest request) {
-    return new Interpreter(request, folder -> pythonCommand(Python.find(request, folder), folder));
+    return new Interpreter(request, folder -> launchPython(Python.find(request, folder), folder));
   }
 
   static Interpreter python(Python python, ModelRequest request) {
-    return new Interpreter(request, folder -> pythonCommand(python, folder));
-  }
-
-  private static List<String> pythonCommand(Python python, Path folder) {
-    return List.of(
-        python.executable(), Stubs.copy(folder, Stubs.PYTHON, Stubs.PYTHON_RUNNER).toString());
+    return new Interpreter(request, folder -> launchPython(python, folder));
   }
 
   static Interpreter tcl(ModelRequest request) {
-    return new Interpreter(
-        request,
-        folder ->
-            Stream.concat(
-                    Programs.tcl(request, folder).stream(),
-                    Stream.of(Stubs.copy(folder, Stubs.TCL, Stubs.TCL_RUNNER).toString()))
-                .toList());
+    return new Interpreter(request, folder -> launchTcl(Programs.tcl(request, folder), folder));
+  }
+
+  private static Launch launchPython(Python python, Path folder) {
+    return Subprocess.of(
+        "OpenSees", List.of(python.executable(), Stubs.copyPythonRunner(folder).toString()));
+  }
+
+  /**
+   * Some builds misread a script's path that has spaces, backslashes or letters outside ASCII. Such
+   * a path is avoided by starting in its folder.
+   */
+  private static Launch launchTcl(List<String> program, Path folder) {
+    Path runner = Stubs.copyTclRunner(folder);
+    boolean plain = runner.toString().matches("[\\w./-]+");
+    String argument = (plain ? runner : folder.relativize(runner)).toString();
+    Launch launch =
+        Subprocess.of("OpenSees", Stream.concat(program.stream(), Stream.of(argument)).toList());
+    return plain ? launch : launch.directory(folder);
   }
 
   public Commands commands() {
-    return new Commands(pipe);
+    return new Commands(request -> process.killedOnInterrupt(() -> pipe.exchange(request)));
   }
 
   /** Lets the interpreter end, and returns the last that it printed. */
@@ -85,7 +92,9 @@ public final class Interpreter implements AutoCloseable {
   public void close() {
     try (scratch;
         process) {
-      finish();
+      if (!Thread.currentThread().isInterrupted()) {
+        finish();
+      }
     }
   }
 }

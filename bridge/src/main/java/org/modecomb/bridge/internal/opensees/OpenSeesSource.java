@@ -1,5 +1,10 @@
 package org.modecomb.bridge.internal.opensees;
 
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.modecomb.bridge.internal.opensees.script.ScriptHistory;
+import org.modecomb.bridge.internal.opensees.script.ScriptOptions;
+import org.modecomb.bridge.internal.opensees.script.ScriptRun;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -26,16 +31,19 @@ public final class OpenSeesSource implements ModalSource {
   /** Set by the plugins: the caller holds the model, and listens to this process's output. */
   private static final String LIVE = "live";
 
+  /** Stock OpenSees prints its version so. The fork on PyPI counts its own from 0. */
+  private static final Pattern BEFORE_3_5 = Pattern.compile("([12]\\.\\d+|3\\.[0-4])(\\..*)?");
+
   public OpenSeesSource() {}
 
   @Override
   public String description() {
-    return ".py or .tcl (OpenSees)";
+    return ".py, .ipynb or .tcl (OpenSees)";
   }
 
   @Override
   public boolean accepts(ModelRequest request) {
-    return (request.hasExtension("py") || request.hasExtension("tcl"))
+    return Stream.of("py", "ipynb", "tcl").anyMatch(request::hasExtension)
         && request.option("solver-library").isEmpty();
   }
 
@@ -49,6 +57,10 @@ public final class OpenSeesSource implements ModalSource {
         Storeys.PAIRS,
         Extraction.ELEMENT_RESPONSES,
         Extraction.TIMING,
+        ScriptOptions.STATE,
+        ScriptOptions.STOP_AFTER,
+        ScriptOptions.CALL,
+        ScriptOptions.ARGUMENTS,
         TRANSPORT,
         LIVE);
   }
@@ -58,7 +70,9 @@ public final class OpenSeesSource implements ModalSource {
     if (!Files.isRegularFile(request.file())) {
       throw new InputException("cannot read " + request.file() + ": there is no such file");
     }
+    ScriptOptions options = ScriptOptions.of(request);
     if (request.option(LIVE).isPresent()) {
+      options.requireNoneForLiveModel();
       return live(request);
     }
     request.requireLengthUnit();
@@ -81,9 +95,11 @@ public final class OpenSeesSource implements ModalSource {
   static ModalModel overPipe(Interpreter interpreter, ModelRequest request) {
     try (interpreter) {
       Commands ops = interpreter.commands();
+      refuseOldTcl(ops, request);
+      ScriptHistory history;
       try {
-        runScript(ops, request);
-      } catch (InputException e) {
+        history = ScriptRun.run(ops, request);
+      } catch (ScriptRun.Failed e) {
         // Tcl commands print their complaint, and return no message. Python's stub reads the log.
         String said = request.hasExtension("tcl") ? interpreter.finish() : "";
         throw said.isEmpty()
@@ -91,21 +107,19 @@ public final class OpenSeesSource implements ModalSource {
             : new InputException(
                 e.getMessage() + "\nOpenSees printed:\n" + said.indent(2).stripTrailing(), e);
       }
-      return Extraction.run(ops, request);
+      return Extraction.run(ops, request, history);
     }
   }
 
-  static void runScript(Commands ops, ModelRequest request) {
-    request.progress().update("Running " + request.file().getFileName(), 0, 0);
-    try {
-      if (ops.run("modecomb_script", request.file().toAbsolutePath().toString())[0] != 0) {
-        request
-            .notes()
-            .warn(
-                "the script's last analysis failed, so the model may carry only part of its loads");
-      }
-    } catch (Commands.Refused e) {
-      throw new InputException("the script " + request.file() + " failed: " + e.getMessage(), e);
+  private static void refuseOldTcl(Commands ops, ModelRequest request) {
+    String version = request.hasExtension("tcl") ? ops.texts("version").get(0) : "";
+    if (BEFORE_3_5.matcher(version).matches()) {
+      throw new InputException(
+          "this is OpenSees "
+              + version
+              + ", and its Tcl releases before 3.5 cannot be used: they print forces with too few"
+              + " digits, and lose the factored stiffness with each new load. Install a later one,"
+              + " and name it with --opensees");
     }
   }
 
@@ -118,7 +132,9 @@ public final class OpenSeesSource implements ModalSource {
             () -> new FailureException("OpenSees exited or crashed before it gave a result"));
     pipe.send(Stubs.read(request.hasExtension("tcl") ? Stubs.TCL : Stubs.PYTHON));
     try {
-      return Extraction.run(new Commands(pipe), request);
+      Commands ops = new Commands(pipe);
+      refuseOldTcl(ops, request);
+      return Extraction.run(ops, request, ScriptHistory.unknown());
     } finally {
       pipe.send(new byte[0]);
     }

@@ -31,7 +31,8 @@ final class Programs {
         .orElseGet(
             () ->
                 Stream.concat(
-                        onPath("python3", "python"),
+                        // On Windows, Python's installer puts only its launcher on the path.
+                        Stream.concat(onPath("python3", "python"), onPath("py")),
                         Stream.ofNullable(System.getenv(LAST_PYTHON)).filter(Programs::isProgram))
                     .toList());
   }

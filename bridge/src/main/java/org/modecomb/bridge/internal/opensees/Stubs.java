@@ -1,5 +1,6 @@
 package org.modecomb.bridge.internal.opensees;
 
+import org.modecomb.spi.CancelledException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -8,17 +9,13 @@ import java.util.Objects;
 import org.modecomb.files.AtomicFile;
 import org.modecomb.spi.FailureException;
 
-/** The Python and Tcl code that runs beside OpenSees. It only forwards commands. */
+/** The Python and Tcl code that runs beside OpenSees. It runs the user's script, and forwards commands. */
 final class Stubs {
   /** Forwards commands. The plugin uses it alone. */
   static final String PYTHON = "modecomb_stub.py";
 
-  /** Runs a model script, and then forwards commands. */
-  static final String PYTHON_RUNNER = "modecomb_runner.py";
-
   static final String PYTHON_FINDER = "modecomb_finder.py";
   static final String TCL = "stub.tcl";
-  static final String TCL_RUNNER = "runner.tcl";
 
   private Stubs() {}
 
@@ -30,6 +27,17 @@ final class Stubs {
     }
   }
 
+  /** Copies the program that runs a Python script into a folder, and returns its main file. */
+  static Path copyPythonRunner(Path folder) {
+    return copy(
+        folder, PYTHON, "modecomb_journal.py", "modecomb_notebook.py", "modecomb_runner.py");
+  }
+
+  /** Copies the program that runs a Tcl script into a folder, and returns its main file. */
+  static Path copyTclRunner(Path folder) {
+    return copy(folder, TCL, "runner.tcl");
+  }
+
   /** Copies files into a folder, and returns the last. */
   static Path copy(Path folder, String... names) {
     Path file = folder;
@@ -38,6 +46,7 @@ final class Stubs {
       try {
         Files.write(file, read(name));
       } catch (IOException e) {
+        CancelledException.check();
         throw new FailureException("cannot write " + file + ": " + AtomicFile.reason(e), e);
       }
     }

@@ -1,5 +1,6 @@
 package org.modecomb.bridge.internal.worker;
 
+import org.modecomb.spi.CancelledException;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -72,6 +73,7 @@ public final class Launch {
   }
 
   private Subprocess start(boolean piped) {
+    CancelledException.check();
     try {
       builder.redirectErrorStream(!piped);
       return Cleanup.whole(() -> new Subprocess(this, piped));

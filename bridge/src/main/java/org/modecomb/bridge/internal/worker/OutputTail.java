@@ -25,8 +25,8 @@ final class OutputTail {
   }
 
   /** Waits for the end of the output, but not for ever: an orphan may hold the pipe open. */
-  void awaitEnd() throws InterruptedException {
-    reader.join(2000);
+  void awaitEnd(long millis) throws InterruptedException {
+    reader.join(millis);
   }
 
   synchronized List<String> lines() {

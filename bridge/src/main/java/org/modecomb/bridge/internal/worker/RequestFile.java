@@ -29,6 +29,7 @@ final class RequestFile {
     request.modes().ifPresent(count -> values.setProperty("modes", Integer.toString(count)));
     request.directions().forEach(axis -> values.setProperty("direction." + axis, ""));
     values.setProperty("vertical-excited", Boolean.toString(request.verticalExcited()));
+    values.setProperty("own-damping", Boolean.toString(request.ownDamping()));
     request.options().forEach((name, value) -> values.setProperty(OPTION + name, value));
     try (Writer out = Files.newBufferedWriter(folder.resolve(NAME))) {
       values.store(out, null);
@@ -55,6 +56,7 @@ final class RequestFile {
             case "modes" -> request.withModes(Integer.parseInt(value));
             case "vertical-excited" ->
                 Boolean.parseBoolean(value) ? request.withVerticalExcited() : request;
+            case "own-damping" -> Boolean.parseBoolean(value) ? request.withOwnDamping() : request;
             default ->
                 key.startsWith(OPTION)
                     ? request.withOption(key.substring(OPTION.length()), value)

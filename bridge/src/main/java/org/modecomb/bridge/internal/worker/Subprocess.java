@@ -1,5 +1,7 @@
 package org.modecomb.bridge.internal.worker;
 
+import java.util.function.Supplier;
+import org.modecomb.spi.CancelledException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -14,8 +16,8 @@ import org.modecomb.files.Digits;
 import org.modecomb.spi.FailureException;
 
 /**
- * A solver's process. It is killed, with its descendants, at the time limit, on close and when this
- * JVM ends. Solvers exit with status 0 after errors, so callers judge success by the results.
+ * A solver's process. It is killed, with its descendants, at the time limit, on close, when
+ * the thread that waits for it is interrupted, and when this JVM ends. Solvers exit with status 0 after errors, so callers judge success by the results.
  */
 public final class Subprocess implements AutoCloseable {
   /** The option that holds the time limit in seconds. */
@@ -23,6 +25,7 @@ public final class Subprocess implements AutoCloseable {
 
   private static final int LINES_SHOWN = 20;
   private static final long WATCH_MILLIS = 200;
+  private static final long OUTPUT_MILLIS = 2000;
   private static final Path SHELL = Path.of("/bin/sh");
 
   /** Its input ends without a line only if this JVM is killed, when no shutdown hook runs. */
@@ -35,7 +38,11 @@ public final class Subprocess implements AutoCloseable {
   private final OutputTail output;
   private final Cleanup cleanup;
   private final Set<ProcessHandle> descendants = ConcurrentHashMap.newKeySet();
+  private final Thread watcher = new Thread(this::watch, "modecomb-time-limit");
   private volatile boolean timedOut;
+
+  /** The thread that is blocked on the process's pipes, where it cannot notice an interrupt. */
+  private volatile @Nullable Thread blocked;
 
   Subprocess(Launch launch, boolean piped) throws IOException {
     name = launch.name;
@@ -49,7 +56,6 @@ public final class Subprocess implements AutoCloseable {
     if (!piped) {
       process.getOutputStream().close();
     }
-    Thread watcher = new Thread(this::watch, "modecomb-time-limit");
     watcher.setDaemon(true);
     watcher.start();
   }
@@ -65,6 +71,20 @@ public final class Subprocess implements AutoCloseable {
 
   public InputStream stdout() {
     return process.getInputStream();
+  }
+
+  /**
+   * Reads from or writes to the process. An interrupt kills the process, which ends that work.
+   *
+   * @throws CancelledException if the work ends so, and then asks for the {@link #failure}
+   */
+  public <T> T killedOnInterrupt(Supplier<T> work) {
+    blocked = Thread.currentThread();
+    try {
+      return work.get();
+    } finally {
+      blocked = null;
+    }
   }
 
   /**
@@ -85,12 +105,12 @@ public final class Subprocess implements AutoCloseable {
       boolean ended = process.waitFor(millis, TimeUnit.MILLISECONDS);
       if (ended) {
         descendants.forEach(ProcessHandle::destroyForcibly);
-        output.awaitEnd();
+        output.awaitEnd(OUTPUT_MILLIS);
       }
       return ended;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new FailureException("interrupted while waiting for " + name, e);
+      throw new CancelledException();
     }
   }
 
@@ -108,6 +128,7 @@ public final class Subprocess implements AutoCloseable {
    * Reports what happened, or the time limit if that was its cause, with the last lines of output.
    */
   public FailureException failure(String what) {
+    CancelledException.check();
     endsWithin(WATCH_MILLIS);
     return failure(what, output.lines());
   }
@@ -133,6 +154,11 @@ public final class Subprocess implements AutoCloseable {
   @Override
   public void close() {
     cleanup.close();
+    despiteInterrupt(
+        () -> {
+          watcher.join(WATCH_MILLIS);
+          output.awaitEnd(WATCH_MILLIS);
+        });
   }
 
   private static List<String> lastLines(List<String> lines) {
@@ -162,6 +188,10 @@ public final class Subprocess implements AutoCloseable {
           timedOut = true;
           break;
         }
+        Thread waiting = blocked;
+        if (waiting != null && waiting.isInterrupted()) {
+          break;
+        }
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -176,12 +206,32 @@ public final class Subprocess implements AutoCloseable {
       process.toHandle().destroyForcibly();
     }
     descendants.forEach(ProcessHandle::destroyForcibly);
+    if (guard != null) {
+      guard.toHandle().destroyForcibly();
+    }
+    // The caller removes the process's files next, so it must have gone by then.
+    despiteInterrupt(
+        () -> {
+          process.waitFor(5, TimeUnit.SECONDS);
+          if (guard != null) {
+            guard.waitFor(WATCH_MILLIS, TimeUnit.MILLISECONDS);
+          }
+        });
+  }
+
+  private interface Wait {
+    void run() throws InterruptedException;
+  }
+
+  /** Waits even on a thread that has been interrupted, and leaves it interrupted. */
+  private static void despiteInterrupt(Wait wait) {
+    boolean interrupted = Thread.interrupted();
     try {
-      if (guard != null) {
-        guard.toHandle().destroyForcibly();
-      }
-      process.waitFor(5, TimeUnit.SECONDS);
+      wait.run();
     } catch (InterruptedException e) {
+      interrupted = true;
+    }
+    if (interrupted) {
       Thread.currentThread().interrupt();
     }
   }

@@ -1,5 +1,6 @@
 package org.modecomb.bridge.internal.worker;
 
+import org.modecomb.spi.CancelledException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -66,6 +67,8 @@ public final class Worker {
       model = open(scratch, converse(request, scratch));
       return model;
     } catch (IOException e) {
+      // An interrupt closes the channel that is being read.
+      CancelledException.check();
       throw new FailureException(
           "cannot use the scratch folder " + scratch.path() + ": " + AtomicFile.reason(e), e);
     } finally {
@@ -79,6 +82,7 @@ public final class Worker {
     try {
       return ArchiveModel.openTemporary(scratch.resolve(WorkerMain.ARCHIVE), inputs, scratch);
     } catch (InputException e) {
+      CancelledException.check();
       throw new FailureException(
           solver
               + " gave a result that cannot be used: "

@@ -34,6 +34,8 @@ def has_tcl_opensees() -> bool:
 
 
 if __name__ == "__main__":
+    # A pipe has the system's encoding, but modecomb reads these paths as UTF-8.
+    sys.stdout.reconfigure(encoding="utf-8", errors="surrogateescape")  # type: ignore[union-attr]
     print(f"modecomb:executable={sys.executable}")
     if library := shared_library():
         print(f"modecomb:library={library}")

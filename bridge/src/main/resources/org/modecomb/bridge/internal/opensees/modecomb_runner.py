@@ -1,4 +1,4 @@
-"""Runs a user's OpenSeesPy script so that its model is still there afterwards."""
+"""Runs a user's OpenSeesPy script, and pauses it before each analysis so that modecomb can stop it there."""
 
 from __future__ import annotations
 
@@ -9,13 +9,18 @@ import importlib
 import importlib.util
 import locale
 import os
+import queue
+import re
 import sys
+import time
 import traceback
 import types
 from collections.abc import Callable
 from typing import Any
 
 import modecomb_stub
+from modecomb_journal import Journal
+from modecomb_notebook import Notebook
 
 MODULES = ["openseespylinux.opensees", "openseespywin.opensees", "openseespymac.opensees"]
 MODULES += ["openseespy.opensees", "opensees"]
@@ -26,21 +31,50 @@ INSTALL = (
     " and on Linux it may need the packages libblas3, liblapack3 and libgfortran5"
 )
 
+# The OpenSees commands that go into the journal: with their words only, or with their place too.
+NOTED = {"pattern", "load", "eleLoad", "sp", "remove", "integrator", "analysis", "wipeAnalysis", "loadConst"}
+PLACED = {"model", "rayleigh", "modalDamping", "modalDampingQ", "damping", "reset"}
+ANALYSES = {"analyze", "responseSpectrumAnalysis"}
+# These may follow a wipe without starting another model.
+TIDYING = {"wipeAnalysis", "wipeReliability", "reset", "remove", "loadConst", "setTime", "record", "printModel"}
+HARMLESS = {"version", "start", "stop", "logFile"}
+# Functions that would open a window, and wait for someone to close it.
+WINDOWS = {"matplotlib": "use", "plotly.io": "show", "webbrowser": "open"}
+PROGRESS_SECONDS = 0.5
+MOST_PROMPTS = 1000
+
+
+class Resume(BaseException):
+    """modecomb lets the script go on. The reply to that request is the next pause, or the script's end."""
+
 
 class Session:
     """Watches the OpenSees module that a script imports, and holds back a final wipe."""
 
-    def __init__(self) -> None:
+    def __init__(self, receive: Callable[[], bytes], send: Callable[[bytes], None]) -> None:
+        self.receive = receive
+        self.send = send
+        self.journal = Journal()
+        self.process = os.getpid()
         self.watched: set[str] = set()
         self.commands: dict[str, Callable[..., Any]] = {}
         self.wipe_is_due = False
         self.last_analysis_failed = False
+        self.last_pause = ("", 0.0)
+        self.prompts = 0
         self.log_start = 0
         self.plain_import = builtins.__import__
+
+    def serve(self) -> None:
+        """Answers requests until there are no more."""
+        while request := self.receive():
+            self.send(modecomb_stub.answer(self.lookup, request, self.explain))
 
     def lookup(self, name: str) -> Callable[..., Any]:
         if name == "modecomb_script":
             return self.run_script
+        if name == "modecomb_resume":
+            raise Resume
         if not self.commands:
             self.use(vars(importlib.import_module("openseespy.opensees")).copy())
         if name not in self.commands:
@@ -49,40 +83,59 @@ class Session:
 
     def use(self, commands: dict[str, Callable[..., Any]]) -> None:
         self.commands = commands
-        # OpenSeesPy's exceptions say only "See stderr output".
-        with contextlib.suppress(Exception):
-            commands["logFile"](LOG)
+        # OpenSeesPy's exceptions say only "See stderr output". On Windows it cannot open a path outside ASCII.
+        with contextlib.suppress(Exception), contextlib.ExitStack() as afterwards:
+            afterwards.callback(os.chdir, os.getcwd())
+            os.chdir(os.path.dirname(LOG))
+            commands["logFile"](os.path.basename(LOG))
 
-    def answer(self, request: bytes) -> bytes:
-        return modecomb_stub.answer(self.lookup, request, self.explain)
-
-    def run_script(self, path: str) -> int:
-        """Returns 1 if the script ends on an analysis that failed, else 0."""
-        os.chdir(os.path.dirname(path))
-        os.environ["MPLBACKEND"] = "Agg"
-        sys.path.insert(0, os.path.dirname(path))
-        sys.argv = [path]
-        sys.dont_write_bytecode = True
-        main = sys.modules["__main__"] = types.ModuleType("__main__")
+    def run_script(self, path: str, call: str, *arguments: str) -> str:
+        """Runs the script, and then the call if there is one. Returns the rest of the journal."""
+        self.prepare(path, arguments)
+        # A script's own main block is not wanted where the user names what to call.
+        main = types.ModuleType("modecomb_model" if call else "__main__")
+        sys.modules[main.__name__] = main
         main.__file__ = path
-        with open(path, "rb") as file:
-            code = compile(file.read(), path, "exec", dont_inherit=True)
+        names = vars(main)
         builtins.__import__ = self.watching_import
         try:
-            exec(code, vars(main))
-        except SystemExit as stop:
-            if stop.code not in (None, 0):
-                raise RuntimeError(f"it exited with {stop.code!r}").with_traceback(stop.__traceback__) from None
-        except KeyboardInterrupt as stop:
-            raise RuntimeError("it was interrupted") from stop
+            notebook = Notebook(names, self.journal)
+            if path.lower().endswith(".ipynb"):
+                run_to_exit(notebook.run, path)
+            else:
+                with open(path, "rb") as file:
+                    code = compile(file.read(), path, "exec", dont_inherit=True)
+                run_to_exit(exec, code, names)
+            if call:
+                self.journal.add("call")
+                run_to_exit(exec, compile(call_of(call, names), "<--call>", "exec"), names)
         finally:
             builtins.__import__ = self.plain_import
-            for stream in (sys.stdout, sys.stderr):
-                with contextlib.suppress(Exception):
-                    stream.flush()
+            flush_output()
         if not self.commands:
-            raise RuntimeError("it gave OpenSeesPy no command. If a function builds the model, call that too")
-        return int(self.last_analysis_failed)
+            raise RuntimeError(f"it gave OpenSeesPy no command. {call_hint(names)}")
+        return self.journal.take()
+
+    def prepare(self, path: str, arguments: tuple[str, ...]) -> None:
+        """Sets the scene of a script that is started in its own folder, with no screen and no keyboard."""
+        os.chdir(os.path.dirname(path))
+        os.environ.update(MPLBACKEND="Agg", PYVISTA_OFF_SCREEN="true")
+        sys.path.insert(0, os.path.dirname(path))
+        sys.argv = [path, *arguments]
+        sys.dont_write_bytecode = True
+        for stream in (sys.stdout, sys.stderr):
+            # A pipe has the system's encoding, which on Windows has no Greek letters.
+            with contextlib.suppress(AttributeError):
+                stream.reconfigure(encoding="utf-8", errors="backslashreplace")  # type: ignore[union-attr]
+        builtins.input = self.press_enter
+        sys.addaudithook(self.journal.audit)
+
+    def press_enter(self, prompt: object = "") -> str:
+        self.prompts += 1
+        if self.prompts > MOST_PROMPTS:
+            raise EOFError(f"it keeps asking {prompt!r}")
+        self.journal.add("input", stack=self.journal.stack())
+        return ""
 
     def watching_import(self, name: str, *arguments: Any, **keywords: Any) -> types.ModuleType:
         if name == "opensees" and is_other_name_for_openseespy(sys._getframe(1).f_globals):
@@ -93,6 +146,9 @@ class Session:
             if known not in self.watched and "nodeCoord" in getattr(sys.modules.get(known), "__dict__", ()):
                 self.watched.add(known)
                 self.watch(sys.modules[known])
+        for known, function in WINDOWS.items():
+            if sys.modules.get(known):
+                setattr(sys.modules[known], function, do_nothing)
         return module
 
     def watch(self, module: types.ModuleType) -> None:
@@ -108,33 +164,72 @@ class Session:
         self, name: str, command: Callable[..., Any], commands: dict[str, Callable[..., Any]]
     ) -> Callable[..., Any]:
         @functools.wraps(command)
-        def call(*arguments: Any, **keywords: Any) -> Any:
+        def call(*words: Any, **keywords: Any) -> Any:
             if self.commands is not commands:
                 self.use(commands)
             if name == "wipe":
                 # The script may go on to read its recorders' files, which this closes.
                 self.wipe_is_due = True
                 return commands["remove"]("recorders")
-            if self.wipe_is_due and name not in ("wipeAnalysis", "version", "stop"):
+            if self.wipe_is_due and name not in HARMLESS:
+                if name in TIDYING:
+                    return None
                 self.wipe_is_due = self.last_analysis_failed = False
                 commands["wipe"]()
-            result = command(*arguments, **keywords)
-            if name == "analyze":
-                self.last_analysis_failed = result != 0
+                self.journal.add("wipe")
+            if name in ANALYSES:
+                self.pause(name)
+            result = command(*words, **keywords)
+            self.note(name, words, result)
             return result
 
         return call
 
+    def note(self, name: str, words: tuple[Any, ...], result: Any) -> None:
+        if name in NOTED:
+            self.journal.add(name, words)
+        elif name in PLACED:
+            self.journal.add(name, words, self.journal.stack())
+        elif name == "eigen":
+            self.journal.add(name, [*words, *modecomb_stub.as_list(result)[:1]], self.journal.stack())
+        elif name == "analyze" and self.last_analysis_failed != (result != 0):
+            self.last_analysis_failed = result != 0
+            self.journal.add("failed" if self.last_analysis_failed else "converged")
+        elif name in ("recorder", "timeSeries"):
+            for flag, file in zip(words, words[1:]):  # noqa: B905, RUF007 (users' Pythons may be older)
+                if isinstance(flag, str) and flag.startswith(("-file", "-xml", "-binary")):
+                    self.journal.add_file("wrote" if name == "recorder" else "read", str(file))
+
+    def pause(self, name: str) -> None:
+        """Hands over to modecomb. To stop the script it never hands back, so no except clause can undo that."""
+        stack, now = self.journal.stack(), time.monotonic()
+        is_repeat = not self.journal.entries and stack == self.last_pause[0]
+        if os.getpid() != self.process or (is_repeat and now - self.last_pause[1] < PROGRESS_SECONDS):
+            return
+        self.last_pause = (stack, now)
+        self.journal.add(name, stack=stack)
+        flush_output()
+        self.send(b"T" + self.journal.take().encode(errors="replace"))
+        with contextlib.suppress(Resume):
+            self.serve()
+            os._exit(0)
+
     def explain(self, error: Exception) -> str:
         """Returns the error, where in the user's files it arose, and what OpenSees said of it."""
         lines = ["".join(traceback.format_exception_only(type(error), error)).strip()]
-        frames = traceback.extract_tb(error.__traceback__)
-        for frame in [f for f in frames if not is_ours(f.filename)][:-6:-1]:
-            lines.append(f"  {frame.filename}, line {frame.lineno}: {frame.line}")
-        if "openseespy" in str(error) and isinstance(error, (ImportError, RuntimeError)):
+        frames = [f for f in traceback.extract_tb(error.__traceback__) if not is_ours(f.filename)]
+        shown = [f for f in frames if f is frames[-1] or self.journal.is_users(f.filename)]
+        lines += [f"  {frame.filename}, line {frame.lineno}: {frame.line}" for frame in shown[:-6:-1]]
+        if any(f.filename.endswith("argparse.py") or "argv" in (f.line or "") for f in frames):
+            lines.append("Give the script its arguments with --script-arg, once for each")
+        elif frames and self.prompts:
+            lines.append("It asked for input, and got an empty line. Let it take values from --script-arg instead")
+        if isinstance(error, (ImportError, RuntimeError)) and re.search(r"openseespy(?!\.p)", str(error)):
             if error.__context__:
                 lines.append(f"The cause: {error.__context__}")
             lines.append(INSTALL.format(sys.executable, *sys.version_info[:2]))
+        elif isinstance(error, ModuleNotFoundError):
+            lines.append(f"It ran in {sys.executable}. Install the module there, or name another Python with --python")
         if type(error).__name__ == "OpenSeesError":
             lines += ["OpenSees printed:", *self.news()]
         return "\n".join(lines)
@@ -146,10 +241,6 @@ class Session:
             self.log_start = log.tell()
             return [f"  {line}" for line in said.splitlines() if line.strip()][-LOG_LINES:]
         return []
-
-
-def is_ours(file: str) -> bool:
-    return os.path.basename(file).startswith(("modecomb_", "<frozen"))
 
 
 def is_other_name_for_openseespy(importer: dict[str, Any]) -> bool:
@@ -169,11 +260,70 @@ def is_other_name_for_openseespy(importer: dict[str, Any]) -> bool:
     return False
 
 
-def embedded() -> Callable[[bytes], bytes]:
-    """Returns the function that answers the JVM's requests."""
+def is_ours(file: str) -> bool:
+    return os.path.basename(file).startswith(("modecomb_", "<"))
+
+
+def do_nothing(*arguments: Any, **keywords: Any) -> None:
+    pass
+
+
+def flush_output() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        with contextlib.suppress(Exception):
+            stream.flush()
+
+
+def run_to_exit(function: Callable[..., Any], *arguments: Any) -> None:
+    """Calls a function, which may end by exiting with status 0."""
+    try:
+        function(*arguments)
+    except SystemExit as stop:
+        if stop.code not in (None, 0):
+            *_, (frame, _) = traceback.walk_tb(stop.__traceback__)
+            usage = frame.f_locals.get("message") if frame.f_globals.get("__name__") == "argparse" else None
+            reason = usage.strip() if usage else f"it exited with {stop.code!r}"
+            raise RuntimeError(reason).with_traceback(stop.__traceback__) from None
+    except KeyboardInterrupt as stop:
+        raise RuntimeError("it was interrupted") from stop
+
+
+def call_of(text: str, names: dict[str, Any]) -> str:
+    """Returns --call as Python: a bare name is called with no arguments."""
+    if not text.isidentifier() and text.endswith(")"):
+        return text
+    if text.split(".")[0] not in names:
+        raise LookupError(f"it defines no function '{text}'. {call_hint(names)}")
+    return f"{text}()"
+
+
+def call_hint(names: dict[str, Any]) -> str:
+    own = [k for k, v in names.items() if isinstance(v, types.FunctionType) and v.__globals__ is names]
+    return "If a function builds the model, name it with --call" + (f". It has {', '.join(own)}" if own else "")
+
+
+def embedded() -> tuple[Callable[[], None], Callable[[bytes], bytes]]:
+    """Returns two functions for the JVM: one that occupies Python's main thread, and one that sends it a request.
+
+    They need a thread each, since a paused script is still under way while the JVM reads its model.
+    """
     # The JVM has taken on the user's locale, in which OpenSees would misread decimal points.
     locale.setlocale(locale.LC_NUMERIC, "C")
-    return Session().answer
+    requests: queue.SimpleQueue[bytes] = queue.SimpleQueue()
+    replies: queue.SimpleQueue[bytes] = queue.SimpleQueue()
+
+    def exchange(request: bytes) -> bytes:
+        requests.put(request)
+        return replies.get()
+
+    def serve() -> None:
+        try:
+            Session(requests.get, replies.put).serve()
+        except BaseException:
+            traceback.print_exc()
+            os._exit(1)
+
+    return serve, exchange
 
 
 def over_pipe() -> None:
@@ -181,7 +331,7 @@ def over_pipe() -> None:
     source, sink = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
-    modecomb_stub.serve(Session().answer, source, sink)
+    Session(functools.partial(modecomb_stub.receive, source), functools.partial(modecomb_stub.send, sink)).serve()
 
 
 if __name__ == "__main__":

@@ -39,7 +39,7 @@ def answer(lookup: Lookup, request: bytes, explain: Callable[[Exception], str] =
             results = list(map(command, *arguments)) if arguments else [command()]
         if wanted == "N":
             return numbers(results)
-        return b"T" + RECORD.join("" if result is None else str(result) for result in results).encode()
+        return b"T" + RECORD.join("" if result is None else str(result) for result in results).encode(errors="replace")
     except Exception as error:
         return b"E" + explain(error).encode(errors="replace")
 
@@ -70,12 +70,18 @@ def read_exactly(source: IO[bytes], count: int) -> bytes:
     return b"".join(parts)
 
 
+def receive(source: IO[bytes]) -> bytes:
+    """Returns the next request, which is empty at the end of the dialogue."""
+    head = read_exactly(source, len(MARK) + 4)
+    return read_exactly(source, int.from_bytes(head[len(MARK) :], "little"))
+
+
+def send(sink: IO[bytes], reply: bytes) -> None:
+    sink.write(MARK + struct.pack("<i", len(reply)) + reply)
+    sink.flush()
+
+
 def serve(respond: Callable[[bytes], bytes], source: IO[bytes], sink: IO[bytes]) -> None:
     """Answers requests until an empty one, or the end of the stream."""
-    while head := read_exactly(source, len(MARK) + 4):
-        request = read_exactly(source, int.from_bytes(head[len(MARK) :], "little"))
-        if not request:
-            return
-        reply = respond(request)
-        sink.write(MARK + struct.pack("<i", len(reply)) + reply)
-        sink.flush()
+    while request := receive(source):
+        send(sink, respond(request))

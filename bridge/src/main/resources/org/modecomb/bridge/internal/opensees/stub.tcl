@@ -3,18 +3,29 @@
 namespace eval ::modecomb::stub {
     variable mark "\x01modecomb\x02"
 
-    # Answers requests until an empty one, or the end of the stream.
+    # A command that ends with this return code gets no reply, and makes "serve" return 1.
+    variable leave 5
+
+    # Answers requests until an empty one, or the end of the stream, and then returns 0.
     proc serve {source sink} {
         variable mark
+        variable leave
         set headLength [expr {[string length $mark] + 4}]
         while {[binary scan [chan read $source $headLength] x[string length $mark]i length] && $length} {
-            if {[catch {answer [chan read $source $length]} reply]} {
-                set reply E[encoding convertto utf-8 $reply]
+            set code [catch {answer [chan read $source $length]} reply]
+            if {$code == $leave} {
+                return 1
             }
-            chan configure $sink -translation binary
-            chan puts -nonewline $sink $mark[binary format i [string length $reply]]$reply
-            chan flush $sink
+            send $sink [expr {$code ? "E[encoding convertto utf-8 $reply]" : $reply}]
         }
+        return 0
+    }
+
+    proc send {sink reply} {
+        variable mark
+        chan configure $sink -translation binary
+        chan puts -nonewline $sink $mark[binary format i [string length $reply]]$reply
+        chan flush $sink
     }
 
     proc answer {request} {

@@ -187,6 +187,9 @@ public abstract sealed class Loading permits ModelLoading, TableLoading {
   /** Returns the modes with the user's damping, else their own, else the default. */
   public static List<Mode> damped(
       double[] omega, double @Nullable [] own, @Nullable Damping given, Notes notes) {
+    if (Damping.OF_MODEL.equals(given) && own != null) {
+      return damped(omega, own, null, notes);
+    }
     if (given == null && own == null) {
       notes.assume(
           "damping is " + DEFAULT_DAMPING + " in every mode, the default: --damping changes it");

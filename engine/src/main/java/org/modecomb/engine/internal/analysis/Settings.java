@@ -83,6 +83,7 @@ public final class Settings {
   public ModelRequest adapt(ModelRequest request) {
     ModelRequest adapted =
         (vertical == null ? request : request.withVertical(vertical)).withDirections(directions);
+    adapted = Damping.OF_MODEL.equals(damping) ? adapted.withOwnDamping() : adapted;
     return spectra.containsKey(Component.VERTICAL) ? adapted.withVerticalExcited() : adapted;
   }
 

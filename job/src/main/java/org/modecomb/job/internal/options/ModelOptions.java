@@ -15,7 +15,7 @@ public record ModelOptions(
     @Help(
             label = "FILE",
             text =
-                "The structure: .json (built-in), .py or .tcl (OpenSees), .inp or .frd (CalculiX), or .npz (an archive).")
+                "The structure: .json (built-in), .py, .ipynb or .tcl (OpenSees), .inp or .frd (CalculiX), or .npz (an archive).")
         @Nullable ModelValue model,
     @Help(label = "UNIT", text = "m, cm, mm, in or ft. Required where the model does not say.")
         @Nullable LengthUnit lengthUnit,

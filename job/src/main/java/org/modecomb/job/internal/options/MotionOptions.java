@@ -20,7 +20,7 @@ public record MotionOptions(
     @Help(
             label = "RATIO",
             text =
-                "A ratio such as 0.05; a list, one for each mode; or rayleigh:ratio=0.05,t1=1.2,t2=0.2. Default: the model's, else 0.05.")
+                "A ratio such as 0.05; a list, one for each mode; rayleigh:ratio=0.05,t1=1.2,t2=0.2; or model, which also reads an OpenSees script's. Default: the model's, else 0.05.")
         @Nullable DampingValue damping) {
 
   /** Adds these options to an analysis. */

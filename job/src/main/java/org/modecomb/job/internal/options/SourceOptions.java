@@ -1,5 +1,6 @@
 package org.modecomb.job.internal.options;
 
+import org.modecomb.job.internal.values.ScriptArguments;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
 import java.util.Map;
@@ -26,6 +27,25 @@ public record SourceOptions(
     @Help(label = "LIST", text = "OpenSees: further eleResponse queries.")
         @Nullable SourceText elementResponses,
     @Help(
+            label = "STATE",
+            text =
+                "OpenSees: gravity stops the script before its first analysis that is not gravity; end runs all of it. Default: gravity.")
+        @Schema("{'enum': ['gravity', 'end']}")
+        @Nullable String state,
+    @Help(
+            label = "[FILE:]LINE",
+            text = "OpenSees: do not stop the script until it is past this model or analyze command.")
+        @Schema("{'type': ['string', 'integer']}")
+        @Nullable SourceText stopAfter,
+    @Help(
+            label = "FUNCTION",
+            text = "OpenSees: the script's function that builds the model, such as build or 'build(3)'.")
+        @Nullable String call,
+    @Help(
+            label = "TEXT",
+            text = "OpenSees: an argument for the script, as in --script-arg=--storeys=3. Repeatable.")
+        @Nullable ScriptArguments scriptArg,
+    @Help(
             label = "PROGRAM",
             text = "The Python that has OpenSeesPy. Default: MODECOMB_PYTHON, else the path.")
         @Nullable ProgramName python,
@@ -49,7 +69,8 @@ public record SourceOptions(
         new TreeMap<>(sourceOption == null ? Map.of() : sourceOption.values());
     for (RecordComponent field : SourceOptions.class.getRecordComponents()) {
       Object value = valueOf(field);
-      if (value != null && field.getType() != KeyValues.class) {
+      boolean none = value instanceof ScriptArguments arguments && arguments.words().isEmpty();
+      if (value != null && !none && field.getType() != KeyValues.class) {
         options.put(Binder.key(field), value.toString());
       }
     }

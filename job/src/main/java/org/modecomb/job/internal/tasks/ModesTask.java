@@ -1,5 +1,6 @@
 package org.modecomb.job.internal.tasks;
 
+import org.modecomb.engine.Damping;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,7 @@ public record ModesTask(
       AtomicFile.check(save, invocation.inputs());
       Archive.save(opened, save);
       report.fact("saved", save + ", with " + opened.responseCount() + " responses");
-      if (motion.damping() != null) {
+      if (motion.damping() != null && !motion.damping().damping().equals(Damping.OF_MODEL)) {
         invocation.notes().warn("the archive does not hold --damping: give it again to each run");
       }
     }

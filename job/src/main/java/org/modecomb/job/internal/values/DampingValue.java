@@ -10,7 +10,7 @@ import org.modecomb.spi.InputException;
 import org.modecomb.spi.Parameter;
 import org.modecomb.spi.RuleInfo;
 
-/** The modes' damping: one ratio, one for each mode, or Rayleigh damping. */
+/** The modes' damping: one ratio, one for each mode, Rayleigh damping, or the model's. */
 @Schema(
     "{'type': ['number', 'string', 'array', 'object'], 'minimum': 0, 'exclusiveMaximum': 1, 'items': {'type': ['number', 'string'], 'minimum': 0, 'exclusiveMaximum': 1}}")
 public record DampingValue(Damping damping) {
@@ -31,6 +31,9 @@ public record DampingValue(Damping damping) {
   }
 
   private static Damping written(Node value) {
+    if (NamedSpec.text(value).strip().equalsIgnoreCase("model")) {
+      return Damping.OF_MODEL;
+    }
     if (NamedSpec.text(value).toLowerCase(Locale.ROOT).startsWith(RAYLEIGH.id())) {
       return rayleigh(Arguments.of(RAYLEIGH, NamedSpec.read(value).values()));
     }

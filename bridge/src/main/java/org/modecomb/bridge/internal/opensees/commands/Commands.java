@@ -1,5 +1,6 @@
 package org.modecomb.bridge.internal.opensees.commands;
 
+import org.modecomb.spi.CancelledException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -80,6 +81,7 @@ public final class Commands {
   }
 
   private ByteBuffer exchange(String wanted, List<Call> calls) {
+    CancelledException.check();
     ByteBuffer reply = transport.exchange(encode(wanted, calls)).order(ByteOrder.LITTLE_ENDIAN);
     if (reply.get() == 'E') {
       throw new Refused(StandardCharsets.UTF_8.decode(reply).toString().strip());

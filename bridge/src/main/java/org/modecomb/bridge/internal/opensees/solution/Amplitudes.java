@@ -14,7 +14,7 @@ public record Amplitudes(Nodes nodes, double gravity) {
   private static final double LEAST_METRES = 1e-8;
   private static final double MOST_METRES = 1e-6;
 
-  double metre() {
+  public double metre() {
     return gravity / LengthUnit.STANDARD_GRAVITY;
   }
 

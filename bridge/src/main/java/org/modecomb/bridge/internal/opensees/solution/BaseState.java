@@ -34,6 +34,7 @@ public final class BaseState {
 
   private final String algorithm;
   private boolean intricate;
+  private int[] idlePatterns = {};
 
   public BaseState(Commands ops, Nodes nodes, Elements elements, Notes notes) {
     // Linear commits a step before asking for forces, which these shells need to keep its strain.
@@ -71,12 +72,14 @@ public final class BaseState {
     ops.run("setTime", time);
     if (idle.length > 0) {
       ops.run("remove", "loadPattern", idle);
-      notes.warn(
-          "left out as never analysed, or as a ground motion: load "
-              + Words.list("pattern", idle)
-              + ". For gravity to act as preload and through P-Delta, analyse it in the script");
     }
+    idlePatterns = idle;
     return idle.length > 0;
+  }
+
+  /** Returns the tags of the patterns that {@link #freeze} removed. */
+  public int[] idlePatterns() {
+    return idlePatterns;
   }
 
   private boolean isIdle(int pattern, double time) {

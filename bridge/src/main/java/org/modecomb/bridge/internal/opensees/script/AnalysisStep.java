@@ -1,0 +1,107 @@
+package org.modecomb.bridge.internal.opensees.script;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.modecomb.bridge.internal.opensees.commands.Commands;
+import org.modecomb.bridge.internal.opensees.domain.Nodes;
+import org.modecomb.bridge.internal.opensees.domain.Words;
+import org.modecomb.spi.Axis;
+import org.modecomb.spi.ModelRequest;
+
+/** The analysis that a paused script is about to run, and whether it is one of gravity. */
+final class AnalysisStep {
+  private final JournalEntry command;
+  private final ScriptHistory history;
+
+  /** The patterns that this step would apply for the first time, by the way they act. */
+  private final List<LoadPattern> lateral = new ArrayList<>();
+
+  private final List<LoadPattern> gravity = new ArrayList<>();
+  private boolean yMayBeUp;
+
+  AnalysisStep(JournalEntry command, ScriptHistory history, Commands ops, ModelRequest request) {
+    this.command = command;
+    this.history = history;
+    List<LoadPattern> fresh =
+        history.patterns().stream()
+            .filter(pattern -> pattern.hasNewLoads() || wakes(pattern, ops))
+            .toList();
+    if (fresh.isEmpty() || ops.tags("getNodeTags").length == 0) {
+      return;
+    }
+    Nodes nodes = new Nodes(ops);
+    for (LoadPattern pattern : fresh) {
+      int firstLoad = pattern.hasNewLoads() ? pattern.loadsAnalysed : 0;
+      LoadDirections loads =
+          new LoadDirections(ops, nodes, vertical(request, nodes), pattern, firstLoad);
+      pattern.vertical |= loads.isGravity();
+      if (loads.isLateral()) {
+        lateral.add(pattern);
+        yMayBeUp |= nodes.dimensions() == 3 && request.vertical().isEmpty() && loads.pointsDownY();
+      } else if (loads.isGravity()) {
+        gravity.add(pattern);
+      }
+    }
+  }
+
+  static Axis vertical(ModelRequest request, Nodes nodes) {
+    return request.vertical().orElse(nodes.dimensions() == 2 ? Axis.Y : Axis.Z);
+  }
+
+  /** A pattern that sat out the last stage with a factor of 0 may act in the next. */
+  private boolean wakes(LoadPattern pattern, Commands ops) {
+    return history.newStage
+        && history.beyondGravity == null
+        && !pattern.isGroundMotion()
+        && ops.attempt("getLoadFactor", pattern.tag).filter(f -> f.values()[0] == 0).isPresent();
+  }
+
+  JournalEntry command() {
+    return command;
+  }
+
+  /** Returns what makes this step other than gravity, to follow "which", or else nothing. */
+  Optional<String> otherThanGravity() {
+    if (!command.name().equals("analyze")) {
+      return Optional.of("is OpenSees's own spectrum analysis");
+    }
+    if (history.transientAnalysis) {
+      return Optional.of("is a transient analysis");
+    }
+    if (!history.pathFollowing.isEmpty()) {
+      return Optional.of("uses " + history.pathFollowing);
+    }
+    // Gravity that comes in one step with a lateral load cannot be had without it.
+    return lateral.isEmpty() || !gravity.isEmpty()
+        ? Optional.empty()
+        : Optional.of("applies the lateral load of " + list(lateral));
+  }
+
+  /** Returns a warning if stopping before this step may leave gravity out. */
+  Optional<String> gravityLeftOut() {
+    List<LoadPattern> loads = gravity.stream().filter(p -> !p.isGroundMotion()).toList();
+    if (!loads.isEmpty()) {
+      return Optional.of(
+          "the vertical loads of "
+              + list(loads)
+              + " are left out, as no load-controlled static analysis applies them. If they are"
+              + " gravity, analyse them so in the script"
+              + command.stack().stream()
+                  .findFirst()
+                  .map(line -> ", or let that analysis run with " + line.asOption())
+                  .orElse(""));
+    }
+    return yMayBeUp && history.gravityPatterns().length == 0
+        ? Optional.of(
+            "the loads of "
+                + list(lateral)
+                + " point along -y and are left out as lateral, since z is taken as vertical."
+                + " If they are gravity, give --vertical y")
+        : Optional.empty();
+  }
+
+  private static String list(List<LoadPattern> patterns) {
+    return Words.list("pattern", patterns.stream().mapToInt(pattern -> pattern.tag).toArray());
+  }
+}

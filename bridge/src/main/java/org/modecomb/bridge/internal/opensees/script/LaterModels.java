@@ -1,0 +1,136 @@
+package org.modecomb.bridge.internal.opensees.script;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Looks in a stopped script's text for signs that it would have gone on to build another model.
+ * Running it to find out could take hours. Blocks are told by their indentation, in Tcl too.
+ */
+final class LaterModels {
+  private static final Pattern MODEL =
+      Pattern.compile("(?i)\\bmodel(\\s*\\(\\s*['\"]|\\s+)(basic|-ndm)");
+  private static final Pattern DEFINITION = Pattern.compile("\\s*(?:def|proc|class)\\s+(\\w+).*");
+  private static final Pattern LOOP = Pattern.compile("\\s*(for|foreach|while)\\b.*");
+
+  /** What follows a name that is called: a bracket in Python, and a word or nothing in Tcl. */
+  private static final String CALLED = "(\\s*\\(|\\s+[^=\\s]|\\s*$)";
+
+  private final ScriptFiles files;
+  private final List<ScriptLine> model;
+  private final List<ScriptLine> stop;
+
+  /** Patterns for the use of each function and file that is known to build a model. */
+  private final Set<String> builders = new HashSet<>();
+
+  /**
+   * @param model the lines that were under way at the present model's {@code model} command
+   * @param stop those under way where the script was stopped
+   */
+  LaterModels(ScriptFiles files, List<ScriptLine> model, List<ScriptLine> stop) {
+    this.files = files;
+    this.model = model;
+    this.stop = stop;
+    for (ScriptLine line : model) {
+      if (line.function().matches("\\w+")) {
+        builders.add(line.function() + CALLED);
+      }
+      builders.add("source\\s.*\\b" + Pattern.quote(line.file().replaceAll(".*[/\\\\]", "")));
+    }
+    stop.forEach(line -> noteBuilders(line.file()));
+  }
+
+  /** Returns the first line yet to run that builds a model, or calls something that does. */
+  Optional<ScriptLine> next() {
+    List<ScriptLine> found = new ArrayList<>();
+    for (ScriptLine line : stop) {
+      search(line.file(), line.number(), found);
+      for (String cell : line.function().equals("<module>") ? files.cellsAfter(line.file()) : List.<String>of()) {
+        noteBuilders(cell);
+        search(cell, 0, found);
+      }
+    }
+    return found.stream().findFirst();
+  }
+
+  /** Returns a loop that both builds the model and analyses it. */
+  Optional<ScriptLine> loop() {
+    for (ScriptLine built : model) {
+      List<String> lines = files.lines(built.file());
+      for (int header : enclosing(lines, built.number() - 1)) {
+        if (LOOP.matcher(lines.get(header)).matches()
+            && stop.stream()
+                .filter(line -> line.file().equals(built.file()))
+                .anyMatch(line -> enclosing(lines, line.number() - 1).contains(header))) {
+          return Optional.of(new ScriptLine(built.file(), header + 1, ""));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void noteBuilders(String file) {
+    List<String> lines = files.lines(file);
+    for (int i = 0; i < lines.size(); i++) {
+      if (MODEL.matcher(code(lines.get(i))).find()) {
+        int header = definitionOf(lines, i);
+        if (header >= 0) {
+          builders.add(DEFINITION.matcher(lines.get(header)).replaceFirst("$1") + CALLED);
+        }
+      }
+    }
+  }
+
+  /** Searches the rest of the function, or of the top level, that so many lines lead into. */
+  private void search(String file, int linesRun, List<ScriptLine> found) {
+    List<String> lines = files.lines(file);
+    int scope = definitionOf(lines, linesRun - 1);
+    Pattern call = Pattern.compile("(^|[.=\\[;{])\\s*(" + String.join("|", builders) + ")");
+    boolean quoted = false;
+    for (int i = linesRun; i < lines.size(); i++) {
+      String code = code(lines.get(i));
+      // Triple quotes are a common way to switch a block of Python off.
+      quoted ^= code.split("\"\"\"|'''", -1).length % 2 == 0;
+      if (!quoted
+          && (MODEL.matcher(code).find() || (!builders.isEmpty() && call.matcher(code).find()))
+          && definitionOf(lines, i) == scope) {
+        found.add(new ScriptLine(file, i + 1, ""));
+        return;
+      }
+    }
+  }
+
+  /** Returns the index of the line that opens the function which a line is in, or else -1. */
+  private static int definitionOf(List<String> lines, int index) {
+    return enclosing(lines, index).stream()
+        .filter(header -> DEFINITION.matcher(lines.get(header)).matches())
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** Returns the indices of the lines that open the blocks round a line, innermost first. */
+  private static List<Integer> enclosing(List<String> lines, int index) {
+    List<Integer> headers = new ArrayList<>();
+    int depth = index >= 0 && index < lines.size() ? indent(lines.get(index)) : 0;
+    for (int i = index - 1; i >= 0 && depth > 0; i--) {
+      String code = code(lines.get(i));
+      if (!code.isBlank() && !code.strip().startsWith(")") && indent(code) < depth) {
+        headers.add(i);
+        depth = indent(code);
+      }
+    }
+    return headers;
+  }
+
+  private static int indent(String line) {
+    return line.length() - line.stripLeading().length();
+  }
+
+  private static String code(String line) {
+    return line.contains("#") ? line.substring(0, line.indexOf('#')) : line;
+  }
+}

@@ -1,0 +1,35 @@
+package org.modecomb.bridge.internal.opensees.script;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A load pattern that a script defined, and how far the script has analysed it. */
+final class LoadPattern {
+  final int tag;
+  final JournalEntry definition;
+
+  /** Its {@code load}, {@code eleLoad} and {@code sp} commands. */
+  final List<JournalEntry> loads = new ArrayList<>();
+
+  /** Whether it was there in any analysis step. */
+  boolean analysed;
+
+  /** How many of the loads were there in the last analysis step. */
+  int loadsAnalysed;
+
+  /** Whether its loads were vertical, in the main, when they were last looked at. */
+  boolean vertical;
+
+  LoadPattern(JournalEntry definition) {
+    this.definition = definition;
+    tag = (int) definition.number(1);
+  }
+
+  boolean isGroundMotion() {
+    return definition.word(0).matches("(?i)Uniform.*|Multi.*|.*DRM.*");
+  }
+
+  boolean hasNewLoads() {
+    return !analysed || loadsAnalysed < loads.size();
+  }
+}
