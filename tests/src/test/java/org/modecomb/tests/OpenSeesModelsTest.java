@@ -443,7 +443,8 @@ class OpenSeesModelsTest {
         ops.rayleigh(0.5, 0.001, 0.0, 0.0); ops.constraints("Transformation")
         ops.integrator("Newmark", 0.5, 0.25); ops.analysis("Transient"); ops.analyze(25, 0.01)
         """;
-    try (ModalModel model = open(COLUMN.formatted("Linear") + shaking.formatted(motion), 1)) {
+    Path script = script(COLUMN.formatted("Linear") + shaking.formatted(motion));
+    try (ModalModel model = Scripts.open(script, notes, r -> r.withOption("state", "end"))) {
       assertClose(modalSum(model, "base/fx", Axis.X), -10, 1e-8);
       assertThat(model.preload(Scripts.indexOf(model, "base/fx")).orElseThrow())
           .isCloseTo(0, within(1e-8));
