@@ -1,6 +1,5 @@
 package org.modecomb.assessment;
 
-import org.modecomb.engine.Damping;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -10,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import org.modecomb.engine.Analysis;
+import org.modecomb.engine.Damping;
 import org.modecomb.motion.Accelerogram;
 import org.modecomb.motion.SuiteEntry;
 import org.modecomb.simd.TimeLoops;

@@ -1,10 +1,10 @@
 package org.modecomb.bridge;
 
-import org.modecomb.bridge.internal.opensees.script.ScriptHistory;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.modecomb.bridge.internal.opensees.Extraction;
 import org.modecomb.bridge.internal.opensees.Interpreter;
+import org.modecomb.bridge.internal.opensees.script.ScriptHistory;
 import org.modecomb.spi.FailureException;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalModel;
@@ -66,7 +66,8 @@ public final class OpenSees implements AutoCloseable {
    * @throws InputException if the model is faulty
    */
   public ModalModel modalModel() {
-    return ModelFinisher.finish(request, asked -> Extraction.run(interpreter.commands(), asked, ScriptHistory.unknown()));
+    return ModelFinisher.finish(
+        request, asked -> Extraction.run(interpreter.commands(), asked, ScriptHistory.unknown()));
   }
 
   @Override

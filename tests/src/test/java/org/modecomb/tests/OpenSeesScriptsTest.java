@@ -1,11 +1,5 @@
 package org.modecomb.tests;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import org.modecomb.spi.CancelledException;
-import org.modecomb.spi.ModalModel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.modecomb.tests.Scripts.COLUMN_STIFFNESS;
@@ -13,17 +7,23 @@ import static org.modecomb.tests.Scripts.FIXED_COLUMN;
 import static org.modecomb.tests.Scripts.G;
 import static org.modecomb.tests.Scripts.assertClose;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.modecomb.bridge.OpenSees;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.LengthUnit;
+import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.NoteLog;
 
@@ -137,9 +137,12 @@ class OpenSeesScriptsTest {
     Path tcl =
         Scripts.write(
             folder.resolve("model.tcl"),
-            "proc build {n} {\n" + TCL_COLUMN + "mass 2 [expr {$n * [lindex $::argv 1]}] 0 0}\nexit");
+            "proc build {n} {\n"
+                + TCL_COLUMN
+                + "mass 2 [expr {$n * [lindex $::argv 1]}] 0 0}\nexit");
     assertClose(
-        Scripts.flat(tcl, "--call=build 3", "--script-arg=a b", "--script-arg=20").peak("node/2/ux"),
+        Scripts.flat(tcl, "--call=build 3", "--script-arg=a b", "--script-arg=20")
+            .peak("node/2/ux"),
         6 * DEFLECTION,
         1e-9);
   }
@@ -157,7 +160,8 @@ class OpenSeesScriptsTest {
     Path part = Scripts.write(home.resolve("parts.tcl"), TCL_COLUMN);
     Path tcl =
         Scripts.write(
-            home.resolve("model.tcl"), "source parts.tcl; open data/mass.txt; open log w; open log");
+            home.resolve("model.tcl"),
+            "source parts.tcl; open data/mass.txt; open log w; open log");
     for (String transport : List.of("jna", "pipe")) {
       try (ModalModel model =
           Scripts.open(python, new NoteLog(), r -> r.withOption("transport", transport))) {
@@ -217,17 +221,30 @@ class OpenSeesScriptsTest {
     Scripts.write(folder.resolve("model.tcl"), TCL_COLUMN);
     Map<String, String> variables =
         Map.of(
-            "LC_ALL", "C.UTF-8",
-            "PYTHONIOENCODING", "cp1252",
-            "JDK_JAVA_OPTIONS", "\"-Djava.io.tmpdir=" + temporary + "\"",
-            "MODECOMB_OPENSEES", Needs.tclOpenSees(),
-            "MODECOMB_PYTHON", Needs.python());
+            "LC_ALL",
+            "C.UTF-8",
+            "PYTHONIOENCODING",
+            "cp1252",
+            "JDK_JAVA_OPTIONS",
+            "\"-Djava.io.tmpdir=" + temporary + "\"",
+            "MODECOMB_OPENSEES",
+            Needs.tclOpenSees(),
+            "MODECOMB_PYTHON",
+            Needs.python());
     for (String model : List.of("model.py", "model.tcl")) {
       Path launcher = Cli.installation().resolve("bin/modecomb");
       Cli.Run run =
           Cli.process(
-              folder, variables, launcher, "modes", "--model", model, "--length-unit=m", "--format=csv");
-      assertClose(run.number("period", "mode", "1"), 2 * Math.PI * Math.sqrt(10 / COLUMN_STIFFNESS), 1e-9);
+              folder,
+              variables,
+              launcher,
+              "modes",
+              "--model",
+              model,
+              "--length-unit=m",
+              "--format=csv");
+      assertClose(
+          run.number("period", "mode", "1"), 2 * Math.PI * Math.sqrt(10 / COLUMN_STIFFNESS), 1e-9);
     }
   }
 
@@ -242,7 +259,8 @@ class OpenSeesScriptsTest {
             """);
     Path script = Scripts.write(folder.resolve("model.tcl"), TCL_COLUMN);
     String program = '"' + Needs.python() + "\" \"" + old + '"';
-    assertThat(Cli.run("modes", "--model", script, "--length-unit=m", "--opensees", program).refusal())
+    assertThat(
+            Cli.run("modes", "--model", script, "--length-unit=m", "--opensees", program).refusal())
         .contains("OpenSees 3.4.0", "before 3.5");
   }
 

@@ -44,7 +44,8 @@ class OpenSeesStateTest {
   @ValueSource(
       strings = {
         PUSH + "while True:\n  try: ops.analyze(1)\n  except: pass",
-        PUSH + "ops.integrator('DisplacementControl', 2, 1, 0.01); ops.eigen('-fullGenLapack', 1); ops.analyze(5)",
+        PUSH
+            + "ops.integrator('DisplacementControl', 2, 1, 0.01); ops.eigen('-fullGenLapack', 1); ops.analyze(5)",
         "ops.pattern('Plain', 2, 1); ops.eleLoad('-ele', 1, '-type', '-beamUniform', 5.0); ops.analyze(1)",
         "ops.pattern('Plain', 2, 1); ops.sp(2, 1, 0.05); ops.analyze(1)",
         "ops.pattern('UniformExcitation', 2, 1, '-accel', 1); ops.wipeAnalysis(); ops.analysis('Transient'); ops.analyze(9, 0.1)"
@@ -93,7 +94,10 @@ class OpenSeesStateTest {
     Path script =
         Scripts.python(
             folder,
-            FIXED_COLUMN + GRAVITY.replace("\"LoadControl\", 0.1", sinking) + PUSH + "ops.analyze(1)");
+            FIXED_COLUMN
+                + GRAVITY.replace("\"LoadControl\", 0.1", sinking)
+                + PUSH
+                + "ops.analyze(1)");
     open(script);
     assertThat(notes.warnings()).singleElement().asString().contains("--stop-after model.py:12");
     assertUnderGravityAlone(open(script, "stop-after", "model.py:12"));
@@ -116,7 +120,9 @@ class OpenSeesStateTest {
     String massless = FIXED_COLUMN.replace("10.0", "0.0") + GRAVITY + PUSH + "ops.analyze(1)\n";
     assertUnderGravityAlone(
         open(Scripts.python(folder, massless + "ops.wipe()\n" + FIXED_COLUMN + GRAVITY)));
-    assertThat(Scripts.flat(Scripts.python(folder, massless + "ops.mass(2, 10.0, 0.0, 0.0)")).refusal())
+    assertThat(
+            Scripts.flat(Scripts.python(folder, massless + "ops.mass(2, 10.0, 0.0, 0.0)"))
+                .refusal())
         .contains("no mass yet", "line 14", "--state end");
   }
 
@@ -131,10 +137,16 @@ class OpenSeesStateTest {
   void aPeriodThatIsNotTheScriptsOwnIsReported() {
     String eigen = "ops.eigen('-fullGenLapack', 1)\nops.mass(2, 40.0, 0.0, 0.0)";
     open(Scripts.python(folder, FIXED_COLUMN + eigen));
-    assertThat(notes.warnings()).singleElement().asString().contains("0.6883 s", "line 9", "0.3441 s");
+    assertThat(notes.warnings())
+        .singleElement()
+        .asString()
+        .contains("0.6883 s", "line 9", "0.3441 s");
     String tcl = TCL_GRAVITY + "eigen -fullGenLapack 1\nmass 2 40 0 0";
     open(Scripts.write(folder.resolve("a.tcl"), tcl));
-    assertThat(notes.warnings()).singleElement().asString().contains("0.6883 s", "line 9", "0.3441 s");
+    assertThat(notes.warnings())
+        .singleElement()
+        .asString()
+        .contains("0.6883 s", "line 9", "0.3441 s");
   }
 
   @Test
@@ -217,7 +229,14 @@ class OpenSeesStateTest {
   private static Cli.Run modes(Path model, Object... options) {
     Stream<Object> common =
         Stream.of(
-            "modes", "--model", model, "--length-unit=m", "--python", Needs.python(), "--opensees", Needs.tclOpenSees());
+            "modes",
+            "--model",
+            model,
+            "--length-unit=m",
+            "--python",
+            Needs.python(),
+            "--opensees",
+            Needs.tclOpenSees());
     return Cli.csvRun(Stream.concat(common, Stream.of(options)).toArray()).ok();
   }
 

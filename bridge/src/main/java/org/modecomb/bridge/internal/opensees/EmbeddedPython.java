@@ -1,11 +1,8 @@
 package org.modecomb.bridge.internal.opensees;
 
-import com.sun.jna.Native;
-import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import com.sun.jna.Function;
 import com.sun.jna.Library;
+import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
@@ -14,6 +11,9 @@ import com.sun.jna.ptr.PointerByReference;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.modecomb.bridge.internal.opensees.commands.Transport;
 import org.modecomb.spi.FailureException;
 
@@ -51,7 +51,8 @@ final class EmbeddedPython implements Transport {
     try {
       exchange = started.join();
     } catch (CompletionException e) {
-      throw new FailureException(String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()), e);
+      throw new FailureException(
+          String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()), e);
     }
   }
 
@@ -59,7 +60,8 @@ final class EmbeddedPython implements Transport {
   private void serve(Path stubs, CompletableFuture<Pointer> started) {
     try {
       function("Py_InitializeEx").invokeVoid(new Object[] {0});
-      Pointer folder = call("PyUnicode_FromString", (Object) Native.toByteArray(stubs.toString(), "UTF-8"));
+      Pointer folder =
+          call("PyUnicode_FromString", (Object) Native.toByteArray(stubs.toString(), "UTF-8"));
       function("PyList_Append").invokeInt(new Object[] {call("PySys_GetObject", "path"), folder});
       Pointer runner = call("PyImport_ImportModule", "modecomb_runner");
       Pointer embedded = call("PyObject_GetAttrString", runner, "embedded");

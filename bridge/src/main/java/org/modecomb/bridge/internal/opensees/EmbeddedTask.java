@@ -1,8 +1,8 @@
 package org.modecomb.bridge.internal.opensees;
 
-import org.modecomb.bridge.internal.opensees.script.ScriptRun;
 import java.nio.file.Path;
 import org.modecomb.bridge.internal.opensees.commands.Commands;
+import org.modecomb.bridge.internal.opensees.script.ScriptRun;
 import org.modecomb.bridge.internal.worker.Worker;
 import org.modecomb.bridge.internal.worker.WorkerTask;
 import org.modecomb.spi.ModalModel;

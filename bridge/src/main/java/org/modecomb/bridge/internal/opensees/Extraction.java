@@ -1,9 +1,5 @@
 package org.modecomb.bridge.internal.opensees;
 
-import org.modecomb.bridge.internal.opensees.script.ScriptHistory;
-import org.modecomb.bridge.internal.opensees.script.StateReview;
-import org.modecomb.bridge.internal.opensees.script.LengthUnitCheck;
-import org.modecomb.bridge.internal.opensees.script.ScriptDamping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +20,10 @@ import org.modecomb.bridge.internal.opensees.responses.ModelPart;
 import org.modecomb.bridge.internal.opensees.responses.NodeResponses;
 import org.modecomb.bridge.internal.opensees.responses.Outline;
 import org.modecomb.bridge.internal.opensees.responses.Storeys;
+import org.modecomb.bridge.internal.opensees.script.LengthUnitCheck;
+import org.modecomb.bridge.internal.opensees.script.ScriptDamping;
+import org.modecomb.bridge.internal.opensees.script.ScriptHistory;
+import org.modecomb.bridge.internal.opensees.script.StateReview;
 import org.modecomb.bridge.internal.opensees.solution.Amplitudes;
 import org.modecomb.bridge.internal.opensees.solution.BaseState;
 import org.modecomb.bridge.internal.opensees.solution.LinearityChecks;
@@ -117,9 +117,7 @@ public final class Extraction {
     ModalModel model = ModelAssembly.of(solve(structure, search.restraints(), shapes), parts);
     probe.finish();
     checks.report(notes);
-    notes.assume(
-        "the model is from OpenSees "
-            + ops.texts("version").get(0));
+    notes.assume("the model is from OpenSees " + ops.texts("version").get(0));
     if (request.option(TIMING).isPresent()) {
       reportTimes(search, (System.nanoTime() - start) / 1e9);
     }

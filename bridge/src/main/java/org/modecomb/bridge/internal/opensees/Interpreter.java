@@ -1,12 +1,12 @@
 package org.modecomb.bridge.internal.opensees;
 
-import org.modecomb.bridge.internal.worker.Launch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.modecomb.bridge.internal.opensees.commands.Commands;
+import org.modecomb.bridge.internal.worker.Launch;
 import org.modecomb.bridge.internal.worker.Subprocess;
 import org.modecomb.files.Scratch;
 import org.modecomb.spi.ModelRequest;

@@ -1,18 +1,18 @@
 package org.modecomb.bridge.internal.opensees;
 
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.modecomb.bridge.internal.opensees.script.ScriptHistory;
-import org.modecomb.bridge.internal.opensees.script.ScriptOptions;
-import org.modecomb.bridge.internal.opensees.script.ScriptRun;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.modecomb.bridge.internal.opensees.commands.Commands;
 import org.modecomb.bridge.internal.opensees.responses.Storeys;
+import org.modecomb.bridge.internal.opensees.script.ScriptHistory;
+import org.modecomb.bridge.internal.opensees.script.ScriptOptions;
+import org.modecomb.bridge.internal.opensees.script.ScriptRun;
 import org.modecomb.bridge.internal.worker.Subprocess;
 import org.modecomb.files.Scratch;
 import org.modecomb.spi.FailureException;

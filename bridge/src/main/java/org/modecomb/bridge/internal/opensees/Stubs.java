@@ -1,15 +1,18 @@
 package org.modecomb.bridge.internal.opensees;
 
-import org.modecomb.spi.CancelledException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.modecomb.files.AtomicFile;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.FailureException;
 
-/** The Python and Tcl code that runs beside OpenSees. It runs the user's script, and forwards commands. */
+/**
+ * The Python and Tcl code that runs beside OpenSees. It runs the user's script, and forwards
+ * commands.
+ */
 final class Stubs {
   /** Forwards commands. The plugin uses it alone. */
   static final String PYTHON = "modecomb_stub.py";

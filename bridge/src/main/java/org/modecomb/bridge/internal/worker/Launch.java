@@ -1,6 +1,5 @@
 package org.modecomb.bridge.internal.worker;
 
-import org.modecomb.spi.CancelledException;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.files.Cleanup;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.FailureException;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModelRequest;

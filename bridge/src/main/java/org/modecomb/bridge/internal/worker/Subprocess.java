@@ -1,7 +1,5 @@
 package org.modecomb.bridge.internal.worker;
 
-import java.util.function.Supplier;
-import org.modecomb.spi.CancelledException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -10,14 +8,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.files.Cleanup;
 import org.modecomb.files.Digits;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.FailureException;
 
 /**
- * A solver's process. It is killed, with its descendants, at the time limit, on close, when
- * the thread that waits for it is interrupted, and when this JVM ends. Solvers exit with status 0 after errors, so callers judge success by the results.
+ * A solver's process. It is killed, with its descendants, at the time limit, on close, when the
+ * thread that waits for it is interrupted, and when this JVM ends. Solvers exit with status 0 after
+ * errors, so callers judge success by the results.
  */
 public final class Subprocess implements AutoCloseable {
   /** The option that holds the time limit in seconds. */

@@ -1,6 +1,5 @@
 package org.modecomb.bridge.internal.worker;
 
-import org.modecomb.spi.CancelledException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -15,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.modecomb.bridge.internal.archive.ArchiveModel;
 import org.modecomb.files.AtomicFile;
 import org.modecomb.files.Scratch;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.FailureException;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalModel;

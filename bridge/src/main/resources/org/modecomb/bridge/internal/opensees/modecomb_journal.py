@@ -22,6 +22,7 @@ class Journal:
     def __init__(self) -> None:
         self.entries: list[str] = []
         self.files: set[str] = set()
+        self.module_count = 0
         folders = [sysconfig.get_path(name) for name in ("stdlib", "platstdlib", "purelib", "platlib")]
         folders += [site.getusersitepackages(), os.environ.get("SYSTEMROOT", ""), os.path.dirname(__file__)]
         folders += [*SYSTEM_FOLDERS, *map(os.path.expanduser, SETTINGS_FOLDERS)]
@@ -32,9 +33,11 @@ class Journal:
 
     def take(self) -> str:
         # A module that came from its cached bytecode was never opened.
-        for module in list(sys.modules.values()):
-            with contextlib.suppress(Exception):
-                self.add_file("read", object.__getattribute__(module, "__dict__")["__file__"])
+        if len(sys.modules) != self.module_count:
+            self.module_count = len(sys.modules)
+            for module in list(sys.modules.values()):
+                with contextlib.suppress(Exception):
+                    self.add_file("read", object.__getattribute__(module, "__dict__")["__file__"])
         entries, self.entries = self.entries, []
         return ENTRY.join(entries)
 

@@ -22,9 +22,11 @@ namespace eval ::modecomb::runner {
     # These draw in a window.
     variable drawing {prp vrp vup vpn viewWindow plane projection fill port display}
 
-    variable ownCommands [[interp create modecombBare] eval {info commands}]
+    # Tcl's own commands. A safe interpreter needs no Tcl library, which some installations lack.
+    interp create -safe modecombBare
+    variable ownCommands [concat [modecombBare eval {info commands}] [modecombBare hidden] clock]
     interp delete modecombBare
-    rename ::exit realExit
+    catch {rename ::exit realExit}
 
     # OpenSees makes most of its commands anew with each model, so this follows "model" and "wipe".
     proc watch {} {
@@ -140,7 +142,7 @@ namespace eval ::modecomb::runner {
         variable journal
         variable lastPause
         set stack [stack]
-        set now [clock milliseconds]
+        set now [::tcl::clock::milliseconds]
         if {[llength $journal] || $stack ne [lindex $lastPause 0] || $now - [lindex $lastPause 1] > 500} {
             set lastPause [list $stack $now]
             note $name {} $stack

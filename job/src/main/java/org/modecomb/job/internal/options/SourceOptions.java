@@ -1,6 +1,5 @@
 package org.modecomb.job.internal.options;
 
-import org.modecomb.job.internal.values.ScriptArguments;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
 import java.util.Map;
@@ -10,6 +9,7 @@ import org.modecomb.files.Binder;
 import org.modecomb.job.internal.values.KeyValues;
 import org.modecomb.job.internal.values.ProgramName;
 import org.modecomb.job.internal.values.Schema;
+import org.modecomb.job.internal.values.ScriptArguments;
 import org.modecomb.job.internal.values.SourceText;
 import org.modecomb.spi.ModelRequest;
 
@@ -34,16 +34,19 @@ public record SourceOptions(
         @Nullable String state,
     @Help(
             label = "[FILE:]LINE",
-            text = "OpenSees: do not stop the script until it is past this model or analyze command.")
+            text =
+                "OpenSees: do not stop the script until it is past this model or analyze command.")
         @Schema("{'type': ['string', 'integer']}")
         @Nullable SourceText stopAfter,
     @Help(
             label = "FUNCTION",
-            text = "OpenSees: the script's function that builds the model, such as build or 'build(3)'.")
+            text =
+                "OpenSees: the script's function that builds the model, such as build or 'build(3)'.")
         @Nullable String call,
     @Help(
             label = "TEXT",
-            text = "OpenSees: an argument for the script, as in --script-arg=--storeys=3. Repeatable.")
+            text =
+                "OpenSees: an argument for the script, as in --script-arg=--storeys=3. Repeatable.")
         @Nullable ScriptArguments scriptArg,
     @Help(
             label = "PROGRAM",

@@ -1,11 +1,11 @@
 package org.modecomb.job.internal.tasks;
 
-import org.modecomb.engine.Damping;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.bridge.Archive;
 import org.modecomb.engine.Analysis;
+import org.modecomb.engine.Damping;
 import org.modecomb.files.AtomicFile;
 import org.modecomb.files.Inline;
 import org.modecomb.job.internal.options.Help;

@@ -1,6 +1,5 @@
 package org.modecomb.bridge.internal.opensees.commands;
 
-import org.modecomb.spi.CancelledException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -8,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.InputException;
 
 /**

@@ -36,7 +36,7 @@ record JournalEntry(String name, List<ScriptLine> stack, List<String> words) {
   private static JournalEntry entry(List<String> fields) {
     List<ScriptLine> stack = new ArrayList<>();
     String scope = "";
-    for (String frame : fields.get(1).split(FRAME)) {
+    for (String frame : fields.get(1).split(FRAME, -1)) {
       // A frame is a line's number, its function and its file. Tcl has one for each loop too.
       String[] parts = frame.split(" ", 3);
       if (parts.length == 3 && !scope.equals(parts[1] + parts[2])) {

@@ -49,7 +49,8 @@ final class LaterModels {
     List<ScriptLine> found = new ArrayList<>();
     for (ScriptLine line : stop) {
       search(line.file(), line.number(), found);
-      for (String cell : line.function().equals("<module>") ? files.cellsAfter(line.file()) : List.<String>of()) {
+      for (String cell :
+          line.function().equals("<module>") ? files.cellsAfter(line.file()) : List.<String>of()) {
         noteBuilders(cell);
         search(cell, 0, found);
       }

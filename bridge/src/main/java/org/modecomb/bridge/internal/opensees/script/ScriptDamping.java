@@ -41,7 +41,8 @@ public final class ScriptDamping implements ModelPart {
   public ModeSet refine(SolvedStructure structure, ModeSet modes) {
     if (!wanted) {
       if (history.find("rayleigh").isPresent() || history.modalDamping.length > 0) {
-        notes.assume("the damping that the script sets is not used. To use it, give --damping model");
+        notes.assume(
+            "the damping that the script sets is not used. To use it, give --damping model");
       }
       return modes;
     }
@@ -55,11 +56,15 @@ public final class ScriptDamping implements ModelPart {
             command -> notes.warn("--damping model cannot represent, and leaves out, " + command));
     notes.assume(
         "damping is the model's own"
-            + (history.isKnown() ? "" : " Rayleigh damping (a live model does not show modalDamping)")
+            + (history.isKnown()
+                ? ""
+                : " Rayleigh damping (a live model does not show modalDamping)")
             + ": "
             + Digits.brief(ratios[0])
             + " in the first mode"
-            + (ratios.length > 1 ? ", and " + Digits.brief(ratios[ratios.length - 1]) + " in the last" : ""));
+            + (ratios.length > 1
+                ? ", and " + Digits.brief(ratios[ratios.length - 1]) + " in the last"
+                : ""));
     return modes.withDamping(ratios);
   }
 
@@ -127,7 +132,9 @@ public final class ScriptDamping implements ModelPart {
                         + " damps no mode. Springs, links and trusses take part only with -doRayleigh")
             .orElse(
                 "the script sets no rayleigh or modalDamping"
-                    + (history.stop == null ? "" : " before " + history.stop + ", where it was stopped"))
+                    + (history.stop == null
+                        ? ""
+                        : " before " + history.stop + ", where it was stopped"))
         + ". Set the damping in the script, or give --damping a ratio";
   }
 
@@ -136,7 +143,8 @@ public final class ScriptDamping implements ModelPart {
     double[] factors = Arrays.copyOf(command.numbersFrom(0), 4);
     for (int mode = 0; mode < measured.length; mode++) {
       double omega = modes.omega(mode);
-      double nominal = factors[0] / (2 * omega) + (factors[1] + factors[2] + factors[3]) * omega / 2;
+      double nominal =
+          factors[0] / (2 * omega) + (factors[1] + factors[2] + factors[3]) * omega / 2;
       if (Math.abs(measured[mode] - nominal) > SAME_RATIO * Math.abs(nominal) + ROUND_OFF) {
         notes.warn(
             command

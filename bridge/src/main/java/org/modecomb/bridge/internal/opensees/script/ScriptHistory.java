@@ -1,9 +1,6 @@
 package org.modecomb.bridge.internal.opensees.script;
 
 import java.nio.file.Path;
-import org.modecomb.spi.ArrayModel;
-import org.modecomb.bridge.internal.opensees.responses.ModelPart;
-import org.modecomb.bridge.internal.opensees.solution.SolvedStructure;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -13,6 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.modecomb.bridge.internal.opensees.responses.ModelPart;
+import org.modecomb.bridge.internal.opensees.solution.SolvedStructure;
+import org.modecomb.spi.ArrayModel;
 
 /** What a script has done to its present model. A {@code wipe} starts a new history. */
 public final class ScriptHistory implements ModelPart {
@@ -157,7 +157,8 @@ public final class ScriptHistory implements ModelPart {
     newStage = true;
     if (name.matches("(?i).*Load(Control|Path)")) {
       pathFollowing = "";
-    } else if (name.matches("(?i).*(Displacement|ArcLength|MinUnbal|HSConstraint|EQPath|Harmonic).*")) {
+    } else if (name.matches(
+        "(?i).*(Displacement|ArcLength|MinUnbal|HSConstraint|EQPath|Harmonic).*")) {
       pathFollowing = name;
     }
   }

@@ -85,7 +85,8 @@ public final class ScriptRun {
         new ArrayList<>(List.of(request.file().toAbsolutePath().toString(), options.call()));
     start.addAll(options.arguments());
     Optional<JournalEntry> pause = advance("modecomb_script", start.toArray());
-    while (pause.isPresent() && !stopsBefore(new AnalysisStep(pause.get(), history, ops, request))) {
+    while (pause.isPresent()
+        && !stopsBefore(new AnalysisStep(pause.get(), history, ops, request))) {
       history.addAnalysis();
       request.progress().update(task + ": " + pause.get(), 0, 0);
       pause = advance("modecomb_resume");
@@ -212,7 +213,8 @@ public final class ScriptRun {
 
   private void report() {
     if (history.lastAnalysisFailed) {
-      notes.warn("the script's last analysis failed, so the model may carry only part of its loads");
+      notes.warn(
+          "the script's last analysis failed, so the model may carry only part of its loads");
     }
     if (history.beyondGravity != null) {
       notes.assume(

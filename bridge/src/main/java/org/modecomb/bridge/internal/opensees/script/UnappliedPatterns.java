@@ -58,14 +58,16 @@ final class UnappliedPatterns {
     int[] supports =
         imposed.stream()
             .filter(sp -> nodes.indexOf((int) sp.number(0)) >= 0)
-            .mapToInt(sp -> nodes.firstDof(nodes.indexOf((int) sp.number(0))) + (int) sp.number(1) - 1)
+            .mapToInt(
+                sp -> nodes.firstDof(nodes.indexOf((int) sp.number(0))) + (int) sp.number(1) - 1)
             .distinct()
             .filter(dof -> !fixed.get(dof))
             .filter(
                 dof ->
                     history.freedNodes.contains(nodes.tag(nodes.owner(dof)))
                         || isAtTheFoot(nodes.owner(dof), vertical, nodes)
-                        || fixed.stream().noneMatch(d -> nodes.direction(d) == nodes.direction(dof)))
+                        || fixed.stream()
+                            .noneMatch(d -> nodes.direction(d) == nodes.direction(dof)))
             .toArray();
     for (int dof : supports) {
       int node = nodes.owner(dof);
@@ -73,7 +75,8 @@ final class UnappliedPatterns {
           IntStream.rangeClosed(1, nodes.dofsAt(node)).map(i -> i == nodes.number(dof) ? 1 : 0);
       ops.run("fix", IntStream.concat(IntStream.of(nodes.tag(node)), flags).boxed().toArray());
     }
-    int[] held = Arrays.stream(supports).map(dof -> nodes.tag(nodes.owner(dof))).distinct().toArray();
+    int[] held =
+        Arrays.stream(supports).map(dof -> nodes.tag(nodes.owner(dof))).distinct().toArray();
     request
         .notes()
         .assume(

@@ -8,7 +8,6 @@ import org.modecomb.bridge.internal.opensees.commands.Commands;
 import org.modecomb.bridge.internal.opensees.domain.Elements;
 import org.modecomb.bridge.internal.opensees.domain.Nodes;
 import org.modecomb.bridge.internal.opensees.domain.Restraints;
-import org.modecomb.bridge.internal.opensees.domain.Words;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
 
