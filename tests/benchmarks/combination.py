@@ -18,17 +18,17 @@ THREE_DIRECTIONS = ["--spectrum", "flat:sa=1", "--spectrum-z", "flat:sa=1", "--f
 Row = dict[str, Any]
 
 
-def make_archive(path: Path, responses: int, modes: int) -> Path:
+def make_archive(path: Path, responses: int, modes: int, static: bool = False) -> Path:
     """Writes seeded random modes from 0.5 to 50 Hz, evenly spread in the logarithm."""
     random = np.random.default_rng(modes)
-    np.savez(
-        path,
-        version=1,
-        gravity=9.80665,
-        omega=np.sort(np.pi * 100 ** random.random(modes)),
-        participation=random.standard_normal((modes, 3)),
-        responses=random.standard_normal((modes, responses)),
-    )
+    arrays: dict[str, Any] = {
+        "omega": np.sort(np.pi * 100 ** random.random(modes)),
+        "participation": random.standard_normal((modes, 3)),
+        "responses": random.standard_normal((modes, responses)),
+    }
+    if static:
+        arrays["static"] = (arrays["participation"].T / arrays["omega"] ** 2) @ arrays["responses"]
+    np.savez(path, version=1, gravity=9.80665, **arrays)
     # Writing it back to disk must not compete with the first timing.
     os.sync()
     return path
@@ -49,15 +49,17 @@ def peer(task: str, archive: Path, output: Path, repeats: int) -> float:
     return best_time([sys.executable, HERE / "numpy_cqc.py", task, archive], output, environment, repeats)
 
 
-def jmh(archive: Path, spatial: str = "srss", dense: bool = False) -> tuple[float, Array]:
-    """Returns the best of three warm runs, and the peaks."""
+def jmh(archive: Path, spatial: str = "srss", dense: bool = False, runs: int = 3, **parameters: object) -> tuple[float, Array]:
+    """Returns the best of a few warm runs, and the peaks. The parameters are those of AnalysisBenchmark."""
     folders = ["dist/target/modecomb/lib", "dist/target/modecomb/rules"]
     folders += ["tests/benchmarks/kernel/target", "tests/benchmarks/kernel/target/dependency"]
     scores = archive.with_suffix(".json")
     command: list[Any] = ["java", "-cp", os.pathsep.join(f"{ROOT / folder}/*" for folder in folders)]
-    command += ["org.openjdk.jmh.Main", "-bm", "ss", "-tu", "s", "-f", "1", "-wi", "3", "-i", "3", "-foe", "true"]
+    command += ["org.openjdk.jmh.Main", "-bm", "ss", "-tu", "s", "-f", "1", "-wi", str(runs), "-i", str(runs), "-foe", "true"]
     command += ["-jvmArgs", f"--add-modules=jdk.incubator.vector -XX:+UseSerialGC -Dmodecomb.dense={dense}"]
     command += ["-p", f"archive={archive}", "-p", f"spatial={spatial}", "-rf", "json", "-rff", scores]
+    for name, value in parameters.items():
+        command += ["-p", f"{name}={value}"]
     subprocess.run(command, capture_output=True, check=True)
     seconds = min(json.loads(scores.read_text())[0]["primaryMetric"]["rawData"][0])
     return seconds, np.fromfile(f"{archive}.peaks", dtype=">f8")

@@ -6,7 +6,7 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-BENCHMARKS = ["eigensolver", "combination", "record_spectra", "assess_frame", "pull_forces"]
+BENCHMARKS = ["eigensolver", "combination", "record_spectra", "assess_frame", "pull_forces", "floor_spectra", "random_vibration"]
 MODECOMB = Path(__file__).resolve().parents[2] / "modecomb"
 
 

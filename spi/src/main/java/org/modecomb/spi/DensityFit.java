@@ -22,10 +22,10 @@ final class DensityFit {
   private static final int CONTROLS = 153;
 
   /** A dip is a valley from which the spectrum rises by this factor on both sides. */
-  private static final double DIP = 1.03;
+  private static final double DIP = 1.1;
 
-  /** A spectrum with this many dips is jagged. */
-  private static final int JAGGED_DIPS = 3;
+  /** A spectrum with this many dips is jagged, as each of 58 recorded components was. */
+  private static final int JAGGED_DIPS = 2;
 
   private DensityFit() {}
 
@@ -52,7 +52,7 @@ final class DensityFit {
     if (dips >= JAGGED_DIPS) {
       notes.warn(
           format(
-              "the spectrum is jagged, with %d dips, as one record's is. Random vibration is meant for a smooth spectrum or a suite's mean: for single records it has been off by up to 57 %%. Use a time history for one record",
+              "the spectrum is jagged, with %d dips of 10 %% or more. Random vibration is meant for a smooth spectrum or a suite's mean, and has been off by up to 57 %% for single records: check it by a time history",
               dips));
     }
     return density;

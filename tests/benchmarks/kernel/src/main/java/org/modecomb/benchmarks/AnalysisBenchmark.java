@@ -22,7 +22,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
 /**
- * CQC in three directions on a mapped archive: all from the modes to the peaks, the matrices
+ * A modal rule in three directions on a mapped archive: all from the modes to the peaks, the matrices
  * included.
  */
 @State(Scope.Benchmark)
@@ -30,6 +30,12 @@ import org.openjdk.jmh.annotations.TearDown;
 public class AnalysisBenchmark {
   @Param("model.npz")
   public String archive;
+
+  @Param("cqc")
+  public String rule;
+
+  @Param("flat:sa=1")
+  public String spectrum;
 
   @Param("srss")
   public String spatial;
@@ -44,11 +50,12 @@ public class AnalysisBenchmark {
   @Setup
   public void open() {
     NoteLog notes = new NoteLog();
-    Spectrum spectrum = Spectra.parse("flat:sa=1", notes);
+    Spectrum parsed = Spectra.parse(spectrum, notes);
     analysis =
         Analysis.builder(notes)
-            .spectrum(spectrum)
-            .spectrum(Component.VERTICAL, spectrum)
+            .spectrum(parsed)
+            .spectrum(Component.VERTICAL, parsed)
+.modalRules(rule)
             .spatialRules(spatial)
             .directionalPeaks(directional)
             .build();
