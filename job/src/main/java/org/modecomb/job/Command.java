@@ -1,5 +1,6 @@
 package org.modecomb.job;
 
+import org.modecomb.job.internal.tasks.FloorSpectraTask;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ public final class Command {
               SpectrumTask.class,
               RecordTask.class,
               AssessTask.class,
+FloorSpectraTask.class,
               RulesTask.class)
           .map(Command::new)
           .toList();

@@ -16,17 +16,7 @@ import org.modecomb.spi.Axis;
 
 /** The records of an assessment, and how they strike the model. */
 public record AssessOptions(
-    @Help(
-            label = "F[,F2[,F3]]",
-            plural = "records",
-            text =
-                "A ground motion: one component, a horizontal pair, or a pair and the vertical. Repeatable.")
-        List<MotionValue> record,
-    @Help(
-            label = "LIST",
-            text =
-                "A table of ground motions, with the columns file_h1, file_h2, file_v and event.")
-        @Nullable Path suite,
+    @Inline RecordList records,
     @Help(text = "Turn each pair to its principal axes first. Default: as recorded.")
         boolean principal,
     @Help(label = "DEGREES", text = "Turn the horizontal components from x towards y. Default: 0.")
@@ -44,21 +34,10 @@ public record AssessOptions(
     angle = Objects.requireNonNullElse(angle, 0.0);
   }
 
-  /** Returns the ground motions, and records their files as inputs. */
-  public List<SuiteEntry> entries(Invocation invocation) {
-    List<SuiteEntry> entries = new ArrayList<>();
-    record.forEach(given -> entries.add(given.entry(predicted.records().reader(invocation))));
-    entries.forEach(entry -> Motions.register(entry, invocation));
-    if (suite != null) {
-      entries.addAll(Motions.ofSuite(predicted.records().reader(invocation), suite, invocation));
-    }
-    return entries;
-  }
-
   /** Starts an assessment that holds these options. */
   public Assessor.Builder assessor(RuleOptions rules, Invocation invocation) {
     Assessor.Builder assessor =
-        Assessor.builder(rules.analysis(invocation), entries(invocation))
+        Assessor.builder(rules.analysis(invocation), records.entries(predicted.records().reader(invocation), invocation))
             .directions(rules.motion().directions().toArray(Axis[]::new))
             .principalAxes(principal)
             .angle(angle)

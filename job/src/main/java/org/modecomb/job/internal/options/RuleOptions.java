@@ -46,6 +46,10 @@ public record RuleOptions(
     rule = Objects.requireNonNullElse(rule, RuleList.NONE);
     spatial = Objects.requireNonNullElse(spatial, RuleList.NONE);
     sum = Objects.requireNonNullElse(sum, NamedLists.NONE);
+    checkThreads(threads);
+  }
+
+  static void checkThreads(@Nullable Integer threads) {
     if (threads != null && (threads < 1 || threads > 1024)) {
       throw new InputException("--threads must be from 1 to 1024, but is " + threads);
     }

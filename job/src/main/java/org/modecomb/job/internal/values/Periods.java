@@ -32,39 +32,44 @@ public record Periods(double[] seconds) {
 
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   static Periods read(Node value) {
-    double[] periods =
-        value.itemsOrSelf().stream()
-            .flatMap(item -> item.splitAtCommas().stream())
-            .flatMapToDouble(Periods::item)
-            .limit(MOST + 1L)
-            .toArray();
-    Limits.check("the list", "periods", periods.length, MOST);
-    return new Periods(periods);
+    return new Periods(numbers(value, "periods", "seconds"));
   }
 
-  private static DoubleStream item(Node value) {
+  /** Reads a list of this kind, and names its items and their unit in any message. */
+  static double[] numbers(Node value, String items, String unit) {
+    double[] numbers =
+        value.itemsOrSelf().stream()
+            .flatMap(item -> item.splitAtCommas().stream())
+            .flatMapToDouble(item -> item(item, items, unit))
+            .limit(MOST + 1L)
+            .toArray();
+    Limits.check("the list", items, numbers.length, MOST);
+    return numbers;
+  }
+
+  private static DoubleStream item(Node value, String items, String unit) {
     Matcher range = RANGE.matcher(value.text());
     if (!range.matches()) {
       if (value.text().contains("..")) {
         throw value.error("a range needs a count, as in 0.01..10:200");
       }
-      return DoubleStream.of(period(value));
+      return DoubleStream.of(number(value, unit));
     }
-    double from = period(value.withText(range.group(1)));
-    double to = period(value.withText(range.group(2)));
+    double from = number(value.withText(range.group(1)), unit);
+    double to = number(value.withText(range.group(2)), unit);
     int count = value.withText(range.group(3)).integer();
     if (!(from > 0 && to > from && count > 1)) {
       throw value.error(
-          "'" + value.text() + "' must run upwards from above 0, over two periods or more");
+          "'" + value.text() + "' must run upwards from above 0, over two " + items + " or more");
     }
-    Limits.check("the range", "periods", count, MOST);
+    Limits.check("the range", items, count, MOST);
     return IntStream.range(0, count)
         .mapToDouble(i -> i == count - 1 ? to : from * Math.pow(to / from, i / (count - 1.0)));
   }
 
-  private static double period(Node value) {
+  private static double number(Node value, String unit) {
     if (!value.isNumber() || value.number() < 0) {
-      throw value.error("'" + value.text() + "' is not a number of seconds from 0 up");
+      throw value.error("'" + value.text() + "' is not a number of " + unit + " from 0 up");
     }
     return value.number();
   }
