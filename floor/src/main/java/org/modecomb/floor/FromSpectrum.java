@@ -245,7 +245,7 @@ final class FromSpectrum implements FloorMethod {
                             + Digits.brief(damping)
                             + (spectrum.hasOrdinatesAt(damping)
                                 ? ", the floor spectra are corrected by the ground spectrum's own ordinates there"
-                                : ", the floor spectra come from the 5 % spectrum alone, not from a code's damping factor. At 0.02 that runs about 6 % high")));
+                                : ", the floor spectra come from the 5 % spectrum alone, not from a code's damping factor. With less damping than 0.05, they then tend to run high")));
     return corrections;
   }
 }

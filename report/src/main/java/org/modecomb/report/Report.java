@@ -1,5 +1,8 @@
 package org.modecomb.report;
 
+import org.modecomb.floor.FloorSpectra;
+import org.modecomb.report.internal.floor.FloorTopic;
+import org.modecomb.report.internal.analysis.StatisticsTopic;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -210,7 +213,7 @@ public final class Report {
     public Builder add(Results results) {
       results.model().ifPresent(this::about);
       results.spectra().values().forEach(spectrum -> inputs.addAll(spectrum.files()));
-      return add(new PeaksTopic(results));
+      return add(new PeaksTopic(results)).add(new StatisticsTopic(results));
     }
 
     /** Adds the sheet {@code design}, if there is a group, with plots of its envelopes. */
@@ -226,6 +229,11 @@ public final class Report {
     /** Adds an assessment of a model: the sheets {@code assessment}, {@code ranking} and more. */
     public Builder add(ModalModel assessed, Assessment assessment) {
       return about(assessed).add(new AssessmentTopic(assessed, assessment));
+    }
+
+    /** Adds a model's floor spectra: the sheet {@code floor-spectra}, with plots. */
+    public Builder add(ModalModel analysed, FloorSpectra spectra) {
+      return about(analysed).add(new FloorTopic(analysed, spectra));
     }
 
     /** Adds a table of your own. The report shows its summary. */

@@ -1,5 +1,7 @@
 package org.modecomb.rules.modal.kumarigupta;
 
+import java.util.Optional;
+import org.modecomb.spi.Spectrum;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -60,6 +62,13 @@ class KumariGuptaTest extends ModalRuleConformance {
   @ParameterizedTest
   @CsvSource({"0.3, 0.05, 0.05", "0.95, 0.02, 0.1", "1.1, 0.07, 0.01", "4, 0, 0.03"})
   void equations6To8(double r, double zj, double zq) {
+    double[] cd = printed(r, zj, zq);
+    assertThat(KumariGupta.pair(new Mode(1, zj), new Mode(r, zq), 5, 3))
+        .isCloseTo(5 * cd[1] + 3 * (cd[0] - cd[1]), within(1e-9));
+  }
+
+  /** Returns C and D as equations 6 to 8 print them. */
+  private static double[] printed(double r, double zj, double zq) {
     double gap = (1 - r * r) * (1 - r * r);
     double b =
         8
@@ -72,8 +81,7 @@ class KumariGuptaTest extends ModalRuleConformance {
 
     double c = 8 * r * zj * (zq + zj * r) * braces / b;
     double d = -2 * (1 - r * r) * braces / b;
-    assertThat(KumariGupta.pair(new Mode(1, zj), new Mode(r, zq), 5, 3))
-        .isCloseTo(5 * d + 3 * (c - d), within(1e-9));
+    return new double[] {c, d};
   }
 
   @Test
@@ -90,6 +98,48 @@ class KumariGuptaTest extends ModalRuleConformance {
     assertThatThrownBy(() -> trial.peak(1, -1))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("negative square");
+  }
+
+  /** Stands for a record, with made-up true spectra that differ from the pseudo ones. */
+  private static final class Recorded implements Spectrum {
+    @Override
+    public String description() {
+      return "a record";
+    }
+
+    @Override
+    public double acceleration(double period, double damping) {
+      return ModalTrial.sampleSpectrum().acceleration(period, damping);
+    }
+
+    @Override
+    public Optional<double[]> velocities(List<Mode> modes) {
+      return Optional.of(new double[] {0.09, 0.05});
+    }
+
+    @Override
+    public Optional<double[]> relativeAccelerations(List<Mode> modes) {
+      return Optional.of(new double[] {0.7, 0.85});
+    }
+  }
+
+  /** The expected value is equation 14 as printed, term by term, with η and β ratios of 1. */
+  @Test
+  void trueSpectraGiveEquation14() {
+    double[] omega = {2 * Math.PI, 6 * Math.PI};
+    double[] p = {1.3, -0.4};
+    double[] sv = {0.09, 0.05};
+    double[] rsa = {0.7, 0.85};
+    double square = 0.4 * 0.4;
+    for (int j = 0; j < 2; j++) {
+      double[] cd = printed(omega[1 - j] / omega[j], 0.05, 0.05);
+      square += (2 + p[1 - j] * cd[1]) * p[j] * Math.pow(omega[j] * sv[j], 2);
+      square += (p[j] - 2 + p[1 - j] * (cd[0] - cd[1])) * p[j] * rsa[j] * rsa[j];
+    }
+    ModalTrial trial = trial("variant=true-spectra").hertz(0.05, 1, 3).staticPeak(0.4);
+    assertThatThrownBy(trial::prepare).hasMessageContaining("give a record or a suite");
+    assertThat(trial.spectrum(new Recorded()).peak(p[0] * 0.5, p[1] * 1))
+        .isCloseTo(Math.sqrt(square), within(1e-12));
   }
 
   @Test
