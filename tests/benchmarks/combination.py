@@ -49,13 +49,29 @@ def peer(task: str, archive: Path, output: Path, repeats: int) -> float:
     return best_time([sys.executable, HERE / "numpy_cqc.py", task, archive], output, environment, repeats)
 
 
-def jmh(archive: Path, spatial: str = "srss", dense: bool = False, runs: int = 3, **parameters: object) -> tuple[float, Array]:
+def jmh(
+    archive: Path, spatial: str = "srss", dense: bool = False, runs: int = 3, **parameters: object
+) -> tuple[float, Array]:
     """Returns the best of a few warm runs, and the peaks. The parameters are those of AnalysisBenchmark."""
     folders = ["dist/target/modecomb/lib", "dist/target/modecomb/rules"]
     folders += ["tests/benchmarks/kernel/target", "tests/benchmarks/kernel/target/dependency"]
     scores = archive.with_suffix(".json")
     command: list[Any] = ["java", "-cp", os.pathsep.join(f"{ROOT / folder}/*" for folder in folders)]
-    command += ["org.openjdk.jmh.Main", "-bm", "ss", "-tu", "s", "-f", "1", "-wi", str(runs), "-i", str(runs), "-foe", "true"]
+    command += [
+        "org.openjdk.jmh.Main",
+        "-bm",
+        "ss",
+        "-tu",
+        "s",
+        "-f",
+        "1",
+        "-wi",
+        str(runs),
+        "-i",
+        str(runs),
+        "-foe",
+        "true",
+    ]
     command += ["-jvmArgs", f"--add-modules=jdk.incubator.vector -XX:+UseSerialGC -Dmodecomb.dense={dense}"]
     command += ["-p", f"archive={archive}", "-p", f"spatial={spatial}", "-rf", "json", "-rff", scores]
     for name, value in parameters.items():

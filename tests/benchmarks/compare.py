@@ -6,7 +6,15 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-BENCHMARKS = ["eigensolver", "combination", "record_spectra", "assess_frame", "pull_forces", "floor_spectra", "random_vibration"]
+BENCHMARKS = [
+    "eigensolver",
+    "combination",
+    "record_spectra",
+    "assess_frame",
+    "pull_forces",
+    "floor_spectra",
+    "random_vibration",
+]
 MODECOMB = Path(__file__).resolve().parents[2] / "modecomb"
 
 

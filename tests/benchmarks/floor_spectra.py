@@ -69,7 +69,16 @@ def run(modecomb: Path, scratch: Path) -> list[dict[str, Any]]:
     if not SUITE.exists():
         print(f"skipped floor_spectra: the real records are not in {SUITE.parent}", file=sys.stderr)
         return []
-    storey = {"height": 3.5, "mass": 400, "inertia": 32000, "kx": 9e5, "ky": 9.6e5, "ktheta": 8e7, "ex": 1.2, "ey": -0.8}
+    storey = {
+        "height": 3.5,
+        "mass": 400,
+        "inertia": 32000,
+        "kx": 9e5,
+        "ky": 9.6e5,
+        "ktheta": 8e7,
+        "ex": 1.2,
+        "ey": -0.8,
+    }
     building, archive = scratch / "building.json", scratch / "building.npz"
     building.write_text(json.dumps({"type": "storeys", "length-unit": "m", "storeys": [storey] * FLOORS}))
     timed([str(modecomb), "modes", f"--model={building}", f"--save={archive}"], scratch / "modes.txt")

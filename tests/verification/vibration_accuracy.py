@@ -149,15 +149,15 @@ def rule_tables(study: Study) -> str:
     )
     return f"""### Storey shears and floor accelerations
 
-There are {len(models)} shear buildings at 5 % damping, with {responses} responses: ten from the papers, and four uniform
-ones. The columns group them by fundamental period. A cell gives the mean error in %, its standard deviation over the
+There are {len(models)} shear buildings at 5 % damping, with {responses} responses: ten from the papers, and four
+uniform. The columns group them by fundamental period. A cell gives the mean error in %, its standard deviation over the
 storeys, and the worst error.
 
 {largest_peaks}
 
 ### Lesser peaks
 
-A cell gives the error, in %, of the ratio of a lesser peak to the largest, over the base and top shears of those buildings.
+A cell gives the error, in %, of the ratio of a lesser peak to the largest, over the base and top shears.
 
 {lesser_peaks}"""
 
@@ -191,9 +191,9 @@ def floor_table(study: Study) -> str:
     header = ["Building, and its damping", "Equipment", "At mode 1", "At modes 2 and 3", "Away from them"]
     return f"""### Floor spectra straight from the spectrum
 
-The buildings are uniform, and the spectra are those of the lowest floor, the middle one and the roof, from 0.25 to 33 Hz.
-The cells give the range of the errors, in %, at the modes' own frequencies. The last column covers the frequencies more
-than 15 % away from those three, with the mean, the standard deviation and the worst.
+The buildings are uniform, and the spectra are those of the lowest floor, the middle one and the roof. The cells give
+the range of the errors, in %, at the modes' own frequencies. The last column covers the frequencies from 0.25 to 33 Hz
+that are more than 15 % away from those three, with the mean, the standard deviation and the worst.
 
 {table(header, (row for building in FLOOR_BUILDINGS for row in floor_rows(study, *building)))}"""
 
@@ -203,9 +203,9 @@ def markdown(modecomb: Path, suite: Path = SUITE) -> str:
     with tempfile.TemporaryDirectory() as scratch:
         study = Study(modecomb, Path(scratch) / "components.csv", Path(scratch))
         count = split_into_components(suite, study.suite)
-        return f"""Each of {count} recorded components strikes each building on its own. An error is the estimate from their mean
-spectrum, over the mean of the exact peaks, less 1. So a negative error is unconservative. The duration is the mean of
-the components' own.
+        return f"""Each of {count} recorded components strikes each building on its own. An error is the estimate
+from their mean spectrum, over the mean of the exact peaks, less 1. So a negative error is unconservative. The duration
+is the mean of the components' own.
 
 **The constants of the random-vibration method were chosen on the 58 components of the standard suite**: the shift 1/D,
 and the times D/3 and D of the peak factors. On that suite, these tables are not an independent test of it.

@@ -1,6 +1,5 @@
 package org.modecomb.job;
 
-import org.modecomb.job.internal.tasks.FloorSpectraTask;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -8,6 +7,7 @@ import org.modecomb.files.Binder;
 import org.modecomb.job.internal.tasks.About;
 import org.modecomb.job.internal.tasks.AssessTask;
 import org.modecomb.job.internal.tasks.CombineTask;
+import org.modecomb.job.internal.tasks.FloorSpectraTask;
 import org.modecomb.job.internal.tasks.ModesTask;
 import org.modecomb.job.internal.tasks.RecordTask;
 import org.modecomb.job.internal.tasks.RulesTask;
@@ -25,7 +25,7 @@ public final class Command {
               SpectrumTask.class,
               RecordTask.class,
               AssessTask.class,
-FloorSpectraTask.class,
+              FloorSpectraTask.class,
               RulesTask.class)
           .map(Command::new)
           .toList();

@@ -1,8 +1,5 @@
 package org.modecomb.report;
 
-import org.modecomb.floor.FloorSpectra;
-import org.modecomb.report.internal.floor.FloorTopic;
-import org.modecomb.report.internal.analysis.StatisticsTopic;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -20,13 +17,16 @@ import org.modecomb.design.DesignSets;
 import org.modecomb.engine.ModalSummary;
 import org.modecomb.engine.Results;
 import org.modecomb.files.AtomicFile;
+import org.modecomb.floor.FloorSpectra;
 import org.modecomb.motion.Accelerogram;
 import org.modecomb.motion.PrincipalAxes;
 import org.modecomb.report.internal.BasisSection;
 import org.modecomb.report.internal.analysis.ContributionsTopic;
 import org.modecomb.report.internal.analysis.DesignTopic;
 import org.modecomb.report.internal.analysis.PeaksTopic;
+import org.modecomb.report.internal.analysis.StatisticsTopic;
 import org.modecomb.report.internal.assessment.AssessmentTopic;
+import org.modecomb.report.internal.floor.FloorTopic;
 import org.modecomb.report.internal.format.JsonWriter;
 import org.modecomb.report.internal.format.Provenance;
 import org.modecomb.report.internal.format.ResultsFolder;

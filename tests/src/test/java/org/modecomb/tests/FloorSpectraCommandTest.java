@@ -17,14 +17,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The command floor-spectra, on five equal storeys whose first mode is at 0.9997 Hz. */
 class FloorSpectraCommandTest {
-  static final Path MODEL = Needs.root().resolve("tests/src/test/resources/vibration/uniform-five.json");
+  static final Path MODEL =
+      Needs.root().resolve("tests/src/test/resources/vibration/uniform-five.json");
   private static final Path RECORD = Needs.root().resolve("examples/records/synthetic-1.csv");
   private static final String EC8 = "--spectrum=" + RuleCasesTest.EC8;
 
   @TempDir Path folder;
 
   private static Cli.Run floors(Object... more) {
-    return Cli.csvRun(Stream.concat(Stream.of("floor-spectra", "--model", MODEL), Arrays.stream(more)).toArray());
+    return Cli.csvRun(
+        Stream.concat(Stream.of("floor-spectra", "--model", MODEL), Arrays.stream(more)).toArray());
   }
 
   private static double number(Map<String, String> row, String column) {
@@ -32,11 +34,18 @@ class FloorSpectraCommandTest {
   }
 
   /** The table is from a second implementation in NumPy, whose columns are named for the motion. */
-  private static void assertAgrees(String column, double percent, Object... motion) throws IOException {
-    List<Map<String, String>> expected = Cli.csv(Files.readString(MODEL.resolveSibling("floor-spectra.csv")));
+  private static void assertAgrees(String column, double percent, Object... motion)
+      throws IOException {
+    List<Map<String, String>> expected =
+        Cli.csv(Files.readString(MODEL.resolveSibling("floor-spectra.csv")));
     Stream<String> options =
-        Stream.of("--select=floor/1/ax", "--select=floor/5/ax", "--equipment-damping=0.02,0.05", "--frequencies=0.5,0.9997,2,2.9181,10,33");
-    List<Map<String, String>> rows = floors(Stream.concat(options, Arrays.stream(motion)).toArray()).rows();
+        Stream.of(
+            "--select=floor/1/ax",
+            "--select=floor/5/ax",
+            "--equipment-damping=0.02,0.05",
+            "--frequencies=0.5,0.9997,2,2.9181,10,33");
+    List<Map<String, String>> rows =
+        floors(Stream.concat(options, Arrays.stream(motion)).toArray()).rows();
     assertThat(rows).hasSameSizeAs(expected);
     for (int r = 0; r < rows.size(); r++) {
       assertThat(number(rows.get(r), "psa"))
@@ -47,7 +56,8 @@ class FloorSpectraCommandTest {
 
   @Test
   void aRecordAgreesWithTheSecondImplementation() throws IOException {
-    assertAgrees("record", 0.1, "--record", Needs.sharedData().resolve("records/elcentro_chopra.csv"));
+    assertAgrees(
+        "record", 0.1, "--record", Needs.sharedData().resolve("records/elcentro_chopra.csv"));
   }
 
   @Test
@@ -58,25 +68,45 @@ class FloorSpectraCommandTest {
   @Test
   void aSuiteGivesTheMeanOfItsRecords() throws IOException {
     Files.copy(RECORD, folder.resolve("a.csv"));
-    Path suite = Files.write(folder.resolve("suite.csv"), List.of("file,scale", "a.csv,1", "a.csv,4"));
+    Path suite =
+        Files.write(folder.resolve("suite.csv"), List.of("file,scale", "a.csv,1", "a.csv,4"));
     assertThat(floors("--suite", suite, "--select=floor/5/ax", "--frequencies=1").number("psa"))
-        .isCloseTo(2.5 * floors("--record", RECORD, "--select=floor/5/ax", "--frequencies=1").number("psa"), withinPercentage(1e-6));
+        .isCloseTo(
+            2.5
+                * floors("--record", RECORD, "--select=floor/5/ax", "--frequencies=1")
+                    .number("psa"),
+            withinPercentage(1e-6));
   }
 
   @Test
   void broadeningFindsAPeakThatLiesBetweenTheFrequenciesAsked() {
     List<Map<String, String>> whole = floors(EC8, "--duration=15", "--select=floor/5/ax").rows();
     double peak = whole.stream().mapToDouble(row -> number(row, "psa")).max().orElseThrow();
-    assertThat(whole).as("the first mode is on the usual grid").anyMatch(row -> row.get("frequency").startsWith("0.9996") || row.get("frequency").startsWith("0.9997"));
-    List<String> options = List.of(EC8, "--duration=15", "--select=floor/5/ax", "--frequencies=0.9,1.1,1.3", "--broaden=0.15");
+    assertThat(whole)
+        .as("the first mode is on the usual grid")
+        .anyMatch(
+            row ->
+                row.get("frequency").startsWith("0.9996")
+                    || row.get("frequency").startsWith("0.9997"));
+    List<String> options =
+        List.of(
+            EC8,
+            "--duration=15",
+            "--select=floor/5/ax",
+            "--frequencies=0.9,1.1,1.3",
+            "--broaden=0.15");
     List<Map<String, String>> wide = floors(options.toArray()).rows();
     assertThat(number(wide.get(0), "broadened")).isEqualTo(peak);
     assertThat(number(wide.get(1), "broadened")).isEqualTo(peak);
     assertThat(number(wide.get(2), "broadened")).isBetween(number(wide.get(2), "psa"), 0.8 * peak);
-    Map<String, String> cut = floors(Stream.concat(options.stream(), Stream.of("--reduce-peaks")).toArray()).rows().get(0);
+    Map<String, String> cut =
+        floors(Stream.concat(options.stream(), Stream.of("--reduce-peaks")).toArray())
+            .rows()
+            .get(0);
     assertThat(number(cut, "broadened")).isCloseTo(0.85 * peak, withinPercentage(1e-9));
     assertThat(cut.get("psa")).isEqualTo(wide.get(0).get("psa"));
-    assertThat(floors(options.subList(0, 4).toArray()).err()).contains("passes over the modes at 0.9997 Hz");
+    assertThat(floors(options.subList(0, 4).toArray()).err())
+        .contains("passes over the modes at 0.9997 Hz");
   }
 
   @Test
@@ -106,10 +136,15 @@ class FloorSpectraCommandTest {
     // This storey of unit mass has a period of 0.5 s.
     Path equipment = Needs.root().resolve("examples/papers/pozos-estrada-3.json");
     String spectrum = folder.resolve("out/floor-spectra.csv") + ":response=low";
-    assertThat(Cli.csvRun("run", "--model", equipment, "--spectrum", spectrum, "--damping=0.02").peak("base/fx"))
+    assertThat(
+            Cli.csvRun("run", "--model", equipment, "--spectrum", spectrum, "--damping=0.02")
+                .peak("base/fx"))
         .isCloseTo(9.80665 * number(rows.get(17), "broadened"), withinPercentage(1e-4));
     assertThat(Files.readString(folder.resolve("out/report.html")))
-        .contains("Floor spectra against the equipment", "is the envelope of floor/1/ax, floor/2/ax", "2 % damping, broadened");
+        .contains(
+            "Floor spectra against the equipment",
+            "is the envelope of floor/1/ax, floor/2/ax",
+            "2 % damping, broadened");
   }
 
   @ParameterizedTest

@@ -1,18 +1,17 @@
 package org.modecomb.tests;
 
-import org.modecomb.spi.Component;
-import org.junit.jupiter.api.io.TempDir;
-import java.io.IOException;
-import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,6 +21,7 @@ import org.modecomb.engine.Results;
 import org.modecomb.engine.Rules;
 import org.modecomb.engine.Spectra;
 import org.modecomb.spi.CombinationRule;
+import org.modecomb.spi.Component;
 import org.modecomb.spi.ModalCombination;
 import org.modecomb.spi.ModalContext;
 import org.modecomb.spi.ModalModel;
@@ -41,12 +41,17 @@ class RandomVibrationRunTest {
 
   private static Cli.Run run(Object... more) {
     return Cli.csvRun(
-        Stream.concat(Stream.of("run", "--model", FloorSpectraCommandTest.MODEL), Arrays.stream(more)).toArray());
+        Stream.concat(
+                Stream.of("run", "--model", FloorSpectraCommandTest.MODEL), Arrays.stream(more))
+            .toArray());
   }
 
   /** The values are from a second implementation in NumPy. */
   @ParameterizedTest
-  @CsvSource({"5, 2111.577256, 4.369564855, 7.443631575", "2, 2088.998136, 3.75191576, 7.249781065"})
+  @CsvSource({
+    "5, 2111.577256, 4.369564855, 7.443631575",
+    "2, 2088.998136, 3.75191576, 7.249781065"
+  })
   void agreesWithTheSecondImplementation(int modes, double shear, double lowest, double roof) {
     Cli.Run run = run(EC8, RULE, "--modes", modes);
     assertThat(run.peak("base/fx")).isCloseTo(shear, withinPercentage(0.01));
@@ -57,7 +62,9 @@ class RandomVibrationRunTest {
 
   /** The second implementation overshoots these zero-period accelerations by 15 and 30 %. */
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"ec8:type=1,ground=B,ag=0.3 | 0.15", "rg160:pga=0.3 | 0.30"})
+  @CsvSource(
+      delimiter = '|',
+      value = {"ec8:type=1,ground=B,ag=0.3 | 0.15", "rg160:pga=0.3 | 0.30"})
   void noDensityReachesACodesZeroPeriodAcceleration(String spec, double overshoot) {
     Spectrum spectrum = Spectra.parse(spec, notes);
     SpectralDensity density = SpectralDensity.compatibleWith(spectrum, 16.7, notes);
@@ -72,18 +79,26 @@ class RandomVibrationRunTest {
 
   @Test
   void aTableIsNotReadBeyondItsEnds() {
-    Spectrum table = Spectra.of(new double[] {0.03, 0.15, 0.5, 4}, new double[] {0.4, 1, 1, 0.1}, notes);
+    Spectrum table =
+        Spectra.of(new double[] {0.03, 0.15, 0.5, 4}, new double[] {0.4, 1, 1, 0.1}, notes);
     assertThat(SpectralDensity.compatibleWith(table, 15, notes).misfit().mean()).isLessThan(0.1);
-    assertThat(String.join("\n", notes.assumptions())).contains("ends at 4.00 s", "starts at 0.0300 s");
+    assertThat(String.join("\n", notes.assumptions()))
+        .contains("ends at 4.00 s", "starts at 0.0300 s");
   }
 
   @Test
   void statisticsAgreeWithEachOtherAndWithThePeak() {
     Cli.Run run = run(EC8, RULE, "--select=floor/5/ux", "--show=statistics");
-    assertThat(run.number("rms") * run.number("peak-factor")).isCloseTo(run.number("peak"), withinPercentage(1e-9));
-    assertThat(run.number("rms")).isCloseTo(Math.sqrt(run.number("lambda0")), withinPercentage(1e-9));
-    assertThat(run.number("peak-rate")).as("twice the first mode's frequency").isCloseTo(2, withinPercentage(5));
-    assertThat(run(EC8, RULE + ",confidence=0.84", "--select=floor/5/ux").number("peak") / run.number("peak"))
+    assertThat(run.number("rms") * run.number("peak-factor"))
+        .isCloseTo(run.number("peak"), withinPercentage(1e-9));
+    assertThat(run.number("rms"))
+        .isCloseTo(Math.sqrt(run.number("lambda0")), withinPercentage(1e-9));
+    assertThat(run.number("peak-rate"))
+        .as("twice the first mode's frequency")
+        .isCloseTo(2, withinPercentage(5));
+    assertThat(
+            run(EC8, RULE + ",confidence=0.84", "--select=floor/5/ux").number("peak")
+                / run.number("peak"))
         .isBetween(1.1, 1.3);
   }
 
@@ -146,7 +161,8 @@ class RandomVibrationRunTest {
       Results results = analysis.run(model);
       for (int i = 0; i < results.responses().size(); i++) {
         double expected = results.byRules().get(1).peak(i);
-        assertThat(results.byRules().get(0).peak(i)).isCloseTo(expected, within(Double.isNaN(expected) ? 0 : 1e-10 * expected));
+        assertThat(results.byRules().get(0).peak(i))
+            .isCloseTo(expected, within(Double.isNaN(expected) ? 0 : 1e-10 * expected));
       }
     }
   }
@@ -162,10 +178,21 @@ class RandomVibrationRunTest {
         Cli.csv(Files.readString(pairs).replace("\r", "")).stream()
             .flatMap(row -> Stream.of(row.get("file_h1"), row.get("file_h2")))
             .map(name -> pairs.resolveSibling(name).toString());
-    Path suite = Files.write(folder.resolve("suite.csv"), Stream.concat(Stream.of("file"), files).toList());
+    Path suite =
+        Files.write(folder.resolve("suite.csv"), Stream.concat(Stream.of("file"), files).toList());
     Cli.Run run =
-        Cli.csvRun("assess", "--model", Needs.root().resolve("examples/papers/kumari-bd1.json"), "--suite", suite, "--spectrum", suite,
-            "--rule=cqc", "--rule=random-vibration", "--select=storey/20/shear-x", "--show=ranking");
+        Cli.csvRun(
+            "assess",
+            "--model",
+            Needs.root().resolve("examples/papers/kumari-bd1.json"),
+            "--suite",
+            suite,
+            "--spectrum",
+            suite,
+            "--rule=cqc",
+            "--rule=random-vibration",
+            "--select=storey/20/shear-x",
+            "--show=ranking");
     assertThat(1 / run.number("mean-ratio", "rule", "cqc") - 1).isBetween(-0.21, -0.05);
     assertThat(1 / run.number("mean-ratio", "rule", "random-vibration") - 1).isBetween(-0.10, 0.10);
     assertThat(run.err()).doesNotContain("jagged");

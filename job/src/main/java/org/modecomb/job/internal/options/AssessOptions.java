@@ -1,17 +1,12 @@
 package org.modecomb.job.internal.options;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.assessment.Assessor;
 import org.modecomb.files.Digits;
 import org.modecomb.files.Inline;
-import org.modecomb.job.internal.values.MotionValue;
 import org.modecomb.job.internal.values.SpectrumValue;
-import org.modecomb.motion.SuiteEntry;
 import org.modecomb.spi.Axis;
 
 /** The records of an assessment, and how they strike the model. */
@@ -37,7 +32,9 @@ public record AssessOptions(
   /** Starts an assessment that holds these options. */
   public Assessor.Builder assessor(RuleOptions rules, Invocation invocation) {
     Assessor.Builder assessor =
-        Assessor.builder(rules.analysis(invocation), records.entries(predicted.records().reader(invocation), invocation))
+        Assessor.builder(
+                rules.analysis(invocation),
+                records.entries(predicted.records().reader(invocation), invocation))
             .directions(rules.motion().directions().toArray(Axis[]::new))
             .principalAxes(principal)
             .angle(angle)

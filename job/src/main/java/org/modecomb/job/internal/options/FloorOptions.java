@@ -20,7 +20,8 @@ public record FloorOptions(
         @Nullable Double duration,
     @Help(
             label = "GLOB",
-            text = "The accelerations, such as 'floor/*/ax'. Repeatable. Default: those of the envelopes, or all.")
+            text =
+                "The accelerations, such as 'floor/*/ax'. Repeatable. Default: those of the envelopes, or all.")
         List<String> select,
     @Help(
             label = "ENVELOPE",
@@ -36,9 +37,11 @@ public record FloorOptions(
         @Nullable DampingRatios equipmentDamping,
     @Help(
             label = "SHARE",
-            text = "Add a column with the peaks widened either way by this share of their frequency, such as 0.15.")
+            text =
+                "Add a column with the peaks widened either way by this share of their frequency, such as 0.15.")
         @Nullable Double broaden,
-    @Help(text = "Before broadening, cut narrow peaks to 0.85 of their height.") boolean reducePeaks,
+    @Help(text = "Before broadening, cut narrow peaks to 0.85 of their height.")
+        boolean reducePeaks,
     @Help(label = "N", text = "Default: one for each core. It never changes a result.")
         @Nullable Integer threads) {
 
@@ -52,7 +55,9 @@ public record FloorOptions(
     analysis.select(select.toArray(String[]::new)).reducePeaks(reducePeaks);
     Optional.ofNullable(duration).ifPresent(analysis::duration);
     Optional.ofNullable(frequencies).map(Frequencies::hertz).ifPresent(analysis::frequencies);
-    Optional.ofNullable(equipmentDamping).map(DampingRatios::values).ifPresent(analysis::equipmentDamping);
+    Optional.ofNullable(equipmentDamping)
+        .map(DampingRatios::values)
+        .ifPresent(analysis::equipmentDamping);
     Optional.ofNullable(broaden).ifPresent(analysis::broaden);
     Optional.ofNullable(threads).ifPresent(analysis::threads);
     for (NamedLists.NamedList list : envelope.lists()) {

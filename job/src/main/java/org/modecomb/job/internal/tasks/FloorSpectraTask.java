@@ -55,7 +55,9 @@ public record FloorSpectraTask(
             (component, value) ->
                 builder.spectrum(
                     component,
-                    spectra.records().spectrum(value, component == Component.VERTICAL, invocation)));
+                    spectra
+                        .records()
+                        .spectrum(value, component == Component.VERTICAL, invocation)));
     Optional.ofNullable(motion.vertical()).ifPresent(builder::vertical);
     Optional.ofNullable(motion.damping()).ifPresent(given -> builder.damping(given.damping()));
     floors.addTo(builder);

@@ -37,7 +37,8 @@ public final class StatisticsTopic implements Topic {
   public List<Sheet> sheets() {
     int count = results.responses().size();
     String title = "Statistics of each response under one direction";
-    String cut = ", for the first " + MOST_SHOWN + " responses (see --select, --format csv and --out)";
+    String cut =
+        ", for the first " + MOST_SHOWN + " responses (see --select, --format csv and --out)";
     Sheet shown = sheet(count > MOST_SHOWN ? title + cut : title, Math.min(count, MOST_SHOWN));
     return names.isEmpty() ? List.of() : List.of(sheet(title, count).withSummary(shown));
   }
@@ -64,7 +65,11 @@ public final class StatisticsTopic implements Topic {
   private @Nullable Object[] row(int response, RuleResults rule, Axis axis) {
     List<Object> row =
         new ArrayList<>(
-            List.of(results.responses().get(response).name(), rule.rule(), axis.toString(), rule.peak(response, axis)));
+            List.of(
+                results.responses().get(response).name(),
+                rule.rule(),
+                axis.toString(),
+                rule.peak(response, axis)));
     Map<String, Double> values = rule.statistics(response, axis);
     names.forEach(name -> row.add(values.getOrDefault(name, Double.NaN)));
     return row.toArray();

@@ -67,7 +67,8 @@ public final class FloorTopic implements Topic {
 
   @Override
   public List<Sheet> sheets() {
-    List<String> columns = new ArrayList<>(List.of("response", "damping", "frequency", "period", "psa"));
+    List<String> columns =
+        new ArrayList<>(List.of("response", "damping", "frequency", "period", "psa"));
     if (broadened) {
       columns.add("broadened");
     }
@@ -91,7 +92,8 @@ public final class FloorTopic implements Topic {
               }
             });
     long count = (long) spectra.all().size() * spectra.dampings().size() * frequencies.length;
-    String title = "The peak of each floor spectrum, in g (for every ordinate, use --format csv or --out)";
+    String title =
+        "The peak of each floor spectrum, in g (for every ordinate, use --format csv or --out)";
     return List.of(count <= MOST_LISTED ? all : all.withSummary(peaks(title, spectra.all())));
   }
 
@@ -100,14 +102,22 @@ public final class FloorTopic implements Topic {
     return Sheet.of(
         SHEET,
         title,
-        List.of("response", "damping", "peak", "frequency", "at " + Digits.brief(frequencies[last]) + " Hz"),
+        List.of(
+            "response",
+            "damping",
+            "peak",
+            "frequency",
+            "at " + Digits.brief(frequencies[last]) + " Hz"),
         rows -> {
           for (FloorSpectrum spectrum : some) {
             for (double damping : spectra.dampings()) {
               double[] raw = spectrum.ordinates(damping);
               int top =
-                  IntStream.range(0, raw.length).reduce((a, b) -> raw[b] > raw[a] ? b : a).orElseThrow();
-              rows.accept(Sheet.row(spectrum.name(), damping, raw[top], frequencies[top], raw[last]));
+                  IntStream.range(0, raw.length)
+                      .reduce((a, b) -> raw[b] > raw[a] ? b : a)
+                      .orElseThrow();
+              rows.accept(
+                  Sheet.row(spectrum.name(), damping, raw[top], frequencies[top], raw[last]));
             }
           }
         });
@@ -122,7 +132,11 @@ public final class FloorTopic implements Topic {
     }
     modes.addTo(page);
     page.summary()
-        .add(PageTable.of(peaks("The highest floor spectra, in g, before any broadening.", highest(MOST_ON_FIRST_PAGE))));
+        .add(
+            PageTable.of(
+                peaks(
+                    "The highest floor spectra, in g, before any broadening",
+                    highest(MOST_ON_FIRST_PAGE))));
     page.section(Page.Part.METHOD, "Method")
         .say(
             "An ordinate is the peak pseudo-acceleration of an oscillator that stands on the structure and is too light to act back on it. "
@@ -134,12 +148,19 @@ public final class FloorTopic implements Topic {
         .forEach(
             envelope ->
                 section.say(
-                    "“" + Wording.name(envelope.name()) + "” is the envelope of "
-                        + Wording.clip(String.join(", ", envelope.members()), 300) + "."));
+                    "“"
+                        + Wording.name(envelope.name())
+                        + "” is the envelope of "
+                        + Wording.clip(String.join(", ", envelope.members()), 300)
+                        + "."));
     if (frequencies.length > 1) {
       addPlots(section);
     }
-    section.add(PageTable.of(peaks("The peak of each spectrum, in g. Every ordinate is in " + SHEET + ".csv.", spectra.all())));
+    section.add(
+        PageTable.of(
+            peaks(
+                "The peak of each spectrum, in g. Every ordinate is in " + SHEET + ".csv",
+                spectra.all())));
   }
 
   /** Returns the envelopes and then the spectra with the highest peaks, in their own order. */
@@ -147,7 +168,9 @@ public final class FloorTopic implements Topic {
     List<FloorSpectrum> all = spectra.all();
     double damping = spectra.dampings().get(0);
     double[] peaks =
-        all.stream().mapToDouble(one -> Arrays.stream(one.ordinates(damping)).max().orElseThrow()).toArray();
+        all.stream()
+            .mapToDouble(one -> Arrays.stream(one.ordinates(damping)).max().orElseThrow())
+            .toArray();
     return IntStream.range(0, all.size())
         .boxed()
         .sorted(
@@ -160,7 +183,8 @@ public final class FloorTopic implements Topic {
   }
 
   private void addPlots(Section section) {
-    List<Double> dampings = spectra.dampings().stream().limit(Drawing.SERIES / (broadened ? 2 : 1)).toList();
+    List<Double> dampings =
+        spectra.dampings().stream().limit(Drawing.SERIES / (broadened ? 2 : 1)).toList();
     List<String> keys = new ArrayList<>();
     for (double damping : dampings) {
       String meaning = Digits.brief(100 * damping) + " % damping";
@@ -172,7 +196,11 @@ public final class FloorTopic implements Topic {
     String caption =
         "Floor spectra against the equipment's frequency."
             + (plotted.size() < spectra.all().size()
-                ? " Only the " + plotted.size() + " highest of " + spectra.all().size() + " are drawn."
+                ? " Only the "
+                    + plotted.size()
+                    + " highest of "
+                    + spectra.all().size()
+                    + " are drawn."
                 : "")
             + (dampings.size() < spectra.dampings().size()
                 ? " Only the first " + dampings.size() + " dampings are drawn."
@@ -197,8 +225,10 @@ public final class FloorTopic implements Topic {
             width,
             240,
             Wording.name(spectrum.name()),
-            Scale.logarithmic("Frequency", "Hz", frequencies[0], frequencies[frequencies.length - 1]),
-            Scale.linear("Pseudo-acceleration", "g", 0, 1.05 * Chart.largest(curves, Chart.Point::y), 6));
+            Scale.logarithmic(
+                "Frequency", "Hz", frequencies[0], frequencies[frequencies.length - 1]),
+            Scale.linear(
+                "Pseudo-acceleration", "g", 0, 1.05 * Chart.largest(curves, Chart.Point::y), 6));
     IntStream.range(0, curves.size()).forEach(c -> chart.line(c, curves.get(c)));
     return chart;
   }

@@ -22,8 +22,8 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
 /**
- * A modal rule in three directions on a mapped archive: all from the modes to the peaks, the matrices
- * included.
+ * A modal rule in three directions on a mapped archive: all from the modes to the peaks, the
+ * matrices included.
  */
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters, and then calls the set-up.
@@ -55,7 +55,7 @@ public class AnalysisBenchmark {
         Analysis.builder(notes)
             .spectrum(parsed)
             .spectrum(Component.VERTICAL, parsed)
-.modalRules(rule)
+            .modalRules(rule)
             .spatialRules(spatial)
             .directionalPeaks(directional)
             .build();

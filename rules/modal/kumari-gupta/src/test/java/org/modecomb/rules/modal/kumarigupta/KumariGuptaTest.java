@@ -1,12 +1,11 @@
 package org.modecomb.rules.modal.kumarigupta;
 
-import java.util.Optional;
-import org.modecomb.spi.Spectrum;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,6 +15,7 @@ import org.modecomb.spi.CombinationRule;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Mode;
 import org.modecomb.spi.ResponseKind;
+import org.modecomb.spi.Spectrum;
 import org.modecomb.testkit.ModalLaw;
 import org.modecomb.testkit.ModalRuleConformance;
 import org.modecomb.testkit.ModalTrial;
