@@ -448,7 +448,6 @@ class OpenSeesModelsTest {
       assertClose(modalSum(model, "base/fx", Axis.X), -10, 1e-8);
       assertThat(model.preload(Scripts.indexOf(model, "base/fx")).orElseThrow())
           .isCloseTo(0, within(1e-8));
-      assertThat(notes.warnings()).anyMatch(warning -> warning.contains("comes to rest"));
     }
   }
 

@@ -3,6 +3,7 @@ package org.modecomb.bridge.internal.opensees;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.modecomb.bridge.internal.matrix.SparseMatrix;
 import org.modecomb.bridge.internal.opensees.commands.Commands;
 import org.modecomb.bridge.internal.opensees.domain.Elements;
@@ -10,6 +11,7 @@ import org.modecomb.bridge.internal.opensees.domain.FreeMass;
 import org.modecomb.bridge.internal.opensees.domain.Inertia;
 import org.modecomb.bridge.internal.opensees.domain.Kinematics;
 import org.modecomb.bridge.internal.opensees.domain.MassReader;
+import org.modecomb.bridge.internal.opensees.domain.Mechanisms;
 import org.modecomb.bridge.internal.opensees.domain.Nodes;
 import org.modecomb.bridge.internal.opensees.domain.RestraintNotes;
 import org.modecomb.bridge.internal.opensees.domain.Restraints;
@@ -26,13 +28,14 @@ import org.modecomb.bridge.internal.opensees.script.ScriptHistory;
 import org.modecomb.bridge.internal.opensees.script.StateReview;
 import org.modecomb.bridge.internal.opensees.solution.Amplitudes;
 import org.modecomb.bridge.internal.opensees.solution.BaseState;
-import org.modecomb.bridge.internal.opensees.solution.LinearityChecks;
+import org.modecomb.bridge.internal.opensees.solution.Dampers;
 import org.modecomb.bridge.internal.opensees.solution.LoadCase;
 import org.modecomb.bridge.internal.opensees.solution.LoadCases;
 import org.modecomb.bridge.internal.opensees.solution.LoadProbe;
 import org.modecomb.bridge.internal.opensees.solution.ModeSearch;
 import org.modecomb.bridge.internal.opensees.solution.ModeShapes;
 import org.modecomb.bridge.internal.opensees.solution.SolvedStructure;
+import org.modecomb.bridge.internal.opensees.solution.StaticAnalysis;
 import org.modecomb.bridge.internal.opensees.solution.StructureAtRest;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.InputException;
@@ -60,6 +63,7 @@ public final class Extraction {
   private final double gravity;
   private final Nodes nodes;
   private final Axis vertical;
+  private double searchSeconds;
   private double modalSeconds;
 
   private Extraction(Commands ops, ModelRequest request, ScriptHistory history) {
@@ -95,33 +99,51 @@ public final class Extraction {
     long start = System.nanoTime();
     List<ModelPart> parts = parts();
     Elements elements = new Elements(ops, nodes);
-    BaseState state = new BaseState(ops, nodes, elements, notes);
+    BaseState state = new BaseState(ops, nodes, notes);
     Restraints listed = state.freeze();
-    SparseMatrix mass = MassReader.read(ops, nodes, elements);
-    Kinematics kinematics = new Kinematics(nodes, listed);
-    if (new FreeMass(mass, kinematics).dofs().length == 0) {
-      throw new InputException(
-          "the model has no mass that is free to move: give some with the mass command, or to its elements");
-    }
-    state.settle(listed, kinematics.freeCount());
-    elements.chooseQueries(Words.items(request, ELEMENT_RESPONSES), notes);
-    LinearityChecks checks = new LinearityChecks(nodes, elements);
-    LoadProbe probe = new LoadProbe(ops, nodes, elements, checks);
-    StructureAtRest structure =
-        new StructureAtRest(
-            ops, nodes, elements, mass, state, new Amplitudes(nodes, gravity), checks, probe);
+    StructureAtRest structure = bringToRest(elements, state, listed);
 
-    ModeSearch search = new ModeSearch(structure, listed, request);
-    ModeShapes shapes = search.find(vertical);
+    long searchStart = System.nanoTime();
+    ModeSearch search = new ModeSearch(structure, listed, request, vertical);
+    ModeShapes shapes = search.find();
+    searchSeconds = (System.nanoTime() - searchStart) / 1e9;
+    structure.probe().refuseRoundedForces();
     RestraintNotes.check(listed, search.restraints(), nodes, request);
-    ModalModel model = ModelAssembly.of(solve(structure, search.restraints(), shapes), parts);
-    probe.finish();
-    checks.report(notes);
+    SolvedStructure solved = solve(structure, search.restraints(), shapes);
+    ModalModel model = ModelAssembly.of(solved, parts);
+    try {
+      solved.cases().conclude(notes);
+      Dampers.warn(structure, solved.kinematics(), notes);
+    } finally {
+      // A live model goes back to its script.
+      structure.probe().returnToBase();
+      ops.run("wipeAnalysis");
+    }
     notes.assume("the model is from OpenSees " + ops.texts("version").get(0));
     if (request.option(TIMING).isPresent()) {
       reportTimes(search, (System.nanoTime() - start) / 1e9);
     }
     return model;
+  }
+
+  private StructureAtRest bringToRest(Elements elements, BaseState state, Restraints listed) {
+    SparseMatrix mass = MassReader.read(ops, nodes, elements);
+    if (new FreeMass(mass, new Kinematics(nodes, listed)).dofs().length == 0) {
+      throw new InputException(
+          "the model has no mass that is free to move: give some with the mass command, or to its elements");
+    }
+    // OpenSees does not always notice these, and would then move the model by its loads.
+    Optional<String> mechanism = Mechanisms.evidence(nodes, elements, listed);
+    if (mechanism.isPresent()) {
+      throw new InputException("the model is not stable. " + mechanism.get());
+    }
+    request.progress().update("Factoring the stiffness", 0, 0);
+    Amplitudes amplitudes = new Amplitudes(nodes, gravity);
+    StaticAnalysis analysis = new StaticAnalysis(ops, nodes, elements, listed, mass, amplitudes);
+    state.settle(analysis, amplitudes);
+    elements.chooseQueries(Words.items(request, ELEMENT_RESPONSES), notes);
+    LoadProbe probe = new LoadProbe(ops, nodes, elements, mass, analysis, amplitudes);
+    return new StructureAtRest(ops, nodes, elements, mass, state, analysis, amplitudes, probe);
   }
 
   private SolvedStructure solve(
@@ -132,7 +154,8 @@ public final class Extraction {
     inertia.report(notes);
     long start = System.nanoTime();
     int count = shapes.omega().length;
-    LoadCases cases = new LoadCases(structure, kinematics, inertia, shapes);
+    LoadCases cases =
+        new LoadCases(structure, kinematics, inertia, shapes, request.excitedAxes(vertical));
     List<LoadCase> modal = new ArrayList<>();
     for (int mode = 0; mode < count; mode++) {
       modal.add(cases.mode(mode));
@@ -157,8 +180,8 @@ public final class Extraction {
             Locale.ROOT,
             "reading the model took %.3f s: %.3f s for %s, %.3f s for the modes' responses",
             seconds,
-            search.seconds(),
-            search.condensed() ? "modes by condensation" : "OpenSees's eigen solution",
+            searchSeconds,
+            search.usedEigen() ? "OpenSees's eigen solution" : "modes from static solutions",
             modalSeconds));
   }
 }

@@ -61,18 +61,10 @@ final class ModelAssembly {
   private static ModeSet modes(SolvedStructure structure) {
     Inertia inertia = structure.inertia();
     ModeShapes shapes = structure.shapes();
-    double[][] participation = new double[shapes.omega().length][3];
-    for (Axis axis : Axis.values()) {
-      double[] gamma = shapes.participation(inertia.load(axis));
-      for (int mode = 0; mode < gamma.length; mode++) {
-        participation[mode][axis.ordinal()] = gamma[mode];
-      }
-    }
     ModeSet modes =
-        ModeSet.of(shapes.omega(), participation, structure.atRest().amplitudes().gravity())
-            .withMass(inertia.free(Axis.X), inertia.free(Axis.Y), inertia.free(Axis.Z))
-            .withTotalMass(inertia.total(Axis.X), inertia.total(Axis.Y), inertia.total(Axis.Z))
-            .withVertical(structure.vertical());
+        shapes
+            .toModeSet(inertia, structure.atRest().amplitudes().gravity(), structure.vertical())
+            .withTotalMass(inertia.total(Axis.X), inertia.total(Axis.Y), inertia.total(Axis.Z));
     for (int direction : structure.nodes().rigidDirections()) {
       if (direction >= 3) {
         Axis about = Axis.values()[direction - 3];

@@ -166,6 +166,20 @@ public final class Elements {
     return -1;
   }
 
+  /** Returns the largest of one element's forces, among values as {@link #read}'s. */
+  public double peak(int tag, double[] values) {
+    double peak = 0;
+    int first = 0;
+    for (Query query : queries) {
+      int index = query.kind() == ResponseKind.FORCE ? Arrays.binarySearch(query.tags(), tag) : -1;
+      for (int i = 0; index >= 0 && i < query.length(index); i++) {
+        peak = Math.max(peak, Math.abs(values[first + query.starts()[index] + i]));
+      }
+      first += query.size();
+    }
+    return peak;
+  }
+
   public List<Query> queries() {
     return queries;
   }

@@ -64,6 +64,14 @@ public final class Kinematics {
     return dependent.containsKey(dof) ? !movers(dof).isEmpty() : !fixed.get(dof);
   }
 
+  /** Returns a load without its forces on the DOFs that cannot move. */
+  public double[] onMovingDofs(double[] load) {
+    double[] moving = load.clone();
+    fixed.stream().forEach(dof -> moving[dof] = 0);
+    dependent.keySet().forEach(dof -> moving[dof] = moves(dof) ? load[dof] : 0);
+    return moving;
+  }
+
   public int freeCount() {
     return size - fixed.cardinality() - dependent.size();
   }
@@ -73,7 +81,7 @@ public final class Kinematics {
   }
 
   /** Returns T q, for q given at the places of the independent DOFs. */
-  double[] spread(double[] independent) {
+  public double[] spread(double[] independent) {
     double[] all = Arrays.copyOf(independent, size);
     dependent.forEach(
         (dof, terms) -> {
@@ -84,7 +92,7 @@ public final class Kinematics {
   }
 
   /** Returns Tᵀ f: forces carried through the ties. OpenSees's own reactions leave those out. */
-  double[] gather(double[] forces) {
+  public double[] gather(double[] forces) {
     double[] gathered = forces.clone();
     dependent.forEach(
         (dof, terms) -> {

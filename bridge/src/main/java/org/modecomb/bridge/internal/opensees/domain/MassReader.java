@@ -19,7 +19,10 @@ import org.modecomb.spi.InputException;
  */
 public final class MassReader {
   /** So large that inertia stands far above the round-off of gravity forces. A power of two. */
-  private static final double ACCELERATION = 0x1p20;
+  private static final double MOST_ACCELERATION = 0x1p20;
+
+  /** The Tcl executable prints a number into a short buffer, and may abort on one over 1e15. */
+  private static final double MOST_FORCE = 1e13;
 
   private static final double TOLERANCE = 1e-9;
 
@@ -27,6 +30,7 @@ public final class MassReader {
   private final Nodes nodes;
   private final double[] atRest;
   private double[] current;
+  private double acceleration = 1 / MOST_ACCELERATION;
 
   private MassReader(Commands ops, Nodes nodes) {
     this.ops = ops;
@@ -43,10 +47,12 @@ public final class MassReader {
   }
 
   private SparseMatrix measure(Elements elements) {
+    double[] ones = nodes.dofs().mapToDouble(dof -> 1).toArray();
+    double allowed = Math.scalb(1.0, Math.getExponent(MOST_FORCE / Vectors.peak(inertia(ones))));
+    acceleration = Math.min(MOST_ACCELERATION, allowed);
     double[] random = new SplittableRandom(1).doubles(nodes.dofCount(), 1, 2).toArray();
     double[] expected = inertia(random);
-    SparseMatrix lumped =
-        SparseMatrix.ofDiagonal(inertia(nodes.dofs().mapToDouble(d -> 1).toArray()));
+    SparseMatrix lumped = SparseMatrix.ofDiagonal(inertia(ones));
     if (agree(lumped.times(random), expected)) {
       return lumped;
     }
@@ -120,8 +126,8 @@ public final class MassReader {
   }
 
   private double[] inertia(double[] accelerations) {
-    accelerate(Vectors.times(ACCELERATION, accelerations));
-    return Vectors.difference(forces(), atRest, 1 / ACCELERATION);
+    accelerate(Vectors.times(acceleration, accelerations));
+    return Vectors.difference(forces(), atRest, 1 / acceleration);
   }
 
   private void accelerate(double[] next) {

@@ -109,6 +109,16 @@ public final class Nodes {
     return dof - starts[owners[dof]] + 1;
   }
 
+  /** Names a DOF for a message, such as "node 12 about z". */
+  public String describe(int dof) {
+    int direction = directions[dof];
+    return "node "
+        + tags[owners[dof]]
+        + (direction == OTHER
+            ? " in DOF " + number(dof)
+            : (direction < 3 ? " along " : " about ") + Axis.values()[direction % 3]);
+  }
+
   public IntStream dofs() {
     return IntStream.range(0, dofCount());
   }

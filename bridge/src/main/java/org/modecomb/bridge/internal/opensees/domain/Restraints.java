@@ -88,6 +88,19 @@ public record Restraints(BitSet fixed, List<Tie> ties, boolean complete) {
                 t -> constrained.contains(t.retainedNode()) || freesSupport(t) || isPartlyHeld(t));
   }
 
+  /** Returns the DOFs that constraints join. One of an unknown kind may join any of its nodes'. */
+  public BitSet tiedDofs(Nodes nodes) {
+    BitSet tied = new BitSet();
+    for (Tie tie : ties) {
+      if (tie.dofs().length == 0) {
+        IntStream.of(tie.node(), tie.retainedNode()).flatMap(nodes::dofsOf).forEach(tied::set);
+      }
+      Arrays.stream(tie.dofs()).forEach(tied::set);
+      Arrays.stream(tie.retainedDofs()).forEach(tied::set);
+    }
+    return tied;
+  }
+
   private boolean isPartlyHeld(Tie tie) {
     return Arrays.stream(tie.retainedDofs()).mapToObj(fixed::get).distinct().count() > 1;
   }

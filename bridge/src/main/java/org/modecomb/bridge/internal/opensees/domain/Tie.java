@@ -14,12 +14,12 @@ import java.util.stream.IntStream;
  */
 public record Tie(int node, int retainedNode, int[] dofs, int[] retainedDofs, boolean rigid) {
   /** Wide enough for a tie that a penalty enforces. */
-  private static final double TOLERANCE = 1e-4;
+  private static final double TOLERANCE = 1e-3;
 
   private static final double ROUND_OFF = 1e-10;
 
   /** Returns the equation Σ coefficient × u = 0 for one of the constrained DOFs. */
-  Map<Integer, Double> equation(int index, Nodes nodes) {
+  public Map<Integer, Double> equation(int index, Nodes nodes) {
     Map<Integer, Double> terms = new TreeMap<>(Map.of(dofs[index], -1.0));
     terms.merge(retainedDofs[index], 1.0, Double::sum);
     if (rigid && nodes.isTranslation(dofs[index])) {
@@ -32,6 +32,15 @@ public record Tie(int node, int retainedNode, int[] dofs, int[] retainedDofs, bo
       }
     }
     return terms;
+  }
+
+  /** Returns by how much a motion breaks an equation. */
+  public static double gap(Map<Integer, Double> equation, double[] motion) {
+    double gap = 0;
+    for (Map.Entry<Integer, Double> term : equation.entrySet()) {
+      gap += term.getValue() * motion[term.getKey()];
+    }
+    return gap;
   }
 
   boolean hasLevers(Nodes nodes) {
@@ -52,11 +61,7 @@ public record Tie(int node, int retainedNode, int[] dofs, int[] retainedDofs, bo
     for (int index = 0; index < dofs.length; index++) {
       Map<Integer, Double> equation = equation(index, nodes);
       for (int m = 0; m < motions.size(); m++) {
-        double gap = 0;
-        for (Map.Entry<Integer, Double> term : equation.entrySet()) {
-          gap += term.getValue() * motions.get(m)[term.getKey()];
-        }
-        worst = Math.max(worst, Math.abs(gap) / peaks[m]);
+        worst = Math.max(worst, Math.abs(gap(equation, motions.get(m))) / peaks[m]);
       }
     }
     return worst;

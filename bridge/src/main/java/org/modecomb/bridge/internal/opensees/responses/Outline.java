@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.modecomb.bridge.internal.opensees.domain.Elements;
 import org.modecomb.bridge.internal.opensees.domain.Nodes;
-import org.modecomb.bridge.internal.opensees.domain.Tie;
 import org.modecomb.bridge.internal.opensees.solution.SolvedStructure;
 import org.modecomb.spi.ArrayModel;
 import org.modecomb.spi.Axis;
@@ -73,15 +72,11 @@ public final class Outline implements ModelPart {
   private static Set<Integer> supports(SolvedStructure structure) {
     Nodes nodes = structure.nodes();
     BitSet fixed = structure.restraints().fixed();
-    BitSet joined = new BitSet();
+    BitSet joined = structure.restraints().tiedDofs(nodes);
     Arrays.stream(structure.elements().tags())
         .flatMap(tag -> Arrays.stream(structure.elements().nodesOf(tag)))
         .flatMap(nodes::dofsOf)
         .forEach(joined::set);
-    for (Tie tie : structure.restraints().ties()) {
-      Arrays.stream(tie.dofs()).forEach(joined::set);
-      Arrays.stream(tie.retainedDofs()).forEach(joined::set);
-    }
     return Arrays.stream(Axis.values())
         .filter(axis -> nodes.along(axis).anyMatch(structure.kinematics()::moves))
         .flatMapToInt(nodes::along)

@@ -5,42 +5,32 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.bridge.internal.opensees.commands.Commands;
-import org.modecomb.bridge.internal.opensees.domain.Elements;
 import org.modecomb.bridge.internal.opensees.domain.Nodes;
 import org.modecomb.bridge.internal.opensees.domain.Restraints;
+import org.modecomb.files.Digits;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
 
 /** Brings the model to rest under the loads that its script applied, and holds them there. */
 public final class BaseState {
-  static final String UNSTABLE =
-      "Look for a missing support, an unconnected node, a mechanism, a rotation that no element"
-          + " resists, or buckling under the gravity load";
+  /** A step that moves the model by less than this share of its deflection finds it at rest. */
+  private static final double AT_REST = 1e-5;
 
-  private static final double SETTLED = 1e-7;
-
-  /**
-   * How far above the stiffness of its nodes a penalty lies: its error is then that of round-off.
-   */
-  private static final double PENALTY_DECADES = 6;
+  /** Newton's method aims at this share, though a model with kinks may never get there. */
+  private static final double CONVERGED = 1e-7;
 
   private static final double NOTICEABLE = 1e-3;
+  private static final double ROUND_OFF_METRES = 1e-12;
   private static final int MOST_STEPS = 50;
 
   private final Commands ops;
   private final Nodes nodes;
   private final Notes notes;
 
-  private final String algorithm;
-  private boolean intricate;
+  private boolean loaded;
   private int[] idlePatterns = {};
 
-  public BaseState(Commands ops, Nodes nodes, Elements elements, Notes notes) {
-    // Linear commits a step before asking for forces, which these shells need to keep its strain.
-    algorithm =
-        Arrays.stream(elements.tags()).anyMatch(elements::isIncremental)
-            ? "ModifiedNewton"
-            : "Linear";
+  public BaseState(Commands ops, Nodes nodes, Notes notes) {
     this.ops = ops;
     this.nodes = nodes;
     this.notes = notes;
@@ -104,106 +94,61 @@ public final class BaseState {
     nodes.write(ops, setter, moving, new double[values.length]);
   }
 
-  /** Leaves a static analysis whose every step solves with the base state's factored tangent. */
-  public void settle(Restraints restraints, int equations) {
+  /** Returns whether the model is deflected in its base state. */
+  boolean isLoaded() {
+    return loaded;
+  }
+
+  /** Begins the analysis, and brings the model to equilibrium if its script has not. */
+  public void settle(StaticAnalysis analysis, Amplitudes amplitudes) {
     double[] start = nodes.read(ops, "nodeDisp");
-    boolean loaded = Vectors.peak(start) > 0;
-    intricate = restraints.defeatTransformation();
-    boolean partial =
-        restraints.ties().stream().anyMatch(tie -> tie.dofs().length < nodes.dofsAt(tie.node()));
-    boolean solved = begin(partial, loaded);
-    if (!intricate
-        && restraints.complete()
-        && !restraints.ties().isEmpty()
-        && ops.run("systemSize")[0] > equations) {
-      // Of two equalDOF commands on one pair of nodes, the Transformation handler follows only one.
-      intricate = true;
-      solved = begin(true, loaded);
-    }
-    if (!solved && intricate && !partial) {
-      // Multipliers cannot share a force between two restraints on one DOF, but penalties can.
-      solved = begin(true, loaded);
-    }
-    if (!solved) {
-      throw new InputException(
-          "the model's stiffness is singular or unstable. "
-              + UNSTABLE
-              + (intricate ? ", and for a DOF that two constraints or supports both hold" : ""));
-    }
+    analysis.begin(amplitudes.metres(start) > ROUND_OFF_METRES);
     double[] now = nodes.read(ops, "nodeDisp");
-    if (moved(start, now, SETTLED) && moved(start, iterate(start, now), NOTICEABLE)) {
+    if (movedShare(start, now, amplitudes) > AT_REST) {
+      now = iterate(analysis, now, amplitudes);
+    }
+    loaded = amplitudes.metres(now) > ROUND_OFF_METRES;
+    // A model that springs back to its first shape has kept nothing of what the script did.
+    if (loaded && movedShare(start, now, amplitudes) > NOTICEABLE) {
+      double[] motion = Vectors.difference(now, start, 1);
+      int dof = amplitudes.furthest(motion);
       notes.warn(
-          "the script leaves the model out of static equilibrium, as after an earthquake:"
-              + " the modes and the preload are those of the state in which it comes to rest");
+          "the script leaves the model out of static equilibrium: "
+              + nodes.describe(dof)
+              + " moves by "
+              + Digits.brief(motion[dof])
+              + " as it comes to rest. The modes and the preload are those at rest");
     }
-  }
-
-  /**
-   * OpenSees 3.7 exits if multipliers tie only some of a node's DOFs, but it has good penalties.
-   */
-  private void chooseHandler(boolean partial) {
-    if (!intricate) {
-      ops.run("constraints", "Transformation");
-    } else if (!partial
-        || isFork()
-        || ops.attempt("constraints", "Auto", "-autoPenalty", PENALTY_DECADES).isEmpty()) {
-      ops.run("constraints", "Lagrange");
-    }
-  }
-
-  /**
-   * The fork on PyPI counts its versions from 0. Its multipliers are sound, and its penalties not.
-   */
-  private boolean isFork() {
-    return ops.texts("version").get(0).startsWith("0.");
-  }
-
-  /** Returns whether the eigen command may be called: with multipliers, the fork's crashes. */
-  boolean allowsEigen() {
-    return !(intricate && isFork());
-  }
-
-  private boolean begin(boolean partial, boolean loaded) {
-    ops.run("wipeAnalysis");
-    chooseHandler(partial);
-    ops.run("numberer", "RCM");
-    // The tangent of a loaded model need not be symmetric, and multipliers make it indefinite.
-    ops.run("system", intricate || loaded ? "BandGeneral" : "BandSPD");
-    ops.run("test", "FixedNumIter", 1);
-    ops.run("algorithm", algorithm, "-factorOnce");
-    ops.run("integrator", "LoadControl", 0.0);
-    ops.run("analysis", "Static");
-    return step();
-  }
-
-  /** Factors the tangent anew. Some builds leave their eigen solver's work in its place. */
-  void refactor() {
-    ops.run("algorithm", algorithm, "-factorOnce");
-    step();
-  }
-
-  private boolean step() {
-    return ops.attempt("analyze", 1).filter(status -> status.values()[0] == 0).isPresent();
   }
 
   /** Newton's method, a step at a time, as no convergence tolerance suits every unit system. */
-  private double[] iterate(double[] start, double[] from) {
-    ops.run("algorithm", algorithm);
-    double[] before = from;
-    for (int i = 0; i < MOST_STEPS && step(); i++) {
-      double[] now = nodes.read(ops, "nodeDisp");
-      if (!moved(before, now, SETTLED) || Vectors.peak(now) <= SETTLED * Vectors.peak(start)) {
-        refactor();
-        return now;
+  private double[] iterate(StaticAnalysis analysis, double[] start, Amplitudes amplitudes) {
+    double[] now = start;
+    double[] before = start;
+    for (int step = 1; step <= MOST_STEPS; step++) {
+      analysis.refactor();
+      if (!analysis.tryStep()) {
+        break;
       }
       before = now;
+      now = nodes.read(ops, "nodeDisp");
+      if (movedShare(before, now, amplitudes)
+          <= (step < MOST_STEPS / 5 ? CONVERGED : 10 * AT_REST)) {
+        return now;
+      }
     }
     throw new InputException(
-        "the model finds no static equilibrium under the loads that its script leaves on it. "
-            + UNSTABLE);
+        "the model finds no static equilibrium under the loads that its script leaves on it: "
+            + nodes.describe(amplitudes.furthest(Vectors.difference(now, before, 1)))
+            + " moves most. Look there for a mechanism, a failed member, or buckling");
   }
 
-  private static boolean moved(double[] before, double[] after, double tolerance) {
-    return !(Vectors.peak(Vectors.difference(after, before, 1)) <= tolerance * Vectors.peak(after));
+  /** Returns a movement as a share of the deflection after it. Round-off is no movement. */
+  private static double movedShare(double[] before, double[] after, Amplitudes amplitudes) {
+    double moved = amplitudes.metres(Vectors.difference(after, before, 1));
+    if (!Double.isFinite(moved)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return moved <= ROUND_OFF_METRES ? 0 : moved / amplitudes.metres(after);
   }
 }

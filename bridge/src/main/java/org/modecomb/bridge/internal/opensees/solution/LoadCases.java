@@ -1,74 +1,114 @@
 package org.modecomb.bridge.internal.opensees.solution;
 
 import java.util.Arrays;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.bridge.internal.opensees.domain.Inertia;
 import org.modecomb.bridge.internal.opensees.domain.Kinematics;
 import org.modecomb.spi.Axis;
-import org.modecomb.spi.FailureException;
+import org.modecomb.spi.Notes;
 
-/** Runs and checks a load case for each mode and for each axis. */
+/** Solves load cases about the base state, and checks each of them. */
 public final class LoadCases {
-  /** Below this share of the mass, what the modes leave over is too small to examine. */
-  private static final double LEFT_OVER = 1e-3;
+  /** The shares of the mass along an excited axis from which a mode is major, and not idle. */
+  private static final double MAJOR = 0.01;
+
+  private static final double MINOR = 1e-6;
+
+  /** Round-off grows with the square of this ratio to the first frequency. */
+  private static final double NEARLY_RIGID = 100;
+
+  /** Whether a load must be applied in both senses. */
+  private enum Senses {
+    UNDECIDED,
+    ONE,
+    BOTH
+  }
+
+  /** What is known of a case before it is solved. The fields are those of its finding. */
+  private record Purpose(String name, LinearityChecks.Weight weight, boolean excused) {}
+
+  private static final Purpose STATIC =
+      new Purpose("a static load case", LinearityChecks.Weight.MAJOR, false);
 
   private final StructureAtRest structure;
   private final Kinematics kinematics;
   private final Inertia inertia;
   private final ModeShapes shapes;
-  private final double gentleForce;
+  private final Set<Axis> excited;
+  private final LinearityChecks checks;
+  private Senses senses = Senses.UNDECIDED;
 
   public LoadCases(
-      StructureAtRest structure, Kinematics kinematics, Inertia inertia, ModeShapes shapes) {
-    this.inertia = inertia;
+      StructureAtRest structure,
+      Kinematics kinematics,
+      Inertia inertia,
+      ModeShapes shapes,
+      Set<Axis> excited) {
     this.structure = structure;
     this.kinematics = kinematics;
+    this.inertia = inertia;
     this.shapes = shapes;
-    gentleForce = structure.amplitudes().force(structure.stir());
+    this.excited = excited;
+    checks = new LinearityChecks(structure);
   }
 
+  /** Returns the responses in a mode, which are those to its inertia forces. */
   public LoadCase mode(int mode) {
     double[] shape = shapes.vectors().get(mode);
     double omega = shapes.omega()[mode];
     double[] accelerations = Vectors.times(omega * omega, shape);
-    double[] load = structure.mass().times(accelerations);
-    Reading response =
-        structure.probe().respond(load, structure.amplitudes().fraction(shape, omega));
-    structure.checks().shape(mode, shape, response.displacements(), structure.mass());
-    return new LoadCase(shape, accelerations, load, reactions(response, load), response.elements());
+    double share =
+        excited.stream()
+            .filter(axis -> inertia.free(axis) > 0)
+            .mapToDouble(
+                axis -> Math.pow(Vectors.dot(shape, inertia.load(axis)), 2) / inertia.free(axis))
+            .max()
+            .orElse(0);
+    Purpose purpose =
+        new Purpose(
+            "mode " + (mode + 1),
+            share > MAJOR
+                ? LinearityChecks.Weight.MAJOR
+                : share > MINOR ? LinearityChecks.Weight.MINOR : LinearityChecks.Weight.IDLE,
+            share <= MAJOR && omega > NEARLY_RIGID * shapes.omega()[0]);
+    LoadCase solved =
+        solve(
+            purpose,
+            structure.mass().times(accelerations),
+            accelerations,
+            load -> structure.amplitudes().fraction(shape, omega),
+            motion -> Misfit.ofShape(structure, shape, motion));
+    return new LoadCase(
+        shape, accelerations, solved.loads(), solved.reactions(), solved.elements());
   }
 
   /** Returns the response to a steady ground acceleration of 1, with the mass on supports. */
   public LoadCase along(Axis axis) {
-    LoadCase response = accelerated(structure.nodes().translation(axis));
-    refuseMissedMode(response.displacements(), inertia.load(axis), inertia.free(axis));
-    return response;
+    boolean used = excited.contains(axis) && inertia.free(axis) > 0;
+    double[] translation = structure.nodes().translation(axis);
+    return solve(
+        new Purpose(
+            "the static case along " + axis,
+            used ? LinearityChecks.Weight.MAJOR : LinearityChecks.Weight.IDLE,
+            !used),
+        structure.mass().times(translation),
+        translation);
   }
 
   /** Returns the response to the inertia forces M a of steady accelerations a. */
   public LoadCase accelerated(double[] accelerations) {
-    return solve(structure.mass().times(accelerations), accelerations);
+    return solve(STATIC, structure.mass().times(accelerations), accelerations);
   }
 
   /** Returns the response to a force or a moment on each DOF. It may be of any size. */
   public LoadCase loaded(double[] load) {
-    return solve(load, new double[load.length]);
+    return solve(STATIC, load, new double[load.length]);
   }
 
-  private LoadCase solve(double[] load, double[] accelerations) {
-    Reading response =
-        structure
-            .probe()
-            .respond(
-                load, gentleForce / structure.amplitudes().force(load), structure.amplitudes());
-    return new LoadCase(
-        response.displacements(),
-        accelerations,
-        load,
-        reactions(response, load),
-        response.elements());
-  }
-
+  /** Returns the base state itself. */
   public LoadCase preload() {
     Reading base = structure.probe().base();
     double[] unknown = new double[structure.nodes().dofCount()];
@@ -81,28 +121,71 @@ public final class LoadCases {
         base.elements());
   }
 
-  private double[] reactions(Reading response, double[] load) {
-    double[] reactions = kinematics.reactions(response.unbalance());
-    structure.checks().balance(reactions, load, structure.amplitudes().metre());
-    return reactions;
+  /** Refuses the model if the cases so far do not show a linear structure, or else notes doubts. */
+  public void conclude(Notes notes) {
+    checks.conclude(notes);
   }
 
-  /**
-   * ARPACK can skip a repeated mode. What the modes leave of a static response is made of those not
-   * kept, so its Rayleigh quotient cannot lie below the last one's ω².
-   */
-  private void refuseMissedMode(double[] displacements, double[] load, double mass) {
-    double[] gamma = shapes.participation(load);
-    double[] rest = displacements.clone();
-    double[] forces = structure.mass().times(rest);
-    shapes.vectors().forEach(shape -> Vectors.add(rest, -Vectors.dot(shape, forces), shape));
-    double last = shapes.omega()[gamma.length - 1];
-    boolean examinable = mass - Vectors.dot(gamma, gamma) > LEFT_OVER * mass;
-    double quotient = Vectors.dot(rest, load) / structure.mass().energy(rest);
-    if (mass > 0 && examinable && !structure.checks().isKinked() && quotient < 0.95 * last * last) {
-      throw new FailureException(
-          "OpenSees's eigen solver skipped a mode below the last one kept, as it may where modes"
-              + " repeat. Ask for more modes with --modes");
+  private LoadCase solve(Purpose purpose, double[] load, double[] accelerations) {
+    return solve(
+        purpose,
+        load,
+        accelerations,
+        structure.probe()::gentleFraction,
+        motion -> new Misfit(0, () -> "", ""));
+  }
+
+  private LoadCase solve(
+      Purpose purpose,
+      double[] load,
+      double[] accelerations,
+      ToDoubleFunction<double[]> gentleFraction,
+      Function<double[], Misfit> shapeMisfit) {
+    // What acts on a support goes straight into its reaction.
+    double[] moving = kinematics.onMovingDofs(load);
+    double[] direct = Vectors.difference(moving, load, 1);
+    if (Vectors.peak(moving) == 0) {
+      double[] none = new double[structure.probe().base().elements().length];
+      return new LoadCase(moving, accelerations, load, kinematics.reactions(direct), none);
+    }
+    double fraction = gentleFraction.applyAsDouble(moving);
+    double[] gentle = Vectors.times(fraction, moving);
+    Function<Reading, Misfit> misfitOf =
+        response ->
+            Misfit.ofWork(structure, kinematics, response, moving)
+                .or(
+                    Misfit.ofBalance(
+                        structure.amplitudes(), kinematics.reactions(response.unbalance()), moving))
+                .or(shapeMisfit.apply(response.displacements()));
+
+    Reading push = structure.probe().change(gentle);
+    Reading response = push.times(1 / fraction);
+    Misfit misfit = misfitOf.apply(response);
+    Set<Integer> uneven = Set.of();
+    if (senses != Senses.ONE || misfit.share() > LinearityChecks.NEGLIGIBLE) {
+      PushAndPull both =
+          new PushAndPull(gentle, push, structure.probe().change(Vectors.times(-1, gentle)));
+      response = both.mean().times(1 / fraction);
+      misfit = misfitOf.apply(response);
+      uneven = both.unevenElements(structure.elements(), structure.amplitudes()).keySet();
+      decideSenses(both);
+    }
+    checks.add(
+        new LinearityChecks.Finding(
+            purpose.name(), purpose.weight(), purpose.excused(), gentle, misfit, uneven));
+    double[] reactions = kinematics.reactions(Vectors.plus(response.unbalance(), 1, direct));
+    return new LoadCase(
+        response.displacements(), accelerations, load, reactions, response.elements());
+  }
+
+  /** One sense will do if the model is linear in its first case, and when every mass is stirred. */
+  private void decideSenses(PushAndPull first) {
+    if (senses == Senses.UNDECIDED) {
+      LoadProbe probe = structure.probe();
+      senses =
+          first.isLinear() && PushAndPull.of(probe, probe.stirring()).isLinear()
+              ? Senses.ONE
+              : Senses.BOTH;
     }
   }
 }

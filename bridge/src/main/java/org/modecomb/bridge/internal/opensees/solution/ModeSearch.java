@@ -5,20 +5,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.modecomb.bridge.internal.matrix.Vectors;
-import org.modecomb.bridge.internal.opensees.commands.Rows;
 import org.modecomb.bridge.internal.opensees.domain.FreeMass;
 import org.modecomb.bridge.internal.opensees.domain.Inertia;
 import org.modecomb.bridge.internal.opensees.domain.Kinematics;
 import org.modecomb.bridge.internal.opensees.domain.Nodes;
 import org.modecomb.bridge.internal.opensees.domain.Restraints;
 import org.modecomb.spi.Axis;
-import org.modecomb.spi.FailureException;
 import org.modecomb.spi.ModeSelection;
-import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.ModelRequest;
 
-/** Finds the modes that a request needs, by OpenSees's eigen solver wherever that can. */
+/**
+ * Finds the modes that a request needs. OpenSees's eigen solver, ARPACK, is the fastest way, so it
+ * is used wherever it gives sound modes. {@link FlexibilityModes} serves the other models.
+ */
 public final class ModeSearch {
   private static final int MOST_BY_DEFAULT = 1_000;
 
@@ -28,95 +29,99 @@ public final class ModeSearch {
   /** OpenSees gives ARPACK this many vectors more than modes, and each needs a DOF with mass. */
   private static final int ARPACK_VECTORS = 8;
 
-  /**
-   * ARPACK can skip a repeated mode. Up to so many DOFs with mass, it is cheap to find them all.
-   */
+  /** ARPACK can skip a repeated mode. Up to so many DOFs with mass, the other way costs little. */
   private static final int SMALL = 300;
+
+  /** A DOF with less than this share of the largest mass has a token one, which misleads ARPACK. */
+  private static final double TOKEN = 1e-7;
 
   private static final double ORTHONORMAL = 1e-6;
 
+  /** Below this share of the mass, what the modes leave over is too small to examine. */
+  private static final double LEFT_OVER = 1e-3;
+
   private final StructureAtRest structure;
   private final ModelRequest request;
+  private final Axis vertical;
   private final Restraints listed;
-  private final int[] massDofs;
+  private final long massDofs;
   private Restraints restraints;
-  private long nanos;
-  private boolean condensed;
+  private ModeShapes found = new ModeShapes(new double[0], List.of());
+  private @Nullable FlexibilityModes flexibility;
 
-  public ModeSearch(StructureAtRest structure, Restraints restraints, ModelRequest request) {
+  /** Prepares a search, given the restraints as OpenSees lists them. */
+  public ModeSearch(
+      StructureAtRest structure, Restraints listed, ModelRequest request, Axis vertical) {
     this.structure = structure;
     this.request = request;
-    this.listed = restraints;
-    this.restraints = restraints;
-    massDofs = freeMass().dofs();
+    this.vertical = vertical;
+    this.listed = listed;
+    restraints = listed;
+    FreeMass free = freeMass();
+    double[] masses =
+        Arrays.stream(free.dofs())
+            .mapToDouble(dof -> free.scale(dof) * Math.pow(structure.amplitudes().unit(dof), 2))
+            .toArray();
+    double least = TOKEN * Vectors.peak(masses);
+    massDofs = Arrays.stream(masses).filter(mass -> mass > least).count();
   }
 
-  /** Returns the restraints, with each tie of the kind that the modes show. */
+  /** Returns the restraints, with each tie of the kind that the model's motion shows. */
   public Restraints restraints() {
     return restraints;
   }
 
-  public double seconds() {
-    return nanos / 1e9;
+  /** Returns whether the modes came from OpenSees's eigen solver. */
+  public boolean usedEigen() {
+    return flexibility == null;
   }
 
-  public boolean condensed() {
-    return condensed;
+  public ModeShapes find() {
+    ModeShapes shapes = search();
+    double factor =
+        structure.analysis().penalty().map(p -> p.correction(found, restraints)).orElse(1.0);
+    if (factor != 1) {
+      structure.probe().rebase(() -> structure.analysis().scalePenalty(factor));
+      flexibility = null;
+      shapes = search();
+    }
+    if (usedEigen() && skipsAMode(shapes)) {
+      flexibility();
+      shapes = search();
+    }
+    return shapes;
   }
 
-  public ModeShapes find(Axis vertical) {
-    List<ModeShapes> last = new ArrayList<>();
+  private ModeShapes search() {
     int count =
         ModeSelection.search(
             request,
             MOST_BY_DEFAULT,
             wanted -> {
-              last.clear();
-              last.add(atLeast(wanted));
-              return modeSet(last.get(0), vertical);
+              found = byEigen(wanted).orElseGet(() -> flexibility().lowest(wanted));
+              return found.toModeSet(inertia(), structure.amplitudes().gravity(), vertical);
             });
-    return last.get(0).first(count);
+    return found.first(count);
   }
 
-  private ModeSet modeSet(ModeShapes shapes, Axis vertical) {
-    Inertia inertia = new Inertia(structure.nodes(), structure.mass(), freeMass());
-    double[][] participation = new double[shapes.omega().length][3];
-    for (Axis axis : Axis.values()) {
-      double[] gamma = shapes.participation(inertia.load(axis));
-      for (int mode = 0; mode < gamma.length; mode++) {
-        participation[mode][axis.ordinal()] = gamma[mode];
-      }
+  private FlexibilityModes flexibility() {
+    if (flexibility == null) {
+      restraints = listed.fittedTo(List.of(structure.probe().stirredMotion()), structure.nodes());
+      flexibility =
+          new FlexibilityModes(
+              structure, new Kinematics(structure.nodes(), restraints), request.progress());
     }
-    return ModeSet.of(shapes.omega(), participation, request.requireLengthUnit().gravity())
-        .withMass(inertia.free(Axis.X), inertia.free(Axis.Y), inertia.free(Axis.Z))
-        .withVertical(vertical);
+    return flexibility;
   }
 
-  private FreeMass freeMass() {
-    return new FreeMass(structure.mass(), new Kinematics(structure.nodes(), restraints));
-  }
-
-  private ModeShapes atLeast(int asked) {
-    Optional<ModeShapes> found =
-        asked + ARPACK_VECTORS < massDofs.length && structure.state().allowsEigen()
-            ? arpack(asked)
-            : Optional.empty();
-    found.ifPresent(shapes -> restraints = listed.fittedTo(shapes.vectors(), structure.nodes()));
-    return found.orElseGet(() -> condense(asked));
-  }
-
-  private Optional<ModeShapes> arpack(int count) {
+  private Optional<ModeShapes> byEigen(int count) {
+    if (!usedEigen() || count + ARPACK_VECTORS >= massDofs) {
+      return Optional.empty();
+    }
     request.progress().update("Finding modes", 0, 0);
-    long start = System.nanoTime();
-    double[] values =
-        structure.ops().attempt("eigen", count).map(Rows::values).orElse(new double[0]);
-    nanos += System.nanoTime() - start;
-    structure.state().refactor();
+    double[] values = structure.analysis().eigenvalues(count);
     if (values.length != count
         || !Arrays.stream(values).allMatch(v -> v > 0 && Double.isFinite(v))) {
-      if (values.length > 0 && massDofs.length > Condensation.MOST_DOFS) {
-        ModeShapes.omega(values[0], 0);
-      }
       return Optional.empty();
     }
     Nodes nodes = structure.nodes();
@@ -126,9 +131,11 @@ public final class ModeSearch {
       vectors.add(nodes.checked(shape, "nodeEigenvector"));
     }
     double[] omega = Arrays.stream(values).map(Math::sqrt).toArray();
-    return Optional.of(new ModeShapes(omega, vectors, false))
-        .filter(this::isOrthonormal)
-        .filter(shapes -> massDofs.length > SMALL || !repeats(shapes.omega()));
+    if (!areOrthonormal(vectors) || (massDofs <= SMALL && repeats(omega))) {
+      return Optional.empty();
+    }
+    restraints = listed.fittedTo(vectors, nodes);
+    return Optional.of(new ModeShapes(omega, vectors));
   }
 
   private static boolean repeats(double[] omega) {
@@ -136,8 +143,7 @@ public final class ModeSearch {
   }
 
   /** Some releases count an element's mass twice where a constraint joins its ends. */
-  private boolean isOrthonormal(ModeShapes shapes) {
-    List<double[]> vectors = shapes.vectors();
+  private boolean areOrthonormal(List<double[]> vectors) {
     for (int j = 0; j < vectors.size(); j++) {
       double[] inertia = structure.mass().times(vectors.get(j));
       for (int i = Math.max(0, j - NEIGHBOURS); i <= j; i++) {
@@ -149,33 +155,35 @@ public final class ModeSearch {
     return true;
   }
 
-  private ModeShapes condense(int wanted) {
-    if (massDofs.length > Condensation.MOST_DOFS) {
-      throw new FailureException(
-          "OpenSees's eigen solver did not give "
-              + wanted
-              + " sound modes, and with "
-              + massDofs.length
-              + " DOFs that have mass the model is past the limit of "
-              + Condensation.MOST_DOFS
-              + " for finding all of them. Ask for fewer modes, and give the mass of elements"
-              + " whose ends are tied by equalDOF to their nodes instead");
+  /**
+   * What the modes leave of a static deflection is made of those not kept, so its Rayleigh quotient
+   * cannot lie below the last one's ω², unless a mode was skipped.
+   */
+  private boolean skipsAMode(ModeShapes shapes) {
+    Inertia inertia = inertia();
+    double last = shapes.omega()[shapes.omega().length - 1];
+    for (Axis axis : Axis.values()) {
+      double[] load = inertia.load(axis).clone();
+      double[] gamma = shapes.participation(load);
+      double mass = inertia.free(axis);
+      if (mass > 0 && mass - Vectors.dot(gamma, gamma) > LEFT_OVER * mass) {
+        for (int mode = 0; mode < gamma.length; mode++) {
+          Vectors.add(load, -gamma[mode], structure.mass().times(shapes.vectors().get(mode)));
+        }
+        double[] rest = structure.probe().deflection(load);
+        if (Vectors.dot(rest, load) / structure.mass().energy(rest) < 0.95 * last * last) {
+          return true;
+        }
+      }
     }
-    long start = System.nanoTime();
-    double force = structure.amplitudes().force(structure.stir());
-    Condensation condensation =
-        new Condensation(massDofs, dof -> deflection(dof, force), request.progress());
-    restraints = listed.fittedTo(condensation.deflections(), structure.nodes());
-    ModeShapes shapes = condensation.modes(freeMass(), structure.mass());
-    nanos += System.nanoTime() - start;
-    condensed = true;
-    return shapes;
+    return false;
   }
 
-  private double[] deflection(int dof, double force) {
-    double[] unit = new double[structure.nodes().dofCount()];
-    unit[dof] = 1;
-    double arm = structure.nodes().isTranslation(dof) ? 1 : structure.amplitudes().metre();
-    return structure.probe().respond(unit, force * arm).displacements();
+  private Inertia inertia() {
+    return new Inertia(structure.nodes(), structure.mass(), freeMass());
+  }
+
+  private FreeMass freeMass() {
+    return new FreeMass(structure.mass(), new Kinematics(structure.nodes(), restraints));
   }
 }

@@ -1,31 +1,32 @@
 package org.modecomb.bridge.internal.opensees.solution;
 
 import org.modecomb.bridge.internal.matrix.SparseMatrix;
-import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.bridge.internal.opensees.commands.Commands;
 import org.modecomb.bridge.internal.opensees.domain.Elements;
 import org.modecomb.bridge.internal.opensees.domain.Nodes;
+import org.modecomb.spi.InputException;
 
-/** What has been read of a model once it is at rest in its base state. */
+/** What has been read of a model once it is at rest in its base state, and the means to load it. */
 public record StructureAtRest(
     Commands ops,
     Nodes nodes,
     Elements elements,
     SparseMatrix mass,
     BaseState state,
+    StaticAnalysis analysis,
     Amplitudes amplitudes,
-    LinearityChecks checks,
     LoadProbe probe) {
-  private static final double TRIAL = 1e-3;
+  /** Names the DOF that moves most, such as "node 12 along x". */
+  String furthest(double[] motion) {
+    return nodes.describe(amplitudes.furthest(motion));
+  }
 
-  /**
-   * Calibrates the probe with a load on every mass, and returns that load, which is a gentle one.
-   */
-  double[] stir() {
-    double[] load = amplitudes.stirring(mass);
-    double[] motion = Vectors.times(1 / TRIAL, probe.deflection(Vectors.times(TRIAL, load)));
-    double[] gentle = Vectors.times(Math.min(1, amplitudes.fraction(motion, 0)), load);
-    probe.calibrate(gentle);
-    return gentle;
+  /** Returns the refusal of a model whose stiffness is negative in some motion. */
+  InputException givesWay(double[] motion) {
+    return new InputException(
+        "the model is unstable: its stiffness is not positive in a motion that is largest at "
+            + furthest(motion)
+            + ". Look there for a mechanism or a missing support"
+            + (state.isLoaded() ? ", and for buckling or softening under the load" : ""));
   }
 }

@@ -1,0 +1,165 @@
+package org.modecomb.bridge.internal.opensees.solution;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.modecomb.bridge.internal.matrix.SparseMatrix;
+import org.modecomb.bridge.internal.opensees.commands.Commands;
+import org.modecomb.bridge.internal.opensees.commands.Rows;
+import org.modecomb.bridge.internal.opensees.domain.Elements;
+import org.modecomb.bridge.internal.opensees.domain.Kinematics;
+import org.modecomb.bridge.internal.opensees.domain.Nodes;
+import org.modecomb.bridge.internal.opensees.domain.Restraints;
+import org.modecomb.spi.InputException;
+
+/**
+ * The analysis that we set up in OpenSees. It factors the tangent stiffness once, and each step
+ * then solves with those factors for whatever load is out of balance.
+ */
+public final class StaticAnalysis {
+  /** How constraints are enforced. */
+  private enum Handler {
+    TRANSFORMATION,
+    MULTIPLIERS,
+    PENALTIES
+  }
+
+  private final Commands ops;
+  private final Nodes nodes;
+  private final Restraints restraints;
+  private final String algorithm;
+
+  /**
+   * The fork on PyPI counts its versions from 0. Its multipliers are sound, and its penalties not.
+   */
+  private final boolean fork;
+
+  private Penalty penalty;
+  private Handler handler = Handler.TRANSFORMATION;
+  private boolean loaded;
+
+  public StaticAnalysis(
+      Commands ops,
+      Nodes nodes,
+      Elements elements,
+      Restraints restraints,
+      SparseMatrix mass,
+      Amplitudes amplitudes) {
+    this.ops = ops;
+    this.nodes = nodes;
+    this.restraints = restraints;
+    // Linear commits a step before asking for forces, which these shells need to keep its strain.
+    algorithm =
+        Arrays.stream(elements.tags()).anyMatch(elements::isIncremental)
+            ? "ModifiedNewton"
+            : "Linear";
+    fork = ops.texts("version").get(0).startsWith("0.");
+    penalty = Penalty.guess(nodes, mass, amplitudes);
+  }
+
+  /** Finds a way to enforce the constraints, and takes the first step. */
+  void begin(boolean underLoad) {
+    loaded = underLoad;
+    // OpenSees 3.7 exits if multipliers tie only some of a node's DOFs.
+    boolean partial =
+        restraints.ties().stream().anyMatch(tie -> tie.dofs().length < nodes.dofsAt(tie.node()));
+    boolean solved;
+    if (restraints.defeatTransformation()) {
+      // Multipliers cannot share a force between two restraints on one DOF, but penalties can.
+      solved = (!partial && start(Handler.MULTIPLIERS)) || start(Handler.PENALTIES);
+    } else {
+      solved = start(Handler.TRANSFORMATION);
+      if (dropsAConstraint()) {
+        solved = start(Handler.PENALTIES);
+      }
+    }
+    if (!solved) {
+      throw singular();
+    }
+  }
+
+  /** Of two equalDOF commands on one pair of nodes, the Transformation handler follows only one. */
+  private boolean dropsAConstraint() {
+    return restraints.complete()
+        && !restraints.ties().isEmpty()
+        && ops.run("systemSize")[0] > new Kinematics(nodes, restraints).freeCount();
+  }
+
+  private boolean start(Handler wanted) {
+    ops.run("wipeAnalysis");
+    handler = wanted;
+    if (handler == Handler.TRANSFORMATION) {
+      ops.run("constraints", "Transformation");
+    } else if (handler == Handler.MULTIPLIERS
+        || fork
+        || ops.attempt("constraints", "Auto", "-userPenalty", penalty.stiffness()).isEmpty()) {
+      handler = Handler.MULTIPLIERS;
+      ops.run("constraints", "Lagrange");
+    }
+    ops.run("numberer", "RCM");
+    // The tangent of a loaded model need not be symmetric, and multipliers make it indefinite.
+    ops.run("system", handler != Handler.TRANSFORMATION || loaded ? "BandGeneral" : "BandSPD");
+    ops.run("test", "FixedNumIter", 1);
+    ops.run("algorithm", algorithm, "-factorOnce");
+    ops.run("integrator", "LoadControl", 0.0);
+    ops.run("analysis", "Static");
+    return tryStep();
+  }
+
+  /** Solves for the load that is out of balance. */
+  public void step() {
+    if (!tryStep()) {
+      throw singular();
+    }
+  }
+
+  boolean tryStep() {
+    return ops.attempt("analyze", 1).filter(status -> status.values()[0] == 0).isPresent();
+  }
+
+  /** Has the next step factor the tangent anew. Any change to the model's supports needs that. */
+  public void refactor() {
+    ops.run("algorithm", algorithm, "-factorOnce");
+  }
+
+  /** Lets so much time pass in each step from now on. The loads stay constant. */
+  void setTimeStep(double seconds) {
+    ops.run("integrator", "LoadControl", seconds);
+    refactor();
+  }
+
+  /** Returns the lowest eigenvalues by OpenSees's own solver, or none where that cannot be used. */
+  double[] eigenvalues(int count) {
+    if (fork && handler == Handler.MULTIPLIERS) {
+      // It would crash.
+      return new double[0];
+    }
+    double[] values = ops.attempt("eigen", count).map(Rows::values).orElse(new double[0]);
+    // A successful eigen leaves the tangent's factors for our steps, but not in the fork.
+    if (fork || values.length != count) {
+      refactor();
+      step();
+    }
+    return values;
+  }
+
+  /** Returns the penalty, if the constraints are enforced by one. */
+  Optional<Penalty> penalty() {
+    return handler == Handler.PENALTIES ? Optional.of(penalty) : Optional.empty();
+  }
+
+  void scalePenalty(double factor) {
+    penalty = penalty.times(factor);
+    if (!start(Handler.PENALTIES)) {
+      throw singular();
+    }
+  }
+
+  private InputException singular() {
+    return new InputException(
+        "OpenSees cannot factor the model's stiffness. "
+            + "Look for a missing support, a mechanism, or a DOF that no element resists"
+            + (handler == Handler.MULTIPLIERS
+                ? ", and for a DOF that two constraints or supports both hold"
+                : ""));
+  }
+}
