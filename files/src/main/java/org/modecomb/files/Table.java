@@ -1,5 +1,6 @@
 package org.modecomb.files;
 
+import java.text.Normalizer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -263,7 +264,8 @@ public final class Table {
     Map<String, List<Row>> groups = new LinkedHashMap<>();
     String name = "";
     for (int row = 0; row < rows.size(); row++) {
-      name = text(row, column).isEmpty() ? name : text(row, column);
+      String cell = Normalizer.normalize(text(row, column), Normalizer.Form.NFC);
+      name = cell.isEmpty() || cell.equalsIgnoreCase(name) ? name : cell;
       groups.computeIfAbsent(name, unused -> new ArrayList<>()).add(rows.get(row));
     }
     Map<String, Table> tables = new LinkedHashMap<>();

@@ -59,7 +59,7 @@ class DroppedInRulesTest {
             "--format=csv",
             "--rules-dir",
             folder);
-    assertThat(run.ok().out()).contains("2,0.6");
+    assertThat(run.ok().out()).contains("2.0,0.6");
     assertThat(Cli.run("spectrum", "--rules-dir", folder).ok().out()).contains("plateau", "corner");
   }
 

@@ -35,6 +35,10 @@ record Entries(List<Entry> all, boolean areModeShapes, List<String> caseNames) {
     List<Integer> rows = modalRows(cases, notes);
     Map<String, Integer> firstRows = new LinkedHashMap<>();
     rows.forEach(row -> firstRows.putIfAbsent(cases.name(row), row));
+    if (firstRows.size() > 1) {
+      // A row with no case is refused below, with its line.
+      firstRows.remove("");
+    }
     List<String> names = List.copyOf(firstRows.keySet());
     Column direction = roles.direction();
     boolean shapes =
@@ -50,9 +54,10 @@ record Entries(List<Entry> all, boolean areModeShapes, List<String> caseNames) {
         direction == null && !shapes ? axesOfCases(roles, names, notes) : Map.of();
     List<Entry> entries = new ArrayList<>();
     for (int row : rows) {
-      Axis axis =
-          direction == null
-              ? byCase.getOrDefault(cases.name(row), Axis.X)
+      if (direction == null && cases.name(row).isEmpty() && !names.contains("")) {
+        throw roles.table().error(row, "the row has no load case. Name one, or remove rows of totals and combined values");
+      }
+      Axis axis = direction == null ? byCase.getOrDefault(cases.name(row), Axis.X)
               : axis(roles.table(), row, direction);
       entries.add(new Entry(row, axis, mode(cases, row)));
     }

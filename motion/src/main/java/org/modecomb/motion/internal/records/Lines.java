@@ -56,7 +56,7 @@ final class Lines {
   /** Returns the start of a line, short enough for any pattern. */
   String heading(int index) {
     String line = get(index);
-    return line.length() > HEADER_WIDTH ? line.substring(0, HEADER_WIDTH) : line;
+    return line.substring(0, Math.min(line.length(), HEADER_WIDTH)).replace('\u00a0', ' ');
   }
 
   /** Returns the first line from {@code from} and before {@code to} that has the pattern, or -1. */

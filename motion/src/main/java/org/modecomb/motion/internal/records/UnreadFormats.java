@@ -66,7 +66,7 @@ final class UnreadFormats {
         .ifPresent(
             format -> {
               throw new InputException(
-                  "%s is in the %s format, which is not read. Save the acceleration as columns of time and value, with its unit in the header, or add a plugin for the format"
+                  "%s is in the %s format, which is not read. Save its values as columns of text, with their units in the header, or add a plugin for the format"
                       .formatted(file.name(), format));
             });
   }

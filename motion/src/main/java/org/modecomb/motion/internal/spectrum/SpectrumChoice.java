@@ -1,5 +1,6 @@
 package org.modecomb.motion.internal.spectrum;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -98,6 +99,7 @@ final class SpectrumChoice {
     }
     return spectra.entrySet().stream()
         .filter(one -> wanted.map(one.getKey()::equalsIgnoreCase).orElse(true))
+.sorted(Comparator.comparing(one -> !wanted.equals(Optional.of(one.getKey()))))
         .map(one -> new Named(one.getValue(), one.getKey(), column))
         .findFirst()
         .orElseThrow(
