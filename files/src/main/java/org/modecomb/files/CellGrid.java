@@ -2,6 +2,7 @@ package org.modecomb.files;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.InputException;
 
 /** The rows of a text file or a sheet, before it is known which are titles, headers or data. */
@@ -36,6 +37,7 @@ final class CellGrid {
       long before = bytes;
       bytes += row.bytes();
       if (bytes >> 20 != before >> 20) {
+        CancelledException.check();
         Limits.checkMemory(name, bytes);
       }
       list.add(row);

@@ -1,7 +1,7 @@
 package org.modecomb.files;
 
-import java.text.Normalizer;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -2,6 +2,7 @@ package org.modecomb.motion;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.modecomb.spi.CancelledException;
 
 /** The discrete Fourier transform, by Cooley and Tukey's method of radix 2. */
 final class Fourier {
@@ -15,6 +16,7 @@ final class Fourier {
     double[] im = new double[n];
     Arrays.setAll(re, t -> x[Integer.reverse(t) >>> unusedBits]);
     for (int half = 1; half < n; half *= 2) {
+      CancelledException.check();
       for (int k = 0; k < half; k++) {
         double cos = Math.cos(Math.PI * k / half);
         double sin = -Math.sin(Math.PI * k / half);

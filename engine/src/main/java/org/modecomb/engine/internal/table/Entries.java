@@ -55,9 +55,15 @@ record Entries(List<Entry> all, boolean areModeShapes, List<String> caseNames) {
     List<Entry> entries = new ArrayList<>();
     for (int row : rows) {
       if (direction == null && cases.name(row).isEmpty() && !names.contains("")) {
-        throw roles.table().error(row, "the row has no load case. Name one, or remove rows of totals and combined values");
+        throw roles
+            .table()
+            .error(
+                row,
+                "the row has no load case. Name one, or remove rows of totals and combined values");
       }
-      Axis axis = direction == null ? byCase.getOrDefault(cases.name(row), Axis.X)
+      Axis axis =
+          direction == null
+              ? byCase.getOrDefault(cases.name(row), Axis.X)
               : axis(roles.table(), row, direction);
       entries.add(new Entry(row, axis, mode(cases, row)));
     }

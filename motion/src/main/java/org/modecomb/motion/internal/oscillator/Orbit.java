@@ -9,9 +9,11 @@ import java.util.Arrays;
 /**
  * The path in plan of one oscillator under two components, and its peaks along 180 orientations.
  *
- * <p>Only the parts of the path outside the circle of the least peak that is wanted can matter.
- * Their samples are projected, and the exact peak between samples is then found for those
- * orientations that could be the least, a median or the greatest.
+ * <p>RotD needs only a few ranks among the 180 peaks: the least, the median and the greatest. The
+ * floor is a value that the lowest wanted rank is known to reach, so the path matters only where it
+ * leaves the circle of that radius. The samples there are projected on every orientation. The path
+ * can overshoot its samples by at most the slack, so the exact peak between samples is then found
+ * only for orientations within the slack of a wanted rank.
  */
 final class Orbit {
   private static final int[] ALL_RANKS = {0, LOWER_MEDIAN, LOWER_MEDIAN + 1, ANGLES - 1};

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.modecomb.files.Limits;
 import org.modecomb.files.Numbers;
 import org.modecomb.files.TextFile;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.InputException;
 
 /** Reads numbers that run on from line to line, as Fortran writes them: they may touch. */
@@ -261,6 +262,7 @@ final class Samples {
 
   private boolean add(double value) {
     if (count == values.length) {
+      CancelledException.check();
       Limits.check(lines.name(), "samples", count, Limits.RECORD_SAMPLES);
       values = Arrays.copyOf(values, Math.min(2 * count, Limits.RECORD_SAMPLES + 1));
     }

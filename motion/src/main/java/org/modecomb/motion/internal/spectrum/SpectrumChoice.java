@@ -99,7 +99,7 @@ final class SpectrumChoice {
     }
     return spectra.entrySet().stream()
         .filter(one -> wanted.map(one.getKey()::equalsIgnoreCase).orElse(true))
-.sorted(Comparator.comparing(one -> !wanted.equals(Optional.of(one.getKey()))))
+        .sorted(Comparator.comparing(one -> !wanted.equals(Optional.of(one.getKey()))))
         .map(one -> new Named(one.getValue(), one.getKey(), column))
         .findFirst()
         .orElseThrow(
