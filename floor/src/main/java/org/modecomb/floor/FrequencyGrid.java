@@ -44,7 +44,7 @@ record FrequencyGrid(double[] reported, double[] computed) {
     NavigableSet<Double> usual = new TreeSet<>();
     for (int i = 0; i <= 3 * PER_DECADE; i++) {
       double frequency = 0.1 * Math.pow(10, (double) i / PER_DECADE);
-      usual.add(Math.max(lowest, Double.parseDouble(Digits.significant(frequency, 4))));
+      usual.add(Math.max(lowest, Digits.rounded(frequency, 4)));
     }
     // With broadening, each peak becomes a plateau, whose corners must be on the grid too.
     for (double peak : peaks) {
