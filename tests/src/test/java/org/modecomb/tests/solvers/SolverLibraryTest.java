@@ -182,7 +182,7 @@ class SolverLibraryTest {
         }""");
     Pattern needed =
         Pattern.compile(
-            "(modecomb-|/)(spi|files|bridge)(/target|-)|/(ejml|jna|jackson-|fastcsv)[^/]*jar");
+            "(modecomb-|/)(spi|simd|files|bridge)(/target|-)|/(ejml|jna|jackson-(core|databind|annotations)|fastcsv)[^/]*jar");
     String modules =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
             .filter(entry -> needed.matcher(entry.replace(Needs.root().toString(), "")).find())

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.modecomb.files.Limits;
 import org.modecomb.files.TextFile;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.Notes;
 
 /**
@@ -80,6 +81,7 @@ record Deck(List<Card> model, List<List<Card>> steps, List<Path> files) {
       Limits.checkMemory(main.toString(), characters * 8);
       int number = 0;
       for (String raw : text.lines()) {
+        CancelledException.check();
         number++;
         String line = raw.strip();
         if (line.startsWith("**")) {

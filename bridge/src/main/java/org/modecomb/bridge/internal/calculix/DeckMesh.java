@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.modecomb.files.Limits;
 import org.modecomb.files.TextFile;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.InputException;
 
 /** The nodes, elements and sets that a deck defines. */
@@ -120,6 +121,7 @@ final class DeckMesh {
   private void readNodes(Card card) {
     Set<Integer> set = nodeSets.computeIfAbsent(card.value("NSET"), name -> new LinkedHashSet<>());
     for (Card.Data row : card.rows()) {
+      CancelledException.check();
       int id = row.whole(row.fields().get(0));
       nodes.put(id, new double[] {row.real(1), row.real(2), row.real(3)});
       set.add(id);
@@ -133,6 +135,7 @@ final class DeckMesh {
         elementSets.computeIfAbsent(card.value("ELSET"), name -> new LinkedHashSet<>());
     List<Integer> numbers = new ArrayList<>();
     for (Card.Data row : card.rows()) {
+      CancelledException.check();
       row.fields().forEach(field -> numbers.add(row.whole(field)));
       if (numbers.size() > count) {
         int id = numbers.get(0);
@@ -174,6 +177,7 @@ final class DeckMesh {
     Set<Integer> set =
         sets.computeIfAbsent(card.value(card.keyword()), name -> new LinkedHashSet<>());
     for (Card.Data row : card.rows()) {
+      CancelledException.check();
       if (card.has("GENERATE")) {
         generate(row, defined, set);
       } else {
