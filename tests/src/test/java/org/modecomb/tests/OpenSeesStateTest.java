@@ -127,6 +127,18 @@ class OpenSeesStateTest {
   }
 
   @Test
+  void massesAndSourcedModelsBeyondTheStopAreWarnedOf() {
+    open(
+        Scripts.python(
+            folder, FIXED_COLUMN + GRAVITY + PUSH + "ops.analyze(1)\nops.mass(2, 1, 1, 0)"));
+    assertThat(notes.warnings()).singleElement().asString().contains("masses at model.py, line 15");
+    Scripts.write(folder.resolve("b.tcl"), TCL_GRAVITY);
+    String rest = "pattern Plain 2 Linear {load 2 1 0 0}; analyze 1\nwipe; source b.tcl";
+    open(Scripts.write(folder.resolve("a.tcl"), TCL_GRAVITY + rest));
+    assertThat(notes.warnings()).singleElement().asString().contains("model at a.tcl, line 10");
+  }
+
+  @Test
   void tclKeepsItsBuilderThroughAWipe() {
     String again = TCL_GRAVITY.substring(TCL_GRAVITY.indexOf('\n'));
     String text = TCL_GRAVITY.replace("-mass 10", "-mass 7") + "wipe\n" + again;

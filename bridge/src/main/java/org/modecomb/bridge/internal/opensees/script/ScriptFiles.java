@@ -51,7 +51,9 @@ final class ScriptFiles {
       return cells.get(file).lines().toList();
     }
     try {
-      return new String(Files.readAllBytes(Path.of(file)), StandardCharsets.UTF_8).lines().toList();
+      return new String(Files.readAllBytes(script.resolveSibling(file)), StandardCharsets.UTF_8)
+          .lines()
+          .toList();
     } catch (IOException | InvalidPathException e) {
       return List.of();
     }

@@ -173,12 +173,15 @@ public final class ScriptRun {
             + step.command()
             + ", which "
             + reason
+            + (history.gravityPatterns().length == 0
+                ? ". No gravity load pattern is on the model there"
+                : "")
             + ". To take the model as the script leaves it, give --state end");
     step.gravityLeftOut().ifPresent(notes::warn);
     List<ScriptLine> built = history.find("model").map(JournalEntry::stack).orElse(List.of());
-    LaterModels later = new LaterModels(files, built, step.command().stack());
+    UnreachedCode later = new UnreachedCode(files, built, step.command().stack());
     later
-        .next()
+        .nextModel()
         .ifPresent(
             line ->
                 notes.warn(
@@ -187,6 +190,16 @@ public final class ScriptRun {
                         + ", which was not reached. To analyse that one, give "
                         + line.asOption()
                         + ", or --state end for the last as the script leaves it"));
+    later
+        .nextMass()
+        .filter(line -> later.nextModel().isEmpty())
+        .ifPresent(
+            line ->
+                notes.warn(
+                    "the script seems to set masses at "
+                        + line
+                        + ", which was not reached, so they are left out. Set them before the"
+                        + " line where it was stopped, or give --state end"));
     later
         .loop()
         .ifPresent(

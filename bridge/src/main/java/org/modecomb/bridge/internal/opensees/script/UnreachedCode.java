@@ -5,15 +5,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
- * Looks in a stopped script's text for signs that it would have gone on to build another model.
- * Running it to find out could take hours. Blocks are told by their indentation, in Tcl too.
+ * Looks in a stopped script's text for signs that it would have gone on to build another model, or
+ * to set masses. Running it to find out could take hours. Blocks are told by their indentation, in
+ * Tcl too.
  */
-final class LaterModels {
+final class UnreachedCode {
   private static final Pattern MODEL =
       Pattern.compile("(?i)\\bmodel(\\s*\\(\\s*['\"]|\\s+)(basic|-ndm)");
+  private static final Pattern MASS =
+      Pattern.compile("(^|[;{:])\\s*((\\w+\\.)?mass\\s*\\(|mass\\s+[\\d$\\[])");
+  private static final Pattern SOURCE = Pattern.compile("\\bsource\\s+\"?([\\w./-]+)");
   private static final Pattern DEFINITION = Pattern.compile("\\s*(?:def|proc|class)\\s+(\\w+).*");
   private static final Pattern LOOP = Pattern.compile("\\s*(for|foreach|while)\\b.*");
 
@@ -31,7 +38,7 @@ final class LaterModels {
    * @param model the lines that were under way at the present model's {@code model} command
    * @param stop those under way where the script was stopped
    */
-  LaterModels(ScriptFiles files, List<ScriptLine> model, List<ScriptLine> stop) {
+  UnreachedCode(ScriptFiles files, List<ScriptLine> model, List<ScriptLine> stop) {
     this.files = files;
     this.model = model;
     this.stop = stop;
@@ -42,20 +49,38 @@ final class LaterModels {
       builders.add("source\\s.*\\b" + Pattern.quote(line.file().replaceAll(".*[/\\\\]", "")));
     }
     stop.forEach(line -> noteBuilders(line.file()));
+    laterCells().forEach(this::noteBuilders);
   }
 
   /** Returns the first line yet to run that builds a model, or calls something that does. */
-  Optional<ScriptLine> next() {
-    List<ScriptLine> found = new ArrayList<>();
-    for (ScriptLine line : stop) {
-      search(line.file(), line.number(), found);
-      for (String cell :
-          line.function().equals("<module>") ? files.cellsAfter(line.file()) : List.<String>of()) {
-        noteBuilders(cell);
-        search(cell, 0, found);
-      }
-    }
-    return found.stream().findFirst();
+  Optional<ScriptLine> nextModel() {
+    Pattern call = Pattern.compile("(^|[.=\\[;{])\\s*(" + String.join("|", builders) + ")");
+    return first(code -> runs(code, MODEL) || (!builders.isEmpty() && call.matcher(code).find()));
+  }
+
+  /** Returns the first line yet to run that sets a mass. */
+  Optional<ScriptLine> nextMass() {
+    return first(code -> runs(code, MASS));
+  }
+
+  /** Returns whether a line holds a command, or sources a file that holds it at its top level. */
+  private boolean runs(String code, Pattern command) {
+    Matcher source = SOURCE.matcher(code);
+    List<String> sourced = source.find() ? files.lines(source.group(1)) : List.of();
+    return command.matcher(code).find()
+        || IntStream.range(0, sourced.size())
+            .anyMatch(
+                i -> command.matcher(code(sourced.get(i))).find() && definitionOf(sourced, i) < 0);
+  }
+
+  private Optional<ScriptLine> first(Predicate<String> sought) {
+    List<ScriptLine> starts = new ArrayList<>(stop);
+    laterCells().forEach(cell -> starts.add(new ScriptLine(cell, 0, "")));
+    return starts.stream().flatMap(start -> firstAfter(start, sought).stream()).findFirst();
+  }
+
+  private List<String> laterCells() {
+    return stop.isEmpty() ? List.of() : files.cellsAfter(stop.get(stop.size() - 1).file());
   }
 
   /** Returns a loop that both builds the model and analyses it. */
@@ -86,23 +111,20 @@ final class LaterModels {
     }
   }
 
-  /** Searches the rest of the function, or of the top level, that so many lines lead into. */
-  private void search(String file, int linesRun, List<ScriptLine> found) {
-    List<String> lines = files.lines(file);
-    int scope = definitionOf(lines, linesRun - 1);
-    Pattern call = Pattern.compile("(^|[.=\\[;{])\\s*(" + String.join("|", builders) + ")");
+  /** Searches the rest of the function, or of the top level, that a line is in. */
+  private Optional<ScriptLine> firstAfter(ScriptLine start, Predicate<String> sought) {
+    List<String> lines = files.lines(start.file());
+    int scope = definitionOf(lines, start.number() - 1);
     boolean quoted = false;
-    for (int i = linesRun; i < lines.size(); i++) {
+    for (int i = start.number(); i < lines.size(); i++) {
       String code = code(lines.get(i));
       // Triple quotes are a common way to switch a block of Python off.
       quoted ^= code.split("\"\"\"|'''", -1).length % 2 == 0;
-      if (!quoted
-          && (MODEL.matcher(code).find() || (!builders.isEmpty() && call.matcher(code).find()))
-          && definitionOf(lines, i) == scope) {
-        found.add(new ScriptLine(file, i + 1, ""));
-        return;
+      if (!quoted && sought.test(code) && definitionOf(lines, i) == scope) {
+        return Optional.of(new ScriptLine(start.file(), i + 1, ""));
       }
     }
+    return Optional.empty();
   }
 
   /** Returns the index of the line that opens the function which a line is in, or else -1. */
