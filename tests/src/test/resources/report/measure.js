@@ -11,7 +11,7 @@ for (const svg of document.querySelectorAll(".drawings svg")) {
     }
     labels.slice(0, i).filter(other => overlap(box, other[1])).forEach(other => faults.push(text + " covers " + other[0]));
   });
-  if (!svg.querySelector(".line, .marks, .area, [class^=shade]")) {
+  if (!svg.querySelector(".line, .marks, .area, .piece, image, [class^=shade]")) {
     faults.push("empty: " + svg.ariaLabel);
   }
 }

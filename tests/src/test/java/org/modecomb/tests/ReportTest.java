@@ -3,7 +3,9 @@ package org.modecomb.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
+import javax.imageio.ImageIO;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,6 +39,7 @@ class ReportTest {
   private static String run;
   private static String assess;
   private static String hostile;
+private static String frame;
 
   @BeforeAll
   static void writeReports() throws IOException {
@@ -84,9 +87,9 @@ class ReportTest {
             "base/*",
             "--select",
             "floor/5/*");
-    Path table =
-        Files.writeString(
-            folder.resolve("<b>.csv"),
+    Scripts.flat(Needs.root().resolve("examples/opensees/frame.py"), "--out", folder.resolve("frame")).ok();
+    frame = Files.readString(folder.resolve("frame/report.html"));
+    Path table = Files.writeString(folder.resolve("<b>.csv"),
             "mode,period," + HOSTILE + "," + "long".repeat(500) + "\n1,1.0,3,0\n2,0.1,4,0\n");
     hostile = report("hostile", "combine", table, "--rule", "srss", "--rule", "abs");
   }
@@ -99,21 +102,19 @@ class ReportTest {
     assertThat(run)
         .containsSubsequence(
             "modecomb 0.",
-            "Warnings",
-            "closely spaced",
-            "Assumptions",
+            "Total mass", "Torsion", "Base shear", "Warnings", "closely spaced", "schematic of the storey model", "Assumptions",
             "length in m",
             hash,
             "Der Kiureghian",
             "0.5",
-            "<h2>4 Results");
+            "Peaks</h2>");
   }
 
   @Test
   void aRunHasEveryPlotWithUnitsOnItsAxes() {
     assertThat(run)
         .contains(
-            "with each mode marked",
+            "main mode shapes", "with each mode marked",
             "Cumulative effective mass",
             "Correlation of the modes",
             "Storey profiles",
@@ -252,7 +253,7 @@ class ReportTest {
     String script =
         Files.readString(Needs.root().resolve("tests/src/test/resources/report/measure.js"));
     // Without the page's own policy, a script that slipped through would run.
-    String pages = (run + assess + hostile).replaceAll("<meta http-equiv.*", "");
+    String pages = (run + assess + hostile + frame).replaceAll("<meta http-equiv.*", "");
     Path probe =
         Files.writeString(folder.resolve("probe.html"), pages + "<script>" + script + "</script>");
     assertThat(chromium("--window-size=1000,800", "--dump-dom", probe.toUri()).out())
@@ -260,15 +261,30 @@ class ReportTest {
   }
 
   @Test
-  void chromiumPrintsItOnAFewPages() throws IOException {
-    Path pdf = folder.resolve("report.pdf");
-    chromium("--print-to-pdf=" + pdf, folder.resolve("run/report.html").toUri());
-    assertThat(
-            Pattern.compile("/Type /Page\\b")
-                .matcher(Files.readString(pdf, StandardCharsets.ISO_8859_1))
-                .results()
-                .count())
-        .isBetween(8L, 18L);
+  void chromiumPrintsItWithNoPageLeftHalfEmpty() throws IOException {
+    Path both = Files.writeString(folder.resolve("both.html"), run + frame);
+    chromium("--no-pdf-header-footer", "--print-to-pdf=" + folder.resolve("both.pdf"), both.toUri());
+    Path pages = Files.createDirectory(folder.resolve("pages"));
+    Cli.process(pages, Map.of(), Needs.program("pdftoppm"), "-r", 30, "-gray", "-png", "../both.pdf", "page").ok();
+    List<Double> filled = new ArrayList<>();
+    try (Stream<Path> files = Files.list(pages)) {
+      for (Path file : files.sorted().toList()) {
+        filled.add(filledShare(ImageIO.read(file.toFile())));
+      }
+    }
+    assertThat(filled).hasSizeBetween(12, 26);
+    assertThat(filled.subList(0, filled.size() - 1)).allMatch(share -> share > 0.55);
+  }
+
+  /** Returns how far down the printable height of a page its text reaches, above the footer. */
+  private static double filledShare(BufferedImage page) {
+    int margin = page.getHeight() * 7 / 100;
+    int lowest =
+        IntStream.range(0, page.getHeight() - margin)
+            .filter(y -> IntStream.range(0, page.getWidth()).anyMatch(x -> page.getRGB(x, y) != -1))
+            .max()
+            .orElse(0);
+    return (lowest - margin) / (page.getHeight() - 2.0 * margin);
   }
 
   private static Cli.Run chromium(Object... more) throws IOException {

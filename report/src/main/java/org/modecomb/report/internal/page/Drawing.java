@@ -15,7 +15,11 @@ public final class Drawing {
   /** The height that a label needs. */
   public static final double LINE_HEIGHT = 12;
 
-  private static final double LETTER_WIDTH = 5.9;
+  /** Of the widest font that a browser is likely to fall back on. */
+private static final double LETTER_WIDTH = 5.9;
+
+private static final double DIGIT_WIDTH = 6.7;
+
   private static final List<String> MARKERS =
       List.of(
           "m-3 0a3 3 0 1 0 6 0a3 3 0 1 0-6 0",
@@ -113,7 +117,7 @@ public final class Drawing {
 
   /** Returns about how wide a label is. */
   public static double widthOf(String text) {
-    return LETTER_WIDTH * text.length();
+    return text.chars().mapToDouble(c -> Character.isDigit(c) ? DIGIT_WIDTH : LETTER_WIDTH).sum();
   }
 
   public static String point(double x, double y) {

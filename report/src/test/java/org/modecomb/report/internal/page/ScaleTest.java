@@ -34,6 +34,26 @@ class ScaleTest {
     }
   }
 
+  /** The widest common font, DejaVu Sans, has digits 6.7 pixels wide at the size of a label. */
+  @Property(seed = "2", tries = 500)
+  void tickLabelsDifferAndKeepApartOnAnyRange(
+      @ForAll @IntRange(min = -9999, max = 9999) int from,
+      @ForAll @IntRange(min = 1, max = 99) int span,
+      @ForAll @IntRange(min = -12, max = 2) int power) {
+    Scale scale = Scale.linear("", "", from, from + span * Math.pow(10, power), 8);
+    List<Drawing.Label> labels =
+        new Chart(Chart.THIRD, 200, "", scale, scale)
+            .drawing().labels().stream().filter(label -> label.style().equals("middle")).toList();
+    assertThat(labels).extracting(Drawing.Label::text).hasSizeGreaterThan(1).doesNotHaveDuplicates();
+    double reached = 0;
+    for (Drawing.Label label : labels) {
+      double half = 6.7 * label.text().replace(".", "").length() / 2;
+      assertThat(label.x() - half).isGreaterThan(reached);
+      reached = label.x() + half;
+    }
+    assertThat(reached).isLessThan(Chart.THIRD);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "0.9,0.90000",
