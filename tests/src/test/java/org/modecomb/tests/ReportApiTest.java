@@ -1,5 +1,8 @@
 package org.modecomb.tests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -7,6 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.modecomb.bridge.Archive;
 import org.modecomb.engine.Analysis;
 import org.modecomb.engine.Results;
@@ -24,14 +31,6 @@ import org.modecomb.spi.Place;
 import org.modecomb.spi.Quantity;
 import org.modecomb.spi.ResponseInfo;
 import org.modecomb.spi.ResponseKind;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Reports as a Java host makes them. The model is a mass of 100 on a spring, 2 above its base. At a
@@ -51,7 +50,12 @@ class ReportApiTest {
   @Test
   void theFirstPageGivesTheMassThePeriodTheBaseShearAndItsScaling() throws IOException {
     Results results =
-        analysis().minimumBaseShear(Axis.X, 600).baseShear(Axis.X, "V").select("M").build().run(oscillator());
+        analysis()
+            .minimumBaseShear(Axis.X, 600)
+            .baseShear(Axis.X, "V")
+            .select("M")
+            .build()
+            .run(oscillator());
     notes.warn("mind the gap");
     String page = text(Report.builder().title("Block A").forceUnit(ForceUnit.KN).add(results));
     assertThat(page.substring(0, page.indexOf("Assumptions")))
@@ -68,8 +72,17 @@ class ReportApiTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"kN,m,t", "N,m,kg", "N,mm,t", "kN,mm,kN·s²/mm", "kip,in,kip·s²/in", "lbf,ft,slug", "tf,m,tf·s²/m"})
-  void aUnitOfForceNamesTheMassAndChangesNoNumber(String force, String length, String mass) throws IOException {
+  @CsvSource({
+    "kN,m,t",
+    "N,m,kg",
+    "N,mm,t",
+    "kN,mm,kN·s²/mm",
+    "kip,in,kip·s²/in",
+    "lbf,ft,slug",
+    "tf,m,tf·s²/m"
+  })
+  void aUnitOfForceNamesTheMassAndChangesNoNumber(String force, String length, String mass)
+      throws IOException {
     Results results = analysis().build().run(oscillator(LengthUnit.parse(length), 10, 1000));
     Report.Builder named = Report.builder().forceUnit(ForceUnit.parse(force)).add(results);
     assertThat(text(named)).contains("Total mass " + mass + " 100.00", "M " + force + "·" + length);
@@ -82,7 +95,9 @@ class ReportApiTest {
         .contains("Base shear F 490.33", "F·s²/m", "node/1/ux model units")
         .doesNotContain("kN");
     assertThatThrownBy(() -> ForceUnit.parse("mN")).hasMessageContaining("N, daN, kN, MN");
-    assertThat(Cli.run("run", Needs.root().resolve("examples/job.yaml"), "--force-unit", "t").refusal())
+    assertThat(
+            Cli.run("run", Needs.root().resolve("examples/job.yaml"), "--force-unit", "t")
+                .refusal())
         .contains("--force-unit", "'t'");
   }
 
@@ -99,24 +114,35 @@ class ReportApiTest {
         .allMatch(hash -> hash.matches("[0-9a-f]{64}"));
     Path archive = folder.resolve("saved.npz");
     Archive.save(oscillator(), archive);
-    assertThat(Cli.run("run", "--model", archive, "--spectrum", "flat:sa=2", "--format", "json").ok().out())
+    assertThat(
+            Cli.run("run", "--model", archive, "--spectrum", "flat:sa=2", "--format", "json")
+                .ok()
+                .out())
         .contains("\"fingerprint\":\"" + own + "\"");
   }
 
   @Test
   void aHostsOwnSheetGoesIntoEveryFormat() throws IOException {
     Sheet bolts =
-        Sheet.of("bolts", "Bolts", List.of("mark", "use"), rows -> rows.accept(Sheet.row("=B1", 0.8125)));
+        Sheet.of(
+            "bolts",
+            "Bolts",
+            List.of("mark", "use"),
+            rows -> rows.accept(Sheet.row("=B1", 0.8125)));
     Report report = Report.builder().fact("client", "<Port>").add(bolts).build(notes);
     assertThat(report.writeFolder(folder))
         .extracting(file -> file.getFileName().toString())
         .containsExactly("bolts.csv", "report.html", "results.json");
     assertThat(folder.resolve("bolts.csv")).hasContent("mark,use\n'=B1,0.8125");
-    assertThat(Files.readString(folder.resolve("results.json"))).contains("{\"mark\":\"=B1\",\"use\":0.8125}");
+    assertThat(Files.readString(folder.resolve("results.json")))
+        .contains("{\"mark\":\"=B1\",\"use\":0.8125}");
     assertThat(Files.readString(folder.resolve("report.html"))).contains("&lt;Port&gt;", "0.81250");
-    assertThat(bolts.select(List.of("use")).rounded(1, column -> true).toText()).endsWith("use\n0.8\n");
-    assertThatThrownBy(() -> Report.builder().add(bolts).add(bolts).build(notes)).hasMessageContaining("'bolts'");
-    assertThatThrownBy(() -> Sheet.of("../up", "", List.of(), rows -> {})).hasMessageContaining("../up");
+    assertThat(bolts.select(List.of("use")).rounded(1, column -> true).toText())
+        .endsWith("use\n0.8\n");
+    assertThatThrownBy(() -> Report.builder().add(bolts).add(bolts).build(notes))
+        .hasMessageContaining("'bolts'");
+    assertThatThrownBy(() -> Sheet.of("../up", "", List.of(), rows -> {}))
+        .hasMessageContaining("../up");
   }
 
   @Test
@@ -132,8 +158,10 @@ class ReportApiTest {
   @Test
   void anInterruptStopsTheWritingAndLeavesNoFile() throws InterruptedException {
     Sheet endless =
-        Sheet.of("endless", "", List.of("n"), rows -> Stream.generate(() -> Sheet.row(1)).forEach(rows));
-    Interrupts.assertStops(100, () -> Report.builder().add(endless).build(notes).writeFolder(folder));
+        Sheet.of(
+            "endless", "", List.of("n"), rows -> Stream.generate(() -> Sheet.row(1)).forEach(rows));
+    Interrupts.assertStops(
+        100, () -> Report.builder().add(endless).build(notes).writeFolder(folder));
     assertThat(folder).isEmptyDirectory();
   }
 
@@ -155,7 +183,11 @@ class ReportApiTest {
   }
 
   private String fingerprint(ModalModel model) {
-    return Report.builder().add(analysis().build().run(model)).build(notes).modelFingerprint().orElseThrow();
+    return Report.builder()
+        .add(analysis().build().run(model))
+        .build(notes)
+        .modelFingerprint()
+        .orElseThrow();
   }
 
   private static String csv(Report report) throws IOException {

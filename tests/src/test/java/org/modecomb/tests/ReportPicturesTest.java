@@ -1,5 +1,9 @@
 package org.modecomb.tests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,6 +20,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.modecomb.engine.Analysis;
 import org.modecomb.engine.Results;
 import org.modecomb.engine.Spectra;
@@ -30,20 +37,15 @@ import org.modecomb.spi.Place;
 import org.modecomb.spi.Quantity;
 import org.modecomb.spi.ResponseInfo;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import java.awt.image.BufferedImage;
-import javax.imageio.ImageIO;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-
-/** The pictures of a structure and the ParaView file, on models whose shapes and peaks are given. */
+/**
+ * The pictures of a structure and the ParaView file, on models whose shapes and peaks are given.
+ */
 class ReportPicturesTest {
   private static final double G = 9.80665;
 
   /** With ω = 1 and Γ = 1 / g under a flat 1 g, each peak is the size of its modal value. */
-  private static final ModeSet ONE_MODE = ModeSet.of(new double[] {1}, new double[][] {{1 / G, 0, 0}}, G);
+  private static final ModeSet ONE_MODE =
+      ModeSet.of(new double[] {1}, new double[][] {{1 / G, 0, 0}}, G);
 
   @TempDir Path folder;
   private final NoteLog notes = new NoteLog();
@@ -70,7 +72,8 @@ class ReportPicturesTest {
     assertThat((lines.get(4)[2] - rest) / tip).isCloseTo(-0.5, within(0.01));
     String moments = picture(page, "Bending moment");
     assertThat(moments)
-        .containsSubsequence("element 55", "500.00", "element 54", "100.00", "element 53", "900.00");
+        .containsSubsequence(
+            "element 55", "500.00", "element 54", "100.00", "element 53", "900.00");
     // Members are painted from the least loaded to the most, and so darken in a grey copy too.
     assertThat(found("stroke:#(\\w{6})", moments).map(rgb -> grey(Integer.parseInt(rgb, 16))))
         .hasSize(3)
@@ -86,7 +89,9 @@ class ReportPicturesTest {
     nodes.add(new Geometry.Node(3, 0, 0, 6));
     member(1, 1, 2, 1);
     member(2, 2, 3, 1);
-    assertThat(page(Set.of(1))).contains("No mode shape is drawn").doesNotContain("aria-label=\"Mode 1");
+    assertThat(page(Set.of(1)))
+        .contains("No mode shape is drawn")
+        .doesNotContain("aria-label=\"Mode 1");
   }
 
   @Test
@@ -117,13 +122,30 @@ class ReportPicturesTest {
     Random random = new Random(1);
     for (int n = 0; n < side * side * side; n++) {
       int[] at = {n % side, n / side % side, n / side / side};
-      node(n, at[0] + random.nextDouble(), at[1] + random.nextDouble(), at[2], at[2] * random.nextDouble());
+      node(
+          n,
+          at[0] + random.nextDouble(),
+          at[1] + random.nextDouble(),
+          at[2],
+          at[2] * random.nextDouble());
       for (int axis = 0, step = 1; axis < 3; axis++, step *= side) {
         if (at[axis] > 0) {
-          member(elements.size() + 1, n - step, n, elements.size() == 77_776 ? 1.01 : random.nextDouble());
+          member(
+              elements.size() + 1,
+              n - step,
+              n,
+              elements.size() == 77_776 ? 1.01 : random.nextDouble());
           Place place = Place.of(Place.Type.ELEMENT, elements.size());
-          add("element/" + elements.size() + "/n", Quantity.FORCE, place.along(Axis.X), random.nextDouble());
-          add("element/" + elements.size() + "/vy", Quantity.FORCE, place.along(Axis.Y), random.nextDouble());
+          add(
+              "element/" + elements.size() + "/n",
+              Quantity.FORCE,
+              place.along(Axis.X),
+              random.nextDouble());
+          add(
+              "element/" + elements.size() + "/vy",
+              Quantity.FORCE,
+              place.along(Axis.Y),
+              random.nextDouble());
         }
       }
     }
@@ -151,10 +173,19 @@ class ReportPicturesTest {
         assert abs(mesh.point_data["mode-1"]).max() > 0
         print(tags[0], mesh.cell_data["moment"][0][0, 1], mesh.point_data["node"][top], mesh.point_data["displacement"][top, 0])
         """;
-    String[] read = Cli.process(folder, Map.of(), Needs.python(), "-c", script).ok().out().strip().split(" ", -1);
+    String[] read =
+        Cli.process(folder, Map.of(), Needs.python(), "-c", script)
+            .ok()
+            .out()
+            .strip()
+            .split(" ", -1);
     String forces = "element/" + read[0] + "/localForce/";
-    assertThat(Double.parseDouble(read[1])).isPositive().isEqualTo(Math.max(run.peak(forces + 5), run.peak(forces + 11)));
-    assertThat(Double.parseDouble(read[3])).isPositive().isEqualTo(run.peak("node/" + read[2] + "/ux"));
+    assertThat(Double.parseDouble(read[1]))
+        .isPositive()
+        .isEqualTo(Math.max(run.peak(forces + 5), run.peak(forces + 11)));
+    assertThat(Double.parseDouble(read[3]))
+        .isPositive()
+        .isEqualTo(run.peak("node/" + read[2] + "/ux"));
     assertThat(Files.readString(folder.resolve("report.html")))
         .contains("shown as triangles", "aria-label=\"Mode 1", "aria-label=\"Axial force (F)");
   }
@@ -166,7 +197,11 @@ class ReportPicturesTest {
 
   private void member(int tag, int from, int to, double moment) {
     elements.add(new Geometry.Element(tag, Geometry.Shape.LINE, List.of(from, to)));
-    add("element/" + tag + "/my", Quantity.MOMENT, Place.of(Place.Type.ELEMENT, tag).along(Axis.Y), moment);
+    add(
+        "element/" + tag + "/my",
+        Quantity.MOMENT,
+        Place.of(Place.Type.ELEMENT, tag).along(Axis.Y),
+        moment);
   }
 
   private void add(String name, Quantity quantity, Place place, double value) {
@@ -180,7 +215,8 @@ class ReportPicturesTest {
             .mode(0, values.stream().mapToDouble(value -> value).toArray())
             .geometry(Geometry.of(nodes, elements, supports))
             .build();
-    Results results = Analysis.builder(notes).spectrum(Spectra.parse("flat:sa=1", notes)).build().run(model);
+    Results results =
+        Analysis.builder(notes).spectrum(Spectra.parse("flat:sa=1", notes)).build().run(model);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Report.builder().add(results).build(notes).writeHtml(out);
     return out.toString(StandardCharsets.UTF_8);

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -19,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,7 +38,7 @@ class ReportTest {
   private static String run;
   private static String assess;
   private static String hostile;
-private static String frame;
+  private static String frame;
 
   @BeforeAll
   static void writeReports() throws IOException {
@@ -87,9 +86,13 @@ private static String frame;
             "base/*",
             "--select",
             "floor/5/*");
-    Scripts.flat(Needs.root().resolve("examples/opensees/frame.py"), "--out", folder.resolve("frame")).ok();
+    Scripts.flat(
+            Needs.root().resolve("examples/opensees/frame.py"), "--out", folder.resolve("frame"))
+        .ok();
     frame = Files.readString(folder.resolve("frame/report.html"));
-    Path table = Files.writeString(folder.resolve("<b>.csv"),
+    Path table =
+        Files.writeString(
+            folder.resolve("<b>.csv"),
             "mode,period," + HOSTILE + "," + "long".repeat(500) + "\n1,1.0,3,0\n2,0.1,4,0\n");
     hostile = report("hostile", "combine", table, "--rule", "srss", "--rule", "abs");
   }
@@ -102,7 +105,13 @@ private static String frame;
     assertThat(run)
         .containsSubsequence(
             "modecomb 0.",
-            "Total mass", "Torsion", "Base shear", "Warnings", "closely spaced", "schematic of the storey model", "Assumptions",
+            "Total mass",
+            "Torsion",
+            "Base shear",
+            "Warnings",
+            "closely spaced",
+            "schematic of the storey model",
+            "Assumptions",
             "length in m",
             hash,
             "Der Kiureghian",
@@ -114,7 +123,8 @@ private static String frame;
   void aRunHasEveryPlotWithUnitsOnItsAxes() {
     assertThat(run)
         .contains(
-            "main mode shapes", "with each mode marked",
+            "main mode shapes",
+            "with each mode marked",
             "Cumulative effective mass",
             "Correlation of the modes",
             "Storey profiles",
@@ -263,9 +273,20 @@ private static String frame;
   @Test
   void chromiumPrintsItWithNoPageLeftHalfEmpty() throws IOException {
     Path both = Files.writeString(folder.resolve("both.html"), run + frame);
-    chromium("--no-pdf-header-footer", "--print-to-pdf=" + folder.resolve("both.pdf"), both.toUri());
+    chromium(
+        "--no-pdf-header-footer", "--print-to-pdf=" + folder.resolve("both.pdf"), both.toUri());
     Path pages = Files.createDirectory(folder.resolve("pages"));
-    Cli.process(pages, Map.of(), Needs.program("pdftoppm"), "-r", 30, "-gray", "-png", "../both.pdf", "page").ok();
+    Cli.process(
+            pages,
+            Map.of(),
+            Needs.program("pdftoppm"),
+            "-r",
+            30,
+            "-gray",
+            "-png",
+            "../both.pdf",
+            "page")
+        .ok();
     List<Double> filled = new ArrayList<>();
     try (Stream<Path> files = Files.list(pages)) {
       for (Path file : files.sorted().toList()) {

@@ -85,7 +85,7 @@ final class PeakFigures {
         });
     section.add(
         new Figure(
-            "Peaks on the structure, under the earthquake alone. Darker is larger. Each element takes its largest value, at any point and in any direction, and the three largest places are labelled."
+            "Peaks on the structure, under the earthquake alone. Each element takes its largest value, at any point and in any direction, as a share of the largest of all. Darker is larger, and heavily loaded members and shells are drawn in front. The three largest are labelled."
                 + (reported.cases().size() > 1 ? " Each is by the first case that applies." : ""),
             drawings,
             List.of()));

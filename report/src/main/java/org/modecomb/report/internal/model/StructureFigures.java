@@ -73,7 +73,7 @@ final class StructureFigures {
     String unit = page.units().of(Quantity.LENGTH);
     return Stream.of(Axis.values())
         .filter(pictures::extendsAlong)
-        .map(axis -> Digits.brief(pictures.extent(axis)) + " " + unit + " along " + axis)
+        .map(axis -> Digits.brief(pictures.extent(axis)) + "\u00A0" + unit + " along " + axis)
         .collect(Collectors.joining(", "));
   }
 }

@@ -16,9 +16,9 @@ public final class Drawing {
   public static final double LINE_HEIGHT = 12;
 
   /** Of the widest font that a browser is likely to fall back on. */
-private static final double LETTER_WIDTH = 5.9;
+  private static final double LETTER_WIDTH = 5.9;
 
-private static final double DIGIT_WIDTH = 6.7;
+  private static final double DIGIT_WIDTH = 6.7;
 
   private static final List<String> MARKERS =
       List.of(

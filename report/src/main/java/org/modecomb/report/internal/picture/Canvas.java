@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.modecomb.report.internal.page.Drawing;
 import org.modecomb.report.internal.page.Wording;
 import org.modecomb.report.internal.picture.Patch.Spot;
@@ -17,6 +18,7 @@ final class Canvas {
   /** Past this many patches, a picture is a bitmap, and so no larger than one of this many. */
   private static final int MOST_PATHS = 2000;
 
+  private static final int MOST_DOTTED = 30;
   private static final int NAVY = 0x17365D;
   private static final int PALE_BLUE = 0xDCE7F4;
   private static final int GHOST = 0xD3D7DD;
@@ -113,6 +115,14 @@ final class Canvas {
 
   /** Adds every piece, in blue. Far members are paler, and faces are lit from the upper left. */
   void addPlain(List<Xyz> points) {
+    if (view.flat() && points.size() <= MOST_DOTTED) {
+      drawing.stroke(
+          "joint",
+          points.stream()
+              .map(this::spot)
+              .map(spot -> "M" + Drawing.point(spot.x(), spot.y()) + "z")
+              .collect(Collectors.joining()));
+    }
     Xyz light = view.near().times(0.6).plus(0.7, view.up()).plus(-0.39, view.right());
     for (Piece piece : wireframe.pieces()) {
       double near = nearness(piece, points);

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.modecomb.files.Digits;
 import org.modecomb.report.internal.page.Drawing;
 import org.modecomb.report.internal.page.Wording;
 import org.modecomb.report.internal.picture.Patch.Spot;
@@ -18,8 +17,9 @@ final class PeakPicture {
   private static final int[] COLOURS = {0xCBD3DC, 0xF2B24E, 0xE5772E, 0xB92F1E, 0x4D0619};
 
   private static final double[] WIDTHS = {1, 1.4, 1.9, 2.5, 3.2};
+  private static final int HEAVY = 3;
   private static final int LABELLED = 3;
-  private static final int LABEL_WIDTH = 84;
+  private static final int LABEL_WIDTH = 96;
   private static final int LABEL_HEIGHT = 28;
   private static final int LEGEND_HEIGHT = 26;
   private static final int BAND_WIDTH = 52;
@@ -53,12 +53,15 @@ final class PeakPicture {
       if (Double.isNaN(peak)) {
         canvas.addGhost(piece);
       } else if (piece.isFace()) {
-        double near = canvas.nearness(piece, wireframe.points());
-        canvas.add(piece, wireframe.points(), canvas.face(COLOURS[band]), near);
+        // A heavily loaded wall shows through the floors in front of it.
+        double order =
+            canvas.nearness(piece, wireframe.points())
+                + (band >= HEAVY && piece.isShell() ? band : 0);
+        canvas.add(piece, wireframe.points(), canvas.face(COLOURS[band]), order);
       } else {
         // A member that carries more is never hidden by one that carries less.
         Pen pen = new Pen(COLOURS[band], canvas.thinned(WIDTHS[band]), Pen.NONE);
-        canvas.add(piece, wireframe.points(), pen, 2 + peak / largest);
+        canvas.add(piece, wireframe.points(), pen, COLOURS.length + 1 + peak / largest);
       }
     }
     canvas.paint();
@@ -84,6 +87,7 @@ final class PeakPicture {
   private void label(Canvas canvas) {
     List<Callout> callouts =
         peaks.entrySet().stream()
+            .filter(peak -> peak.getValue() > 0)
             .sorted(
                 Map.Entry.<Integer, Double>comparingByValue()
                     .reversed()
@@ -131,8 +135,7 @@ final class PeakPicture {
         String ink = new Pen(Pen.NONE, 0, COLOURS[band]).css();
         drawing.stroke("band", ink, Drawing.box(x, top + 2, x + BAND_WIDTH, top + 9));
       }
-      drawing.label(
-          "small middle", x, top + 20, Digits.significant(largest * band / COLOURS.length, 3));
+      drawing.label("small middle", x, top + 20, 100 * band / COLOURS.length + " %");
     }
   }
 }

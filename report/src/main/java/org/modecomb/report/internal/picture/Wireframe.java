@@ -33,6 +33,11 @@ final class Wireframe {
     boolean isFace() {
       return nodes.size() > 2;
     }
+
+    /** Returns whether it is a whole element, and not one face of a solid. */
+    boolean isShell() {
+      return isFace() && element != null && element.corners().size() == nodes.size();
+    }
   }
 
   private final Geometry geometry;

@@ -44,7 +44,10 @@ class ScaleTest {
     List<Drawing.Label> labels =
         new Chart(Chart.THIRD, 200, "", scale, scale)
             .drawing().labels().stream().filter(label -> label.style().equals("middle")).toList();
-    assertThat(labels).extracting(Drawing.Label::text).hasSizeGreaterThan(1).doesNotHaveDuplicates();
+    assertThat(labels)
+        .extracting(Drawing.Label::text)
+        .hasSizeGreaterThan(1)
+        .doesNotHaveDuplicates();
     double reached = 0;
     for (Drawing.Label label : labels) {
       double half = 6.7 * label.text().replace(".", "").length() / 2;
