@@ -86,44 +86,47 @@ final class PlainStripKernels implements StripKernels {
   }
 
   @Override
-  public void rotate(double[] rotations, int last, double[] first, double[] second) {
-    rotate(rotations, last, first);
-    rotate(rotations, last, second);
+  public void rotate(double[] cosines, double[] sines, int top, double[] first, double[] second) {
+    rotate(cosines, sines, top, first);
+    rotate(cosines, sines, top, second);
   }
 
-  private static void rotate(double[] rotations, int last, double[] strip) {
-    for (int k = 0; k < rotations.length / 2; k++) {
-      double c = rotations[2 * k];
-      double s = rotations[2 * k + 1];
-      int at = (last - k) * WIDTH;
+  private static void rotate(double[] cosines, double[] sines, int top, double[] strip) {
+    for (int k = cosines.length - 1; k >= 0; k--) {
+      double c = cosines[k];
+      double s = sines[k];
+      int at = (top + k) * WIDTH;
       for (int lane = 0; lane < WIDTH; lane++) {
-        double x = strip[at - WIDTH + lane];
-        double y = strip[at + lane];
-        strip[at - WIDTH + lane] = c * x - s * y;
-        strip[at + lane] = s * x + c * y;
+        double x = strip[at + lane];
+        double y = strip[at + WIDTH + lane];
+        strip[at + lane] = c * x - s * y;
+        strip[at + WIDTH + lane] = s * x + c * y;
       }
     }
   }
 
   @Override
   public void updateAndMultiply(
-      double[] row, int r, double[] v, double[] w, double[] u, double[] p, double[] scratch) {
-    p[r] += updateAndMultiply(row, 0, r, v, w, u, p);
+      double[][] lower, int from, int to, double[] v, double[] w, double[] u, double[] p) {
+    for (int r = from; r < to; r++) {
+      finishRow(lower[r], 0, r, v, w, u, p);
+    }
   }
 
-  /** Does the columns from one on, and returns their part of the row times u. */
-  static double updateAndMultiply(
-      double[] row, int from, int r, double[] v, double[] w, double[] u, double[] p) {
+  /** Does {@link #updateAndMultiply} on row r, from a column up to the diagonal. */
+  static void finishRow(
+      double[] row, int column, int r, double[] v, double[] w, double[] u, double[] p) {
     double vr = v[r];
     double wr = w[r];
     double ur = u[r];
     double sum = 0;
-    for (int j = from; j < r; j++) {
+    for (int j = column; j < r; j++) {
       double entry = row[j] - vr * w[j] - wr * v[j];
       row[j] = entry;
       p[j] += entry * ur;
       sum += entry * u[j];
     }
-    return sum;
+    row[r] -= 2 * vr * wr;
+    p[r] += sum + row[r] * ur;
   }
 }

@@ -57,19 +57,18 @@ public interface StripKernels {
   void sumRows(double[] strip, int[] rows, double[] weights, double[] into, int row);
 
   /**
-   * Applies plane rotations to two strips alike: the first to the rows {@code last - 1} and {@code
-   * last}, the next to the pair above, and so on. Rows (x, y) become (c x − s y, s x + c y).
-   *
-   * @param rotations c and s of each rotation in turn
+   * Applies plane rotations to two strips alike, from the last rotation to the first. Rotation k
+   * turns the rows {@code top + k} and the next, (x, y), into (c x − s y, s x + c y).
    */
-  void rotate(double[] rotations, int last, double[] first, double[] second);
+  void rotate(double[] cosines, double[] sines, int top, double[] first, double[] second);
 
   /**
-   * For a symmetric matrix A, does A −= v wᵀ + w vᵀ and then p += A u, in one pass over the part of
-   * row {@code r} that lies left of the diagonal.
+   * For a symmetric matrix A, does A −= v wᵀ + w vᵀ and then p += A u, in one pass over some rows
+   * of its lower triangle.
    *
-   * @param scratch has room for {@link #WIDTH} values
+   * @param from the first of the rows
+   * @param to the row after the last
    */
   void updateAndMultiply(
-      double[] row, int r, double[] v, double[] w, double[] u, double[] p, double[] scratch);
+      double[][] lower, int from, int to, double[] v, double[] w, double[] u, double[] p);
 }

@@ -12,6 +12,7 @@ final class VectorStripKernels implements StripKernels {
           ? DoubleVector.SPECIES_512
           : DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
+  private static final int ROWS_AT_ONCE = 4;
 
   @Override
   public void addProduct(
@@ -131,55 +132,108 @@ final class VectorStripKernels implements StripKernels {
   }
 
   @Override
-  public void rotate(double[] rotations, int last, double[] first, double[] second) {
+  public void rotate(double[] cosines, double[] sines, int top, double[] first, double[] second) {
     for (int lane = 0; lane < WIDTH; lane += LANES) {
-      rotateLanes(rotations, last * WIDTH + lane, first, second);
+      rotateLanes(cosines, sines, top * WIDTH + lane, first, second);
     }
   }
 
   /** Each rotation waits for the one before it, so two strips keep the processor busier. */
-  private static void rotateLanes(double[] rotations, int end, double[] first, double[] second) {
-    int count = rotations.length / 2;
-    DoubleVector y1 = DoubleVector.fromArray(SPECIES, first, end);
-    DoubleVector y2 = DoubleVector.fromArray(SPECIES, second, end);
-    for (int k = 0; k < count; k++) {
-      int at = end - k * WIDTH;
-      DoubleVector c = DoubleVector.broadcast(SPECIES, rotations[2 * k]);
-      DoubleVector s = DoubleVector.broadcast(SPECIES, rotations[2 * k + 1]);
-      DoubleVector minusS = DoubleVector.broadcast(SPECIES, -rotations[2 * k + 1]);
-      DoubleVector x1 = DoubleVector.fromArray(SPECIES, first, at - WIDTH);
-      DoubleVector x2 = DoubleVector.fromArray(SPECIES, second, at - WIDTH);
-      c.fma(y1, s.mul(x1)).intoArray(first, at);
-      c.fma(y2, s.mul(x2)).intoArray(second, at);
+  private static void rotateLanes(
+      double[] cosines, double[] sines, int start, double[] first, double[] second) {
+    DoubleVector y1 = DoubleVector.fromArray(SPECIES, first, start + cosines.length * WIDTH);
+    DoubleVector y2 = DoubleVector.fromArray(SPECIES, second, start + cosines.length * WIDTH);
+    for (int k = cosines.length - 1; k >= 0; k--) {
+      int at = k * WIDTH + start;
+      DoubleVector c = DoubleVector.broadcast(SPECIES, cosines[k]);
+      DoubleVector s = DoubleVector.broadcast(SPECIES, sines[k]);
+      DoubleVector x1 = DoubleVector.fromArray(SPECIES, first, at);
+      DoubleVector x2 = DoubleVector.fromArray(SPECIES, second, at);
+      c.fma(y1, s.mul(x1)).intoArray(first, at + WIDTH);
+      c.fma(y2, s.mul(x2)).intoArray(second, at + WIDTH);
+      DoubleVector minusS = s.neg();
       y1 = minusS.fma(y1, c.mul(x1));
       y2 = minusS.fma(y2, c.mul(x2));
     }
-    y1.intoArray(first, end - count * WIDTH);
-    y2.intoArray(second, end - count * WIDTH);
+    y1.intoArray(first, start);
+    y2.intoArray(second, start);
   }
 
   @Override
   public void updateAndMultiply(
-      double[] row, int r, double[] v, double[] w, double[] u, double[] p, double[] scratch) {
-    DoubleVector minusVr = DoubleVector.broadcast(SPECIES, -v[r]);
-    DoubleVector minusWr = DoubleVector.broadcast(SPECIES, -w[r]);
-    DoubleVector ur = DoubleVector.broadcast(SPECIES, u[r]);
-    DoubleVector sums = DoubleVector.zero(SPECIES);
-    int whole = r - r % LANES;
-    for (int j = 0; j < whole; j += LANES) {
-      DoubleVector entry = DoubleVector.fromArray(SPECIES, row, j);
-      entry = minusVr.fma(DoubleVector.fromArray(SPECIES, w, j), entry);
-      entry = minusWr.fma(DoubleVector.fromArray(SPECIES, v, j), entry);
-      entry.intoArray(row, j);
-      entry.fma(ur, DoubleVector.fromArray(SPECIES, p, j)).intoArray(p, j);
-      sums = entry.fma(DoubleVector.fromArray(SPECIES, u, j), sums);
+      double[][] lower, int from, int to, double[] v, double[] w, double[] u, double[] p) {
+    double[] sums = new double[ROWS_AT_ONCE * LANES];
+    int r = from;
+    for (; r + ROWS_AT_ONCE <= to; r += ROWS_AT_ONCE) {
+      int columns = r - r % LANES;
+      updateAndMultiplyFour(lower, r, columns, v, w, u, p, sums);
+      // reduceLanes may add in any order, which would change the last digits from run to run.
+      for (int k = 0; k < sums.length; k++) {
+        p[r + k / LANES] += sums[k];
+      }
+      for (int k = r; k < r + ROWS_AT_ONCE; k++) {
+        PlainStripKernels.finishRow(lower[k], columns, k, v, w, u, p);
+      }
     }
-    // reduceLanes may add in any order, which would change the last digits from run to run.
-    sums.intoArray(scratch, 0);
-    double sum = PlainStripKernels.updateAndMultiply(row, whole, r, v, w, u, p);
-    for (int lane = 0; lane < LANES; lane++) {
-      sum += scratch[lane];
+    for (; r < to; r++) {
+      PlainStripKernels.finishRow(lower[r], 0, r, v, w, u, p);
     }
-    p[r] += sum;
+  }
+
+  /**
+   * Does the first columns of four rows, and leaves each row's product with u spread over lanes.
+   */
+  private static void updateAndMultiplyFour(
+      double[][] lower,
+      int r,
+      int columns,
+      double[] v,
+      double[] w,
+      double[] u,
+      double[] p,
+      double[] sums) {
+    double[] row0 = lower[r];
+    double[] row1 = lower[r + 1];
+    double[] row2 = lower[r + 2];
+    double[] row3 = lower[r + 3];
+    DoubleVector sum0 = DoubleVector.zero(SPECIES);
+    DoubleVector sum1 = DoubleVector.zero(SPECIES);
+    DoubleVector sum2 = DoubleVector.zero(SPECIES);
+    DoubleVector sum3 = DoubleVector.zero(SPECIES);
+    DoubleVector minusV0 = DoubleVector.broadcast(SPECIES, -v[r]);
+    DoubleVector minusV1 = DoubleVector.broadcast(SPECIES, -v[r + 1]);
+    DoubleVector minusV2 = DoubleVector.broadcast(SPECIES, -v[r + 2]);
+    DoubleVector minusV3 = DoubleVector.broadcast(SPECIES, -v[r + 3]);
+    DoubleVector minusW0 = DoubleVector.broadcast(SPECIES, -w[r]);
+    DoubleVector minusW1 = DoubleVector.broadcast(SPECIES, -w[r + 1]);
+    DoubleVector minusW2 = DoubleVector.broadcast(SPECIES, -w[r + 2]);
+    DoubleVector minusW3 = DoubleVector.broadcast(SPECIES, -w[r + 3]);
+    DoubleVector u0 = DoubleVector.broadcast(SPECIES, u[r]);
+    DoubleVector u1 = DoubleVector.broadcast(SPECIES, u[r + 1]);
+    DoubleVector u2 = DoubleVector.broadcast(SPECIES, u[r + 2]);
+    DoubleVector u3 = DoubleVector.broadcast(SPECIES, u[r + 3]);
+    for (int j = 0; j < columns; j += LANES) {
+      DoubleVector vj = DoubleVector.fromArray(SPECIES, v, j);
+      DoubleVector wj = DoubleVector.fromArray(SPECIES, w, j);
+      DoubleVector uj = DoubleVector.fromArray(SPECIES, u, j);
+      DoubleVector pj = DoubleVector.fromArray(SPECIES, p, j);
+      DoubleVector a0 = minusW0.fma(vj, minusV0.fma(wj, DoubleVector.fromArray(SPECIES, row0, j)));
+      DoubleVector a1 = minusW1.fma(vj, minusV1.fma(wj, DoubleVector.fromArray(SPECIES, row1, j)));
+      DoubleVector a2 = minusW2.fma(vj, minusV2.fma(wj, DoubleVector.fromArray(SPECIES, row2, j)));
+      DoubleVector a3 = minusW3.fma(vj, minusV3.fma(wj, DoubleVector.fromArray(SPECIES, row3, j)));
+      a0.intoArray(row0, j);
+      a1.intoArray(row1, j);
+      a2.intoArray(row2, j);
+      a3.intoArray(row3, j);
+      sum0 = a0.fma(uj, sum0);
+      sum1 = a1.fma(uj, sum1);
+      sum2 = a2.fma(uj, sum2);
+      sum3 = a3.fma(uj, sum3);
+      a3.fma(u3, a2.fma(u2, a1.fma(u1, a0.fma(u0, pj)))).intoArray(p, j);
+    }
+    sum0.intoArray(sums, 0);
+    sum1.intoArray(sums, LANES);
+    sum2.intoArray(sums, 2 * LANES);
+    sum3.intoArray(sums, 3 * LANES);
   }
 }

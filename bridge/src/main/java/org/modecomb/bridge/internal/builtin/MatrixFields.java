@@ -39,11 +39,22 @@ final class MatrixFields {
     }
     int size = Math.max(given.height(), given.width());
     sizeCheck.accept(size);
-    SparseMatrix.Builder result = new SparseMatrix.Builder(size, size);
     if (isDiagonal) {
-      given.forEach((i, j, value) -> result.add(i + j, i + j, value));
-      return result.build();
+      return SparseMatrix.ofDiagonal(values(given));
     }
+    return given.isSymmetric() ? given : averaged(given, node);
+  }
+
+  /** Returns the values of a matrix of one row or one column. */
+  private static double[] values(SparseMatrix vector) {
+    double[] values = new double[Math.max(vector.height(), vector.width())];
+    vector.forEach((i, j, value) -> values[i + j] = value);
+    return values;
+  }
+
+  /** Returns the mean of a matrix and its transpose, which must differ only by rounding. */
+  private static SparseMatrix averaged(SparseMatrix given, Node node) {
+    SparseMatrix.Builder result = new SparseMatrix.Builder(given.height(), given.height());
     double[] diagonal = given.diagonal();
     given.forEach(
         (i, j, value) -> {

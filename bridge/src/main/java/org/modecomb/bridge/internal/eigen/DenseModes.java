@@ -46,7 +46,7 @@ final class DenseModes {
     while (true) {
       int left = size - modes.size();
       progress.update(ModeSolver.SOLVING, 0, STEPS);
-      double[][] reduced = reducedMass(shapes, left);
+      double[][] reduced = reducedMass(root, shapes, left);
       progress.update(ModeSolver.SOLVING, 1, STEPS);
       SymmetricEigen eigen = new SymmetricEigen(reduced, algebra);
       progress.update(ModeSolver.SOLVING, 2, STEPS);
@@ -71,16 +71,20 @@ final class DenseModes {
     }
   }
 
-  /** Returns the lower triangle of Xᵀ M X. */
-  private double[][] reducedMass(List<double[]> shapes, int count) {
+  /** Returns the lower triangle of Xᵀ M X. While X is still W, its sparse factor is the quicker. */
+  private double[][] reducedMass(FlexibilityRoot root, List<double[]> shapes, int count) {
     double[][] lower = new double[count][];
     algebra.inParallel(
         shapes.size(),
         s -> {
-          List<double[]> products =
-              List.of(algebra.transposeTimes(shapes.subList(0, s + 1), inertia(shapes.get(s))));
+          double[] product = inertia(shapes.get(s));
+          if (count == size) {
+            root.multiplyTransposed(product);
+          } else {
+            product = algebra.transposeTimes(shapes.subList(0, s + 1), product);
+          }
           for (int i = s * WIDTH; i < Math.min(count, (s + 1) * WIDTH); i++) {
-            lower[i] = StripAlgebra.column(products, i % WIDTH, i + 1);
+            lower[i] = StripAlgebra.column(List.of(product), i % WIDTH, i + 1);
           }
         });
     return lower;

@@ -25,8 +25,8 @@ final class QlIteration {
   private final double[] off;
   private final List<Sweep> sweeps = new ArrayList<>();
 
-  /** The cosine and sine of each rotation, from the row {@code last} up. */
-  private record Sweep(double[] rotations, int last) {}
+  /** A rotation for each pair of rows from {@code top} down. The lowest comes first. */
+  private record Sweep(double[] cosines, double[] sines, int top) {}
 
   /** Takes over the diagonal and the entries beside it. */
   QlIteration(double[] diagonal, double[] offDiagonal) {
@@ -53,7 +53,8 @@ final class QlIteration {
     for (Sweep sweep : sweeps) {
       CancelledException.check();
       for (int s = 0; s < paired.size(); s += 2) {
-        kernels.rotate(sweep.rotations(), sweep.last(), paired.get(s), paired.get(s + 1));
+        kernels.rotate(
+            sweep.cosines(), sweep.sines(), sweep.top(), paired.get(s), paired.get(s + 1));
       }
     }
   }
@@ -71,7 +72,7 @@ final class QlIteration {
 
   /** Starts a bulge at the foot of a block, and chases it out of the top. */
   private Sweep sweep(int first, int last) {
-    double[] rotations = new double[2 * (last - first)];
+    Sweep sweep = new Sweep(new double[last - first], new double[last - first], first);
     double half = (values[first + 1] - values[first]) / (2 * off[first]);
     double shift =
         values[first] - off[first] / (half + Math.copySign(Math.sqrt(half * half + 1), half));
@@ -86,12 +87,14 @@ final class QlIteration {
       off[i + 1] = i + 1 == last ? 0 : radius;
       if (radius < NEGLIGIBLE * NEGLIGIBLE && i + 1 < last) {
         values[i + 1] -= change;
-        return new Sweep(Arrays.copyOf(rotations, 2 * (last - 1 - i)), last);
+        // The block has split here, so the rows above stay as they are.
+        Arrays.fill(sweep.cosines(), 0, i + 1 - first, 1);
+        return sweep;
       }
       sin = bulge / radius;
       cos = beside / radius;
-      rotations[2 * (last - 1 - i)] = cos;
-      rotations[2 * (last - 1 - i) + 1] = sin;
+      sweep.cosines()[i - first] = cos;
+      sweep.sines()[i - first] = sin;
       double lower = values[i + 1] - change;
       double mixed = (values[i] - lower) * sin + 2 * cos * coupling;
       change = sin * mixed;
@@ -100,6 +103,6 @@ final class QlIteration {
     }
     values[first] -= change;
     off[first] = beside;
-    return new Sweep(rotations, last);
+    return sweep;
   }
 }

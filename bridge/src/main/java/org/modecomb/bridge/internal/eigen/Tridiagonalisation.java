@@ -92,12 +92,7 @@ final class Tridiagonalisation {
   private double[] updateAndMultiply(
       double[][] lower, int from, int to, double[] v, double[] w, double[] u) {
     double[] product = new double[u.length];
-    double[] scratch = new double[WIDTH];
-    for (int r = from; r < to; r++) {
-      algebra.kernels.updateAndMultiply(lower[r], r, v, w, u, product, scratch);
-      lower[r][r] -= 2 * v[r] * w[r];
-      product[r] += lower[r][r] * u[r];
-    }
+    algebra.kernels.updateAndMultiply(lower, from, to, v, w, u, product);
     return product;
   }
 

@@ -4,14 +4,13 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringTokenizer;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.modecomb.files.Numbers;
 import org.modecomb.files.TextFile;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.InputException;
 
 /** Reads and writes real matrices in NIST's Matrix Market format, coordinate or array. */
@@ -21,8 +20,22 @@ public final class MatrixMarket {
 
   private static final String BANNER = "%%MatrixMarket matrix coordinate real ";
 
+  private static final int BANNER_WORDS = 5;
+
+  /** Any whole number of so many digits is an int. */
+  private static final int SHORT_DIGITS = 9;
+
   private final String name;
-  private final Iterator<String> lines;
+  private final String text;
+
+  /** Where the next line begins. */
+  private int position;
+
+  /** Where each of the current line's first words begins and ends. Files are too long to split. */
+  private final int[] starts = new int[BANNER_WORDS];
+
+  private final int[] ends = new int[BANNER_WORDS];
+  private int words;
   private int line;
   private boolean symmetric;
   private boolean belowSeen;
@@ -30,7 +43,7 @@ public final class MatrixMarket {
 
   private MatrixMarket(TextFile file) {
     name = file.name();
-    lines = file.text().lines().iterator();
+    text = file.text();
   }
 
   /**
@@ -41,14 +54,13 @@ public final class MatrixMarket {
   public static SparseMatrix read(TextFile file, IntConsumer heightCheck) {
     MatrixMarket reader = new MatrixMarket(file);
     boolean coordinate = reader.readBanner();
-    List<String> size =
-        reader.next(
-            coordinate ? 3 : 2,
-            coordinate
-                ? "the numbers of rows, columns and entries"
-                : "the numbers of rows and columns");
-    int height = reader.whole(size.get(0), 1, LARGEST, "the number of rows");
-    int width = reader.whole(size.get(1), 1, LARGEST, "the number of columns");
+    reader.expect(
+        coordinate ? 3 : 2,
+        coordinate
+            ? "the numbers of rows, columns and entries"
+            : "the numbers of rows and columns");
+    int height = reader.whole(0, 1, LARGEST, "the number of rows");
+    int width = reader.whole(1, 1, LARGEST, "the number of columns");
     if (reader.symmetric && height != width) {
       throw reader.error("a symmetric matrix must be square");
     }
@@ -56,14 +68,11 @@ public final class MatrixMarket {
     SparseMatrix.Builder matrix = new SparseMatrix.Builder(height, width);
     if (coordinate) {
       reader.readEntries(
-          matrix,
-          height,
-          width,
-          reader.whole(size.get(2), 0, Integer.MAX_VALUE, "the number of entries"));
+          matrix, height, width, reader.whole(2, 0, Integer.MAX_VALUE, "the number of entries"));
     } else {
       reader.readColumns(matrix, height, width);
     }
-    if (!reader.next().isEmpty()) {
+    if (reader.nextEntry()) {
       throw reader.error("there are more entries than the size line declares");
     }
     return matrix.build();
@@ -94,23 +103,25 @@ public final class MatrixMarket {
 
   /** Returns whether the format is coordinate. */
   private boolean readBanner() {
-    List<String> words = List.of();
-    while (words.isEmpty() && lines.hasNext()) {
-      line++;
-      words = words(lines.next().toLowerCase(Locale.ROOT));
+    while (words == 0 && position < text.length()) {
+      readLine();
     }
-    if (words.size() != 5
-        || !words.get(0).matches("%%?matrixmarket")
-        || !words.get(1).equals("matrix")) {
+    List<String> banner =
+        IntStream.range(0, words == BANNER_WORDS ? words : 0)
+            .mapToObj(k -> word(k).toLowerCase(Locale.ROOT))
+            .toList();
+    if (banner.isEmpty()
+        || !banner.get(0).matches("%%?matrixmarket")
+        || !banner.get(1).equals("matrix")) {
       throw new InputException(
           name
               + " is not a Matrix Market file: its first line must be like '"
               + BANNER
               + "symmetric'");
     }
-    oneOf(words.get(3), "real", "integer", "double");
-    symmetric = oneOf(words.get(4), "general", "symmetric").equals("symmetric");
-    return oneOf(words.get(2), "coordinate", "array").equals("coordinate");
+    oneOf(banner.get(3), "real", "integer", "double");
+    symmetric = oneOf(banner.get(4), "general", "symmetric").equals("symmetric");
+    return oneOf(banner.get(2), "coordinate", "array").equals("coordinate");
   }
 
   private String oneOf(String word, String... known) {
@@ -127,23 +138,20 @@ public final class MatrixMarket {
   private void readEntries(SparseMatrix.Builder matrix, int height, int width, int count) {
     String expected = "a row, a column and a value, for each of " + count + " entries";
     for (int k = 0; k < count; k++) {
-      List<String> entry = next(3, expected);
+      expect(3, expected);
       add(
           matrix,
-          whole(entry.get(0), 1, height, "the row") - 1,
-          whole(entry.get(1), 1, width, "the column") - 1,
-          number(entry.get(2)));
+          whole(0, 1, height, "the row") - 1,
+          whole(1, 1, width, "the column") - 1,
+          number(2));
     }
   }
 
   private void readColumns(SparseMatrix.Builder matrix, int height, int width) {
     for (int column = 0; column < width; column++) {
       for (int row = symmetric ? column : 0; row < height; row++) {
-        add(
-            matrix,
-            row,
-            column,
-            number(next(1, "one value on each line, column by column").get(0)));
+        expect(1, "one value on each line, column by column");
+        add(matrix, row, column, number(0));
       }
     }
   }
@@ -163,60 +171,86 @@ public final class MatrixMarket {
     }
   }
 
-  private List<String> next(int count, String expected) {
-    List<String> words = next();
-    if (words.size() != count) {
-      throw error(
-          words.isEmpty()
-              ? "the file is cut short: expected " + expected
-              : "expected " + expected + ", but found " + TextFile.quote(String.join(" ", words)));
+  private void expect(int count, String expected) {
+    if (!nextEntry()) {
+      throw error("the file is cut short: expected " + expected);
     }
-    return words;
+    if (words != count) {
+      String found = text.substring(starts[0], Math.min(position, text.length())).strip();
+      throw error("expected " + expected + ", but found " + TextFile.quote(found));
+    }
   }
 
-  /** Returns the words of the next line that is no comment, or none at the end. */
-  private List<String> next() {
-    while (lines.hasNext()) {
-      line++;
-      List<String> words = words(lines.next());
-      if (!words.isEmpty() && !words.get(0).startsWith("%")) {
-        return words;
+  /** Moves to the next line that is neither blank nor a comment, and says if there is one. */
+  private boolean nextEntry() {
+    CancelledException.check();
+    while (position < text.length()) {
+      readLine();
+      if (words > 0 && text.charAt(starts[0]) != '%') {
+        return true;
       }
     }
-    return List.of();
+    return false;
   }
 
-  private static List<String> words(String text) {
-    List<String> words = new ArrayList<>(3);
-    StringTokenizer tokens = new StringTokenizer(text, " \t\f\u00a0\u3000");
-    while (tokens.hasMoreTokens()) {
-      words.add(tokens.nextToken());
+  private void readLine() {
+    int feed = text.indexOf('\n', position);
+    int end = feed < 0 ? text.length() : feed;
+    line++;
+    words = 0;
+    for (int at = position; at < end; at++) {
+      int start = at;
+      while (at < end && !isSpace(text.charAt(at))) {
+        at++;
+      }
+      if (at > start && words++ < starts.length) {
+        starts[words - 1] = start;
+        ends[words - 1] = at;
+      }
     }
-    return words;
+    position = end + 1;
   }
 
-  private double number(String word) {
-    double value = Numbers.parse(word);
+  private static boolean isSpace(char c) {
+    return c == ' ' || c == '\t' || c == '\f' || c == '\u00a0' || c == '\u3000';
+  }
+
+  private String word(int index) {
+    return text.substring(starts[index], ends[index]);
+  }
+
+  private double number(int index) {
+    double value = Numbers.parse(word(index));
     if (Double.isNaN(value)) {
       throw error(
-          "expected a finite number with a decimal point, but found " + TextFile.quote(word));
+          "expected a finite number with a decimal point, but found "
+              + TextFile.quote(word(index)));
     }
     return value;
   }
 
-  private int whole(String word, int least, int most, String what) {
-    double value = Numbers.parse(word);
+  private int whole(int index, int least, int most, String what) {
+    int digits = plainDigits(starts[index], ends[index]);
+    double value = digits >= 0 ? digits : Numbers.parse(word(index));
     if (!(value >= least && value <= most && value == Math.rint(value))) {
       throw error(
-          what
-              + " must be a whole number from "
-              + least
-              + " to "
-              + most
-              + ", but is "
-              + TextFile.quote(word));
+          "%s must be a whole number from %s to %s, but is %s"
+              .formatted(what, least, most, TextFile.quote(word(index))));
     }
     return (int) value;
+  }
+
+  /** Reads the usual row or column quickly, and returns -1 for any other spelling. */
+  private int plainDigits(int start, int end) {
+    int value = 0;
+    for (int at = start; at < end; at++) {
+      int digit = text.charAt(at) - '0';
+      if (digit < 0 || digit > 9 || at - start == SHORT_DIGITS) {
+        return -1;
+      }
+      value = 10 * value + digit;
+    }
+    return value;
   }
 
   private InputException error(String problem) {

@@ -1,7 +1,7 @@
 package org.modecomb.bridge.internal.matrix;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.modecomb.spi.CancelledException;
 
 /** An immutable matrix, stored by rows. */
 public final class SparseMatrix {
@@ -23,11 +23,10 @@ public final class SparseMatrix {
 
   /** Returns the square matrix with these values on its diagonal. */
   public static SparseMatrix ofDiagonal(double[] values) {
-    Builder matrix = new Builder(values.length, values.length);
-    for (int i = 0; i < values.length; i++) {
-      matrix.add(i, i, values[i]);
-    }
-    return matrix.build();
+    SparseRow[] rows = new SparseRow[values.length];
+    Arrays.setAll(
+        rows, i -> values[i] == 0 ? EMPTY : new SparseRow(new int[] {i}, new double[] {values[i]}));
+    return new SparseMatrix(values.length, rows);
   }
 
   public int height() {
@@ -51,16 +50,42 @@ public final class SparseMatrix {
   }
 
   public double[] diagonal() {
-    return IntStream.range(0, height()).mapToDouble(i -> get(i, i)).toArray();
+    double[] diagonal = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      diagonal[i] = get(i, i);
+    }
+    return diagonal;
   }
 
   public double[] times(double[] vector) {
-    return Arrays.stream(rows).mapToDouble(row -> row.dot(vector)).toArray();
+    double[] product = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      product[i] = rows[i].dot(vector);
+    }
+    return product;
   }
 
   /** Returns vᵀ A v: twice the strain energy for K, and the generalised mass for M. */
   public double energy(double[] vector) {
     return Vectors.dot(vector, times(vector));
+  }
+
+  /** Returns whether a square matrix equals its transpose, entry for entry. */
+  public boolean isSymmetric() {
+    // Going down the rows meets each row's mirror entries in the order in which it stores them.
+    int[] met = new int[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      for (int k = 0; k < rows[i].indices().length; k++) {
+        int j = rows[i].indices()[k];
+        int at = met[j]++;
+        if (at == rows[j].indices().length
+            || rows[j].indices()[at] != i
+            || rows[j].weights()[at] != rows[i].weights()[k]) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** Returns a square matrix with its rows and columns moved to new numbers. */
@@ -109,8 +134,12 @@ public final class SparseMatrix {
 
     public SparseMatrix build() {
       int[] start = new int[height + 1];
-      IntStream.range(0, count).forEach(k -> start[rowOf[k] + 1]++);
-      Arrays.parallelPrefix(start, Integer::sum);
+      for (int k = 0; k < count; k++) {
+        start[rowOf[k] + 1]++;
+      }
+      for (int row = 0; row < height; row++) {
+        start[row + 1] += start[row];
+      }
       // Each key holds an entry's column above its position, so sorting orders a row.
       long[] keys = new long[count];
       int[] next = start.clone();
@@ -124,6 +153,7 @@ public final class SparseMatrix {
     }
 
     private SparseRow merge(long[] keys, int from, int to) {
+      CancelledException.check();
       Arrays.sort(keys, from, to);
       int[] columns = new int[to - from];
       double[] sums = new double[to - from];
@@ -135,7 +165,9 @@ public final class SparseMatrix {
         }
         sums[size - 1] += values[k];
       }
-      return new SparseRow(Arrays.copyOf(columns, size), Arrays.copyOf(sums, size));
+      return size == columns.length
+          ? new SparseRow(columns, sums)
+          : new SparseRow(Arrays.copyOf(columns, size), Arrays.copyOf(sums, size));
     }
   }
 }
