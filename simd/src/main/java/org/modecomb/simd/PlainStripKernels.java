@@ -86,26 +86,6 @@ final class PlainStripKernels implements StripKernels {
   }
 
   @Override
-  public void rotate(double[] cosines, double[] sines, int top, double[] first, double[] second) {
-    rotate(cosines, sines, top, first);
-    rotate(cosines, sines, top, second);
-  }
-
-  private static void rotate(double[] cosines, double[] sines, int top, double[] strip) {
-    for (int k = cosines.length - 1; k >= 0; k--) {
-      double c = cosines[k];
-      double s = sines[k];
-      int at = (top + k) * WIDTH;
-      for (int lane = 0; lane < WIDTH; lane++) {
-        double x = strip[at + lane];
-        double y = strip[at + WIDTH + lane];
-        strip[at + lane] = c * x - s * y;
-        strip[at + WIDTH + lane] = s * x + c * y;
-      }
-    }
-  }
-
-  @Override
   public void updateAndMultiply(
       double[][] lower, int from, int to, double[] v, double[] w, double[] u, double[] p) {
     for (int r = from; r < to; r++) {

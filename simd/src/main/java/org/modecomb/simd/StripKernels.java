@@ -57,12 +57,6 @@ public interface StripKernels {
   void sumRows(double[] strip, int[] rows, double[] weights, double[] into, int row);
 
   /**
-   * Applies plane rotations to two strips alike, from the last rotation to the first. Rotation k
-   * turns the rows {@code top + k} and the next, (x, y), into (c x − s y, s x + c y).
-   */
-  void rotate(double[] cosines, double[] sines, int top, double[] first, double[] second);
-
-  /**
    * For a symmetric matrix A, does A −= v wᵀ + w vᵀ and then p += A u, in one pass over some rows
    * of its lower triangle.
    *

@@ -132,34 +132,6 @@ final class VectorStripKernels implements StripKernels {
   }
 
   @Override
-  public void rotate(double[] cosines, double[] sines, int top, double[] first, double[] second) {
-    for (int lane = 0; lane < WIDTH; lane += LANES) {
-      rotateLanes(cosines, sines, top * WIDTH + lane, first, second);
-    }
-  }
-
-  /** Each rotation waits for the one before it, so two strips keep the processor busier. */
-  private static void rotateLanes(
-      double[] cosines, double[] sines, int start, double[] first, double[] second) {
-    DoubleVector y1 = DoubleVector.fromArray(SPECIES, first, start + cosines.length * WIDTH);
-    DoubleVector y2 = DoubleVector.fromArray(SPECIES, second, start + cosines.length * WIDTH);
-    for (int k = cosines.length - 1; k >= 0; k--) {
-      int at = k * WIDTH + start;
-      DoubleVector c = DoubleVector.broadcast(SPECIES, cosines[k]);
-      DoubleVector s = DoubleVector.broadcast(SPECIES, sines[k]);
-      DoubleVector x1 = DoubleVector.fromArray(SPECIES, first, at);
-      DoubleVector x2 = DoubleVector.fromArray(SPECIES, second, at);
-      c.fma(y1, s.mul(x1)).intoArray(first, at + WIDTH);
-      c.fma(y2, s.mul(x2)).intoArray(second, at + WIDTH);
-      DoubleVector minusS = s.neg();
-      y1 = minusS.fma(y1, c.mul(x1));
-      y2 = minusS.fma(y2, c.mul(x2));
-    }
-    y1.intoArray(first, start);
-    y2.intoArray(second, start);
-  }
-
-  @Override
   public void updateAndMultiply(
       double[][] lower, int from, int to, double[] v, double[] w, double[] u, double[] p) {
     double[] sums = new double[ROWS_AT_ONCE * LANES];

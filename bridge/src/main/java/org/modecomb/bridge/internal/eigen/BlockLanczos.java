@@ -9,8 +9,6 @@ import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.modecomb.bridge.internal.matrix.Vectors;
 
 /**
@@ -95,17 +93,19 @@ final class BlockLanczos {
       boolean full = basis.size() >= mostStrips;
       // The small eigenproblem grows as the cube of the basis, so a large one is solved less often.
       long order = projected.size();
-      if (!full && step % (1 + order * order / (4L * size)) != 0) {
+      if (!full && step % (1 + order * order / size) != 0) {
         continue;
       }
       SymmetricEigen ritz = new SymmetricEigen(projected.toArray(double[][]::new), algebra);
       double[] values = ritz.values();
-      int converged = converged(ritz, values, coupling);
+      int kept = (StripAlgebra.stripsFor(goal.count()) + mostStrips) / 2 - 1;
+      List<double[]> vectors = ritz.vectors(kept * WIDTH);
+      int converged = converged(values, vectors, coupling);
       progress.accept(converged);
       boolean reached =
           reached(goal, values, converged) || (step >= SETTLED && values[0] <= goal.negligible());
       if (reached || (full && restarts++ == MOST_RESTARTS)) {
-        turnBasis(ritz, StripAlgebra.stripsFor(converged));
+        turnBasis(vectors.subList(0, StripAlgebra.stripsFor(converged)));
         List<Eigenpair> pairs =
             IntStream.range(0, converged)
                 .mapToObj(j -> new Eigenpair(values[j], StripAlgebra.column(basis, j, size)))
@@ -113,7 +113,7 @@ final class BlockLanczos {
         return new Outcome(pairs, values, !reached);
       }
       if (full) {
-        restart(ritz, values, (StripAlgebra.stripsFor(goal.count()) + mostStrips) / 2 - 1);
+        restart(values, vectors);
       }
     }
   }
@@ -137,22 +137,21 @@ final class BlockLanczos {
   }
 
   /** Counts the leading Ritz pairs that have converged, and are resolved. */
-  private int converged(SymmetricEigen ritz, double[] values, double[] coupling) {
-    // A pair's residual is R times the last eight entries of its small eigenvector.
-    double[] ends = StripAlgebra.identityStrip(values.length, basis.size() - 1);
-    ritz.transform(List.of(ends));
-    double[] residuals = new double[ends.length];
-    algebra.addProduct(
-        ends,
-        CommonOps_DDRM.transpose(DMatrixRMaj.wrap(WIDTH, WIDTH, coupling), null).data,
-        residuals,
-        values.length);
+  private int converged(double[] values, List<double[]> vectors, double[] coupling) {
     int count = 0;
-    while (count < values.length
-        && values[count] > Eigenpair.RESOLVED * values[0]
-        && Vectors.length(StripAlgebra.row(List.of(residuals), count, WIDTH))
-            <= TOLERANCE * values[count]) {
-      count++;
+    for (double[] strip : vectors) {
+      // A pair's residual is R times the last eight entries of its small eigenvector.
+      double[] ends =
+          Arrays.copyOfRange(strip, (values.length - WIDTH) * WIDTH, values.length * WIDTH);
+      double[] residuals = new double[ends.length];
+      algebra.addProduct(coupling, ends, residuals, WIDTH);
+      for (int lane = 0; lane < WIDTH; lane++, count++) {
+        double residual = Vectors.length(StripAlgebra.column(List.of(residuals), lane, WIDTH));
+        if (!(values[count] > Eigenpair.RESOLVED * values[0]
+            && residual <= TOLERANCE * values[count])) {
+          return count;
+        }
+      }
     }
     return count;
   }
@@ -169,21 +168,19 @@ final class BlockLanczos {
             && following * (1 + goal.margin()) < values[goal.count() - 1]);
   }
 
-  private void restart(SymmetricEigen ritz, double[] values, int strips) {
-    turnBasis(ritz, strips);
+  private void restart(double[] values, List<double[]> vectors) {
+    turnBasis(vectors);
     projected.clear();
-    for (int i = 0; i < strips * WIDTH; i++) {
+    for (int i = 0; i < vectors.size() * WIDTH; i++) {
       projected.add(new double[i + 1]);
       projected.get(i)[i] = values[i];
     }
   }
 
-  /** Replaces the basis by so many strips of the leading Ritz vectors. */
-  private void turnBasis(SymmetricEigen ritz, int strips) {
-    List<double[]> rows = StripAlgebra.identity(projected.size());
-    ritz.transform(rows);
-    algebra.multiplyInPlace(basis, StripAlgebra.transposed(rows).subList(0, strips));
-    List<double[]> dropped = basis.subList(strips, basis.size());
+  /** Replaces the basis by the Ritz vectors of some small eigenvectors. */
+  private void turnBasis(List<double[]> vectors) {
+    algebra.multiplyInPlace(basis, vectors);
+    List<double[]> dropped = basis.subList(vectors.size(), basis.size());
     spareStrips.addAll(dropped);
     dropped.clear();
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.modecomb.bridge.internal.matrix.SparseMatrix;
 import org.modecomb.bridge.internal.matrix.Vectors;
+import org.modecomb.files.Parallel;
 import org.modecomb.spi.Progress;
 
 /**
@@ -20,13 +21,15 @@ final class DenseModes {
 
   private static final int STEPS = 3;
 
+  private final FlexibilityRoot root;
   private final SparseMatrix mass;
   private final StripAlgebra algebra;
   private final Progress progress;
   private final int size;
 
   /** Takes M in the order of the root's places. */
-  DenseModes(SparseMatrix mass, StripAlgebra algebra, Progress progress) {
+  DenseModes(FlexibilityRoot root, SparseMatrix mass, StripAlgebra algebra, Progress progress) {
+    this.root = root;
     this.mass = mass;
     this.algebra = algebra;
     this.progress = progress;
@@ -38,56 +41,70 @@ final class DenseModes {
   }
 
   /** Returns at least so many modes, unless the rest are rigid, with mass-normalised shapes. */
-  List<Eigenpair> lowest(FlexibilityRoot root, int count) {
+  List<Eigenpair> lowest(int count) {
     List<Eigenpair> modes = new ArrayList<>();
-    List<double[]> shapes = StripAlgebra.identity(size);
-    List<double[]> start = shapes;
-    algebra.inParallel(start.size(), s -> root.multiply(start.get(s)));
+    List<double[]> leftOver = List.of();
     while (true) {
       int left = size - modes.size();
       progress.update(ModeSolver.SOLVING, 0, STEPS);
-      double[][] reduced = reducedMass(root, shapes, left);
+      double[][] reduced = reducedMass(leftOver, left);
       progress.update(ModeSolver.SOLVING, 1, STEPS);
       SymmetricEigen eigen = new SymmetricEigen(reduced, algebra);
       progress.update(ModeSolver.SOLVING, 2, STEPS);
-      List<double[]> rows = StripAlgebra.transposed(shapes);
-      eigen.transform(rows);
+      List<double[]> shapes = combine(leftOver, eigen.vectors(left));
       double[] values = eigen.values();
       double rigid = Eigenpair.RIGID * (modes.isEmpty() ? values[0] : modes.get(0).value());
+      double least = Math.max(rigid, Eigenpair.RESOLVED * values[0]);
       int taken = 0;
-      for (;
-          taken < left && values[taken] > Math.max(rigid, Eigenpair.RESOLVED * values[0]);
-          taken++) {
-        double[] shape = StripAlgebra.row(rows, taken, size);
+      for (; taken < left && values[taken] > least; taken++) {
+        double[] shape = StripAlgebra.column(shapes, taken, size);
         modes.add(new Eigenpair(values[taken], Vectors.times(1 / Math.sqrt(values[taken]), shape)));
       }
       if (modes.size() >= count || taken == 0) {
         return modes;
       }
-      shapes =
+      leftOver =
           StripAlgebra.pack(
-              IntStream.range(taken, left).mapToObj(j -> StripAlgebra.row(rows, j, size)).toList());
-      removeModes(modes, shapes);
+              IntStream.range(taken, left)
+                  .mapToObj(j -> StripAlgebra.column(shapes, j, size))
+                  .toList());
+      removeModes(modes, leftOver);
     }
   }
 
-  /** Returns the lower triangle of Xᵀ M X. While X is still W, its sparse factor is the quicker. */
-  private double[][] reducedMass(FlexibilityRoot root, List<double[]> shapes, int count) {
+  /** Returns the lower triangle of Xᵀ M X, where X is the shapes left over, or at first W. */
+  private double[][] reducedMass(List<double[]> leftOver, int count) {
     double[][] lower = new double[count][];
     algebra.inParallel(
-        shapes.size(),
+        StripAlgebra.stripsFor(count),
         s -> {
-          double[] product = inertia(shapes.get(s));
-          if (count == size) {
-            root.multiplyTransposed(product);
-          } else {
-            product = algebra.transposeTimes(shapes.subList(0, s + 1), product);
-          }
+          double[] product =
+              leftOver.isEmpty()
+                  ? reducedByRoot(s)
+                  : algebra.transposeTimes(leftOver.subList(0, s + 1), inertia(leftOver.get(s)));
           for (int i = s * WIDTH; i < Math.min(count, (s + 1) * WIDTH); i++) {
             lower[i] = StripAlgebra.column(List.of(product), i % WIDTH, i + 1);
           }
         });
     return lower;
+  }
+
+  /** Returns one strip of Wᵀ M W. */
+  private double[] reducedByRoot(int index) {
+    double[] shapes = StripAlgebra.identityStrip(size, index);
+    root.multiply(shapes);
+    double[] product = inertia(shapes);
+    root.multiplyTransposed(product);
+    return product;
+  }
+
+  /** Returns X times some vectors, which it may overwrite. */
+  private List<double[]> combine(List<double[]> leftOver, List<double[]> vectors) {
+    if (leftOver.isEmpty()) {
+      algebra.inParallel(vectors.size(), s -> root.multiply(vectors.get(s)));
+      return vectors;
+    }
+    return Parallel.map(vectors, algebra.threads, strip -> algebra.times(leftOver, strip, size));
   }
 
   /** A trace of a low mode would swamp the small mass of a high one, so it is taken out. */

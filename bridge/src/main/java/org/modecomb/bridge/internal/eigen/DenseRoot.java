@@ -7,13 +7,11 @@ import java.util.stream.IntStream;
 /** A root of the flexibility that is known entry by entry, with no factorisation. */
 final class DenseRoot implements FlexibilityRoot {
   private final List<double[]> columns;
-  private final List<double[]> rows;
   private final int[] places;
   private final StripAlgebra algebra;
 
   DenseRoot(double[][] columns, StripAlgebra algebra) {
     this.columns = StripAlgebra.pack(Arrays.asList(columns));
-    this.rows = StripAlgebra.transposed(this.columns);
     this.places = IntStream.range(0, columns.length).toArray();
     this.algebra = algebra;
   }
@@ -25,17 +23,12 @@ final class DenseRoot implements FlexibilityRoot {
 
   @Override
   public void multiply(double[] strip) {
-    multiply(columns, strip);
+    System.arraycopy(algebra.times(columns, strip, places.length), 0, strip, 0, strip.length);
   }
 
   @Override
   public void multiplyTransposed(double[] strip) {
-    multiply(rows, strip);
-  }
-
-  private void multiply(List<double[]> matrix, double[] strip) {
-    double[] given = strip.clone();
-    Arrays.fill(strip, 0);
-    algebra.addProduct(matrix, given, strip);
+    double[] product = algebra.transposeTimes(columns, strip);
+    System.arraycopy(product, 0, strip, 0, product.length);
   }
 }

@@ -1,6 +1,8 @@
 package org.modecomb.bridge.internal.eigen;
 
-/** An eigenvalue θ of Wᵀ M W, with a vector that belongs to it. See {@link FlexibilityRoot}. */
+/**
+ * An eigenvalue with its vector. For a mode, the value is θ = 1/ω²: see {@link FlexibilityRoot}.
+ */
 record Eigenpair(double value, double[] vector) {
   /**
    * Round-off in an eigenvalue goes by the largest one. So only those above this share of the

@@ -154,7 +154,7 @@ public final class ModeSolver {
     if (!Heap.holds(DenseModes.bytesFor(size))) {
       throw tooMany(size);
     }
-    return new DenseModes(placedMass, algebra, progress).lowest(root, count);
+    return new DenseModes(root, placedMass, algebra, progress).lowest(count);
   }
 
   static InputException tooMany(int size) {

@@ -63,9 +63,13 @@ final class StripAlgebra {
   /** Returns the strips whose columns are the given vectors. */
   static List<double[]> pack(List<double[]> vectors) {
     return IntStream.range(0, stripsFor(vectors.size()))
-        .mapToObj(
-            s -> packOne(vectors.subList(s * WIDTH, Math.min((s + 1) * WIDTH, vectors.size()))))
+        .mapToObj(s -> packOne(eightOf(vectors, s)))
         .toList();
+  }
+
+  /** Returns the items that belong to one strip. */
+  static <T> List<T> eightOf(List<T> items, int strip) {
+    return items.subList(strip * WIDTH, Math.min((strip + 1) * WIDTH, items.size()));
   }
 
   private static double[] packOne(List<double[]> vectors) {
@@ -88,35 +92,7 @@ final class StripAlgebra {
     return vector;
   }
 
-  static double[] row(List<double[]> strips, int row, int length) {
-    double[] vector = new double[length];
-    for (int j = 0; j < length; j += WIDTH) {
-      System.arraycopy(strips.get(j / WIDTH), row * WIDTH, vector, j, Math.min(WIDTH, length - j));
-    }
-    return vector;
-  }
-
-  static List<double[]> transposed(List<double[]> strips) {
-    return IntStream.range(0, strips.get(0).length / (WIDTH * WIDTH) - 1)
-        .mapToObj(block -> transposedBlockRow(strips, block))
-        .toList();
-  }
-
-  private static double[] transposedBlockRow(List<double[]> strips, int block) {
-    double[] result = newStrip(strips.size() * WIDTH);
-    for (int s = 0; s < strips.size(); s++) {
-      double[] strip = strips.get(s);
-      for (int k = 0; k < WIDTH * WIDTH; k++) {
-        result[(s * WIDTH + k % WIDTH) * WIDTH + k / WIDTH] = strip[block * WIDTH * WIDTH + k];
-      }
-    }
-    return result;
-  }
-
-  static List<double[]> identity(int size) {
-    return IntStream.range(0, stripsFor(size)).mapToObj(s -> identityStrip(size, s)).toList();
-  }
-
+  /** Returns one strip of the identity matrix. */
   static double[] identityStrip(int size, int index) {
     double[] strip = newStrip(size);
     for (int i = index * WIDTH; i < Math.min(size, (index + 1) * WIDTH); i++) {
@@ -165,6 +141,15 @@ final class StripAlgebra {
             kernels.addProduct(a.get(s), from, b, s * WIDTH, c, inOrder, from, count);
           }
         });
+  }
+
+  /** Returns A B, for a strip B, on the calling thread. */
+  double[] times(List<double[]> a, double[] b, int rows) {
+    double[] product = newStrip(rows);
+    for (int s = 0; s < a.size(); s++) {
+      kernels.addProduct(a.get(s), 0, b, s * WIDTH, product, inOrder, 0, rows);
+    }
+    return product;
   }
 
   /** Replaces the first strips of A by those of A B, which takes no second copy of A. */

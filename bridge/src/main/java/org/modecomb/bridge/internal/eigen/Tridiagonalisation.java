@@ -27,7 +27,8 @@ final class Tridiagonalisation {
   private final List<Reflections> reflections = new ArrayList<>();
 
   /**
-   * Up to eight reflections in turn, as the one matrix I + Z Uᵀ.
+   * Up to eight reflections in turn, as the one matrix I + Z Uᵀ. Q is the product of the
+   * transposes.
    *
    * @param rows how many rows they touch
    */
@@ -64,14 +65,16 @@ final class Tridiagonalisation {
     }
   }
 
-  /** Replaces B by Qᵀ B. */
-  void reflect(List<double[]> strips) {
+  /** Replaces B by Q B. */
+  void multiply(List<double[]> strips) {
     double[] block = new double[WIDTH * WIDTH];
-    for (Reflections next : reflections) {
+    for (int k = reflections.size() - 1; k >= 0; k--) {
+      CancelledException.check();
+      Reflections next = reflections.get(k);
       for (double[] strip : strips) {
         Arrays.fill(block, 0);
-        algebra.addTransposedProduct(next.u(), strip, block, next.rows());
-        algebra.addProduct(next.z(), block, strip, next.rows());
+        algebra.addTransposedProduct(next.z(), strip, block, next.rows());
+        algebra.addProduct(next.u(), block, strip, next.rows());
       }
     }
   }
