@@ -75,7 +75,8 @@ def test_a_pushover_goes_on_as_if_nothing_had_happened(ops: Any, tmp_path: Path)
     ops.remove("timeSeries", 1)
     ops.wipeAnalysis()
     ops.reset()
-    disturbed = pushover(ops, tmp_path / "with.out", lambda: modecomb.run(ops, **BASIC, spectrum="flat:sa=1"))
+    with pytest.warns(modecomb.ModecombWarning, match="lateral load of 2.4 along x"):
+        disturbed = pushover(ops, tmp_path / "with.out", lambda: modecomb.run(ops, **BASIC, spectrum="flat:sa=1"))
     assert len(undisturbed.splitlines()) == 10
     assert disturbed == undisturbed
 
