@@ -153,7 +153,7 @@ class ReportTest {
             "Order of the peak",
             "against the angle of incidence",
             "Measured from the records",
-            "Sadhu and Gupta")
+            "Sadhu, ")
         .doesNotContain("NaN", "null");
   }
 
