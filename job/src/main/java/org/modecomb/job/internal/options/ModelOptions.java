@@ -37,7 +37,6 @@ public record ModelOptions(
    */
   public ModalModel open(Invocation invocation, UnaryOperator<ModelRequest> adapt) {
     ModalModel opened = given().object().orElseGet(() -> read(invocation, adapt));
-    invocation.input(file());
     opened.inputs().forEach(invocation::input);
     return opened;
   }
@@ -48,6 +47,10 @@ public record ModelOptions(
     request = lengthUnit == null ? request : request.withLengthUnit(lengthUnit);
     request = modes == null ? request : request.withModes(modes);
     request = invocation.as(SourceOptions.class).addTo(request);
+    // A live model's file is a stand-in, whose hash would be the same for every model.
+    if (request.option("live").isEmpty()) {
+      invocation.input(file());
+    }
     invocation.progress().update("finding the modes of " + file(), 0, 0);
     return invocation.keepOpen(Models.open(adapt.apply(request)));
   }

@@ -249,7 +249,8 @@ public final class AssessmentTopic implements Topic {
         "Correlation of the lowest "
             + correlation.modes().size()
             + " modes, measured over "
-            + Wording.count(correlation.components(), "component") + " and as the rules have it.",
+            + Wording.count(correlation.components(), "component")
+            + " and as the rules have it.",
         correlation.modes().size(),
         matrices);
   }

@@ -110,8 +110,8 @@ final class PeakPicture {
       y = Math.min(wished, lowest - LABEL_HEIGHT * (callouts.size() - 1.0 - i));
       String at = Drawing.point(callout.spot().x(), callout.spot().y());
       String leader = "M" + Drawing.point(left - 3, y - 3) + "L" + at;
-drawing.stroke("casing", leader);
-drawing.stroke("leader", leader);
+      drawing.stroke("casing", leader);
+      drawing.stroke("leader", leader);
       drawing.stroke("pin", Drawing.marker(0, callout.spot().x(), callout.spot().y()));
       drawing.label("", left, y, type + " " + callout.tag());
       drawing.label("title", left, y + Drawing.LINE_HEIGHT, Wording.number(callout.peak()));
