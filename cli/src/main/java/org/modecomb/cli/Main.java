@@ -6,18 +6,17 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.modecomb.cli.failure.Failures;
+import org.modecomb.cli.server.PythonServer;
 import org.modecomb.job.Command;
 import org.modecomb.job.Job;
 import org.modecomb.job.JobResult;
-import org.modecomb.spi.FailureException;
 import org.modecomb.spi.InputException;
 
 /** The modecomb command. */
@@ -27,7 +26,11 @@ public final class Main {
 
   private Main() {}
 
+  /** Runs a command, or serves the Python package that started it with {@code --serve}. */
   public static void main(String[] args) {
+    if (List.of(args).equals(List.of("--serve"))) {
+      PythonServer.serve();
+    }
     System.exit(
         run(
             List.of(args),
@@ -48,12 +51,12 @@ public final class Main {
       terminal.finishProgress();
       // A reader such as 'head' that has seen enough needs no message.
       if (!String.valueOf(e.getMessage()).endsWith("Broken pipe")) {
-        terminal.say("error", describe(e));
+        terminal.say("error", Failures.describe(e));
       }
       if (System.getenv("MODECOMB_DEBUG") != null) {
         e.printStackTrace(new PrintStream(err, true, StandardCharsets.UTF_8));
       }
-      return e instanceof InputException || e instanceof InvalidPathException ? BAD_INPUT : FAILURE;
+      return Failures.isBadInput(e) ? BAD_INPUT : FAILURE;
     }
   }
 
@@ -103,26 +106,6 @@ public final class Main {
         terminal.say("see above", warnings + (warnings == 1 ? " warning" : " warnings"));
       }
     }
-  }
-
-  private static String describe(Throwable e) {
-    if (e instanceof InputException
-        || e instanceof FailureException
-        || e instanceof InvalidPathException) {
-      return String.valueOf(e.getMessage());
-    }
-    if (e instanceof OutOfMemoryError) {
-      return "out of memory, with a heap of "
-          + (Runtime.getRuntime().maxMemory() >> 20)
-          + " MB: set MODECOMB_JAVA_OPTS=-Xmx8g, or keep fewer modes";
-    }
-    if (e instanceof IOException || e instanceof UncheckedIOException) {
-      return "cannot write the results: "
-          + Objects.requireNonNullElse(e.getCause(), e).getMessage();
-    }
-    return "a fault in modecomb: "
-        + e
-        + ". Please report it, with the output of a run with MODECOMB_DEBUG=1";
   }
 
   private static void print(String text, OutputStream out) throws IOException {

@@ -86,13 +86,20 @@ public final class Node {
    * Maps, lists and arrays of numbers become keys and items. Any other object is kept as it is.
    */
   public static Node option(String name, Object value) {
-    return given(mapOf(Map.of()), name, value);
+    return option(name, value, Path.of(""));
+  }
+
+  /** Returns such a value, whose relative paths start from a folder. */
+  public static Node option(String name, Object value, Path folder) {
+    // No message shows the file of a value without a line, so it serves only for its folder.
+    String file = folder.resolve("options").toString();
+    return given(new Node(file, null, "", 0, new Fields(Map.of())), name, value);
   }
 
   private static Node given(Node parent, Object step, @Nullable Object value) {
     if (value instanceof Map<?, ?> map) {
       Map<String, Node> fields = new LinkedHashMap<>();
-      Node node = new Node("", parent, step, 0, new Fields(fields));
+      Node node = new Node(parent.file, parent, step, 0, new Fields(fields));
       map.forEach((key, item) -> fields.put("" + key, given(node, "" + key, item)));
       return node;
     }
@@ -101,7 +108,7 @@ public final class Node {
     }
     if (value instanceof Collection<?> list) {
       List<Node> items = new ArrayList<>();
-      Node node = new Node("", parent, step, 0, new Items(items));
+      Node node = new Node(parent.file, parent, step, 0, new Items(items));
       list.forEach(item -> items.add(given(node, items.size() + 1, item)));
       return node;
     }
@@ -113,7 +120,7 @@ public final class Node {
             || value instanceof Path;
     Content content =
         value == null ? new Empty() : scalar ? new Scalar(value.toString()) : new Given(value);
-    return new Node("", parent, step, 0, content);
+    return new Node(parent.file, parent, step, 0, content);
   }
 
   /** Returns a map of values that each keep their own place, such as a job and its overrides. */

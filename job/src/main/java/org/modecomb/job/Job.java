@@ -1,9 +1,11 @@
 package org.modecomb.job;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.files.Binder;
 import org.modecomb.files.Node;
@@ -30,12 +32,19 @@ import org.modecomb.spi.Progress;
 public final class Job {
   private final Command command;
   private final @Nullable Path file;
-  private final JobValues values;
+  private final Path folder;
+  private final Map<String, Object> values;
   private final List<String> invokedAs;
 
-  private Job(Command command, @Nullable Path file, JobValues values, List<String> invokedAs) {
+  private Job(
+      Command command,
+      @Nullable Path file,
+      Path folder,
+      Map<String, Object> values,
+      List<String> invokedAs) {
     this.command = command;
     this.file = file;
+    this.folder = folder;
     this.values = values;
     this.invokedAs = invokedAs;
   }
@@ -46,38 +55,45 @@ public final class Job {
    * @throws InputException if there is no such command
    */
   public static Job of(String command) {
-    return new Job(Command.named(command), null, JobValues.NONE, List.of(command));
+    return new Job(Command.named(command), null, Path.of(""), Map.of(), List.of(command));
   }
 
   /**
    * Takes the options of a YAML or JSON job file. A value given by {@link #with} overrides its key.
    */
   public Job withFile(Path jobFile) {
-    return new Job(command, jobFile, values, invokedAs);
+    return new Job(command, jobFile, folder, values, invokedAs);
   }
 
   /**
    * Sets an option.
    *
-   * @param key an {@link Option#key()}
+   * @param key an {@link Option#key()} of the command, or any other key that its job file may have
    * @param value whatever a job file could hold under the key: text, a number, a boolean, a path,
    *     or a list or a map of these. A {@code ModalModel}, a {@code Spectrum}, a {@code Rule} or a
    *     {@code Damping} may stand for its name or its file
    * @throws InputException if the command has no such option. The value is checked by {@link #run}
    */
   public Job with(String key, Object value) {
-    Map<String, String> options = JobValues.optionsByKey(command.task());
+    Map<String, String> options = new TreeMap<>();
+    command.jobFileTasks().forEach(task -> options.putAll(JobValues.optionsByKey(task)));
     String option = options.get(key);
     if (option == null) {
       throw InputException.unknown("option", key, options.keySet());
     }
-    JobValues more = new JobValues(Map.of(option, Node.option(option, value)));
-    return new Job(command, file, values.overriddenBy(more), invokedAs);
+    Map<String, Object> more = new LinkedHashMap<>(values);
+    more.put(option, value);
+    return new Job(command, file, folder, more, invokedAs);
+  }
+
+  /** Names the folder from which relative paths start, in place of the working directory. */
+  public Job withFolder(Path start) {
+    return new Job(command, file, start, values, invokedAs);
   }
 
   /** Gives the words that the results record as the command, so that a checker can repeat it. */
   public Job invokedAs(List<String> words) {
-    return new Job(command, file, values, List.copyOf(words));
+    return new Job(command, file, folder, values, List.copyOf(words));
   }
 
   /**
@@ -91,12 +107,14 @@ public final class Job {
   public JobResult run(Notes notes, Progress progress) {
     NoteLog log = new NoteLog();
     Notes both = new BothNotes(log, notes);
-    JobValues all = fromFile(both).overriddenBy(values);
+    Map<String, Node> given = new LinkedHashMap<>();
+    values.forEach((key, value) -> given.put(key, Node.option(key, value, folder)));
+    JobValues all = fromFile(both).overriddenBy(new JobValues(given));
     Task task = (Task) all.bind(command.task());
     task.output().check();
     Invocation invocation = new Invocation(all, both, progress);
     try {
-      Optional.ofNullable(file).ifPresent(invocation::input);
+      Optional.ofNullable(file).map(folder::resolve).ifPresent(invocation::input);
       Report.Builder builder = task.output().report().command(command.name(), invokedAs);
       task.run(invocation, builder);
       invocation.inputs().forEach(builder::input);
@@ -118,7 +136,7 @@ public final class Job {
     if (file == null) {
       return JobValues.NONE;
     }
-    JobValues read = JobValues.read(file, command.jobFileTasks(), notes);
+    JobValues read = JobValues.read(folder.resolve(file), command.jobFileTasks(), notes);
     // Another command's job names that command's results, which this one must not replace.
     return Binder.keys(command.task()).containsAll(read.byKey().keySet())
         ? read

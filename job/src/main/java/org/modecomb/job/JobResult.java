@@ -5,9 +5,12 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.modecomb.engine.Results;
 import org.modecomb.job.internal.options.Invocation;
 import org.modecomb.job.internal.options.OutputOptions;
 import org.modecomb.report.Report;
+import org.modecomb.spi.ModalModel;
 
 /**
  * What a {@link Job} found. Its rows are read from the model, which stays open until this is
@@ -36,6 +39,16 @@ public final class JobResult implements AutoCloseable {
   /** Returns all the results, to read or to write in any form. */
   public Report report() {
     return report;
+  }
+
+  /** Returns the model that the job read, if its command takes one. */
+  public Optional<ModalModel> model() {
+    return invocation.model();
+  }
+
+  /** Returns the typed results of a response spectrum analysis, if the job was one. */
+  public Optional<Results> analysis() {
+    return invocation.results();
   }
 
   /** Returns the files that were written to the folder {@code out}. */

@@ -7,7 +7,9 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.modecomb.engine.Results;
 import org.modecomb.engine.Rules;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.Notes;
@@ -22,6 +24,8 @@ public final class Invocation implements AutoCloseable {
   private final Deque<ModalModel> models = new ArrayDeque<>();
 
   private @Nullable Rules plugins;
+  private @Nullable ModalModel model;
+  private @Nullable Results results;
 
   public Invocation(JobValues values, Notes notes, Progress progress) {
     this.values = values;
@@ -59,6 +63,24 @@ public final class Invocation implements AutoCloseable {
 
   public synchronized List<Path> inputs() {
     return List.copyOf(inputs.values());
+  }
+
+  /** Notes the job's model, for the program that runs the job. */
+  void uses(ModalModel opened) {
+    model = opened;
+  }
+
+  public Optional<ModalModel> model() {
+    return Optional.ofNullable(model);
+  }
+
+  /** Notes the job's results, for the program that runs the job. */
+  public void found(Results analysed) {
+    results = analysed;
+  }
+
+  public Optional<Results> results() {
+    return Optional.ofNullable(results);
   }
 
   /** Keeps a model open until the results are written. */

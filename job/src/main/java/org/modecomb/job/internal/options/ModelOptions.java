@@ -37,6 +37,7 @@ public record ModelOptions(
    */
   public ModalModel open(Invocation invocation, UnaryOperator<ModelRequest> adapt) {
     ModalModel opened = given().object().orElseGet(() -> read(invocation, adapt));
+    invocation.uses(opened);
     opened.inputs().forEach(invocation::input);
     return opened;
   }

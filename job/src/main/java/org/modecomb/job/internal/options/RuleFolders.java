@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.modecomb.engine.Rules;
 import org.modecomb.spi.Notes;
 
@@ -15,14 +15,25 @@ public record RuleFolders(
             label = "DIR",
             text = "A folder of JARs with more rules, spectra or record formats. Repeatable.")
         List<Path> rulesDir) {
+  private static @Nullable Rules installedRules;
+
   /** Loads the installation's rules and the user's, and warns of any that fail. */
   public Rules load(Notes notes) {
-    Rules rules = Rules.load();
-    for (Path folder : Stream.concat(installed().stream(), rulesDir.stream()).toList()) {
+    Rules rules = installedRules();
+    for (Path folder : rulesDir) {
       rules = rules.plusFolder(folder);
     }
     rules.problems().forEach(notes::warn);
     return rules;
+  }
+
+  /** The installation's rules are loaded once, so that later jobs find them compiled. */
+  private static synchronized Rules installedRules() {
+    if (installedRules == null) {
+      Rules own = Rules.load();
+      installedRules = installed().map(own::plusFolder).orElse(own);
+    }
+    return installedRules;
   }
 
   /** Returns the folder {@code rules} beside the {@code lib} that holds this class. */

@@ -40,6 +40,7 @@ public record RunTask(
     spectra.addTo(builder, invocation);
     Analysis analysis = builder.build();
     Results results = analysis.run(model.open(invocation, analysis::request));
+    invocation.found(results);
     design.report(results, report, invocation.notes());
   }
 }

@@ -93,8 +93,9 @@ public record SpectrumTask(
     for (SpectrumValue given : spectra) {
       if (given.motion().isPresent()) {
         motions.add(SuiteEntry.of(given.motion().get()));
-      } else if (given.object().isEmpty() && reader.namesRecords(given.text())) {
-        motions.add(reader.entry(given.text()));
+      } else if (given.object().isEmpty()
+          && reader.withFolder(given.folder()).namesRecords(given.text())) {
+        motions.add(reader.withFolder(given.folder()).entry(given.text()));
       } else {
         curves.addAll(ofSpectrum(given, report, invocation));
       }
