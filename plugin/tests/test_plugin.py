@@ -98,9 +98,9 @@ def test_warnings_point_at_the_caller(ops: Any) -> None:
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ({"spectrum": "flat:sa=1"}, "length-unit"),
+        ({"spectrum": "flat:sa=1"}, "length_unit"),
         ({**BASIC, "spectrum": "flat:sa=1", "rule": "cqq"}, "cqc"),
-        ({**BASIC, "spectrum": "flat:sa=1", "dampng": 0.02}, "--damping"),
+        ({**BASIC, "spectrum": "flat:sa=1", "dampng": 0.02}, "damping"),
         ({**BASIC, "spectrum": ([0, 1, 2], [1, 1])}, "one length"),
     ],
 )

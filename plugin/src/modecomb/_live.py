@@ -5,17 +5,17 @@ from __future__ import annotations
 import contextlib
 import functools
 import os
+import selectors
 import signal
 import stat
-import time
 import traceback
 import warnings
 from pathlib import Path
 from typing import IO, Any
 
-from modecomb._errors import ModecombError, ModecombWarning
+from modecomb._errors import ModecombError
 
-MARK = b"\x01modecomb\x02"
+LOG_LINES = 12
 NO_FORK = (
     "this system cannot fork, so modecomb works on your model itself: it removes the recorders, the analysis, and"
     " load patterns not yet applied, holds the other loads constant, and sets velocities to zero. Build the model"
@@ -23,46 +23,39 @@ NO_FORK = (
 )
 
 
-def serve(ops: Any, requests: IO[bytes], replies: IO[bytes], log: Path, timeout: float | None) -> bytes:
-    """Answers the program until it has the modal model. Returns any of its other output that was read."""
-    seen = b""
-    while not seen.endswith(MARK):
-        byte = requests.read(1)
-        if not byte:
-            return seen
-        seen += byte
-    # The program sends the code that speaks its own protocol, so the two never differ.
+def serve(ops: Any, code: bytes, requests: IO[bytes], replies: IO[bytes], log: Path, timeout: float | None) -> None:
+    """Answers the program until it has the modal model.
+
+    Args:
+        code: speaks the program's protocol. The program sends it, so that the two never differ.
+    """
     stub: dict[str, Any] = {"__name__": "modecomb_stub"}
-    exec(compile(_read(requests, int.from_bytes(_read(requests, 4), "little")), "modecomb_stub.py", "exec"), stub)
-    answer = functools.partial(stub["answer"], functools.partial(getattr, ops))
-    if not hasattr(os, "fork"):
-        warnings.warn(NO_FORK, ModecombWarning, stacklevel=5)
+    exec(compile(code, "modecomb_stub.py", "exec"), stub)
+
+    def answer_all() -> None:
         with open(replies.fileno(), "wb", closefd=False) as sink:
-            stub["serve"](answer, requests, sink)
-        return b""
+            stub["serve"](functools.partial(stub["answer"], functools.partial(getattr, ops)), requests, sink)
+
+    if not hasattr(os, "fork"):
+        answer_all()
+        return
+    # The child says here that it has finished. Its status cannot, since OpenSees may exit with 0.
+    finished, finishing = os.pipe()
     with warnings.catch_warnings():
         # The child runs only OpenSees, and takes no lock that another thread could hold.
         warnings.simplefilter("ignore", DeprecationWarning)
         child = os.fork()
     if child == 0:
-        status = 1
         try:
-            _detach({requests.fileno(), replies.fileno()}, log)
-            stub["serve"](answer, requests, open(replies.fileno(), "wb", closefd=False))  # noqa: SIM115
-            status = 0
+            _detach({requests.fileno(), replies.fileno(), finishing}, log)
+            answer_all()
+            os.write(finishing, b"1")
         except BaseException:
             os.write(2, traceback.format_exc().encode())
         finally:
-            os._exit(status)
-    _wait(child, timeout)
-    return b""
-
-
-def _read(source: IO[bytes], count: int) -> bytes:
-    data = b""
-    while len(data) < count and (part := source.read(count - len(data))):
-        data += part
-    return data
+            os._exit(0)
+    os.close(finishing)
+    _wait(child, finished, log, timeout)
 
 
 def _detach(kept: set[int], log: Path) -> None:
@@ -79,16 +72,21 @@ def _detach(kept: set[int], log: Path) -> None:
     os.chdir(log.parent)
 
 
-def _wait(child: int, timeout: float | None) -> None:
-    start = time.monotonic()
+def _wait(child: int, finished: int, log: Path, timeout: float | None) -> None:
     try:
-        while os.waitpid(child, os.WNOHANG)[0] == 0:
-            if timeout is not None and time.monotonic() - start > timeout:
+        with selectors.DefaultSelector() as selector:
+            selector.register(finished, selectors.EVENT_READ)
+            if not selector.select(timeout):
                 raise ModecombError(f"OpenSees did not finish within the time limit of {timeout:g} s, and was stopped")
-            time.sleep(0.01)
-    except ChildProcessError:
-        pass  # The user's program ignores SIGCHLD, so the child has gone unseen.
+        if not os.read(finished, 1):
+            said = log.read_text(errors="replace").splitlines()[-LOG_LINES:] if log.exists() else []
+            raise ModecombError("\n  ".join(["OpenSees exited or crashed before it gave a result", *said]))
     except BaseException:
-        os.kill(child, signal.SIGKILL)
-        os.waitpid(child, 0)
+        with contextlib.suppress(ProcessLookupError):
+            os.kill(child, signal.SIGKILL)
         raise
+    finally:
+        os.close(finished)
+        # Where the user's program ignores SIGCHLD, the child has gone unseen.
+        with contextlib.suppress(ChildProcessError):
+            os.waitpid(child, 0)

@@ -1,68 +1,57 @@
-"""Results as NumPy arrays."""
+"""All that a command gave."""
 
 from __future__ import annotations
 
 import fnmatch
-from collections.abc import Iterator, Mapping
-from typing import Any
+import functools
+import html
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
-import numpy as np
+from modecomb import _plots
+from modecomb._table import Table
 
-Array = np.ndarray[Any, np.dtype[Any]]
-
-_NOT_TABLES = {"files", "arguments", "inputs", "warnings", "assumptions"}
-
-
-class Table(Mapping[str, Array]):
-    """Columns by name. An empty cell among numbers is NaN."""
-
-    __module__ = "modecomb"
-
-    def __init__(self, rows: list[dict[str, Any]]) -> None:
-        self._columns = {name: _column([row.get(name) for row in rows]) for name in (rows[0] if rows else ())}
-
-    def __getitem__(self, column: str) -> Array:
-        return self._columns[column]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._columns)
-
-    def __len__(self) -> int:
-        return len(self._columns)
-
-    def __repr__(self) -> str:
-        rows = len(next(iter(self.values()), ()))
-        return f"<modecomb.Table of {rows} rows: {', '.join(self)}>"
-
-    def to_dataframe(self) -> Any:
-        """Returns a pandas DataFrame."""
-        try:
-            import pandas
-        except ImportError as error:
-            raise ImportError("a DataFrame needs pandas: pip install pandas") from error
-        return pandas.DataFrame(self._columns)
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 
 class Result:
-    """All that a command gave.
+    """All that a command gave. It prints its main numbers, and shows as tables in a notebook.
 
     ``result["base/fx"]`` is a peak: a number, or an array with one for each pair of rules.
     ``result["node/*/ux"]`` is an array of peaks, and ``result["angle"]`` a column of the main table.
+
+    Attributes:
+        tables: every table by name, such as ``peaks``, ``modes`` and ``storeys``.
+        facts: the units, spectra, rules and modes of the run.
+        warnings: what may make the result wrong, or unfit for its purpose.
+        assumptions: the values and choices that you did not give.
+        files: the files that ``out=`` wrote.
     """
 
     __module__ = "modecomb"
 
-    def __init__(self, document: dict[str, Any]) -> None:
-        self.warnings: list[str] = document["warnings"]
-        self.assumptions: list[str] = document["assumptions"]
-        self.facts: dict[str, str] = document["facts"]
-        self.tables: dict[str, Table] = {
-            name: Table(rows) for name, rows in document.items() if isinstance(rows, list) and name not in _NOT_TABLES
-        }
+    def __init__(self, message: dict[str, Any]) -> None:
+        self.warnings: list[str] = message["warnings"]
+        self.assumptions: list[str] = message["assumptions"]
+        self.facts: dict[str, str] = message["facts"]
+        self.files: list[Path] = list(map(Path, message["files"]))
+        self.tables: dict[str, Table] = {sheet["name"]: Table(sheet["columns"]) for sheet in message["sheets"]}
+        self._summaries = [
+            (sheet["title"], Table(sheet["summary"]) if sheet["summary"] else self.tables[sheet["name"]])
+            for sheet in message["sheets"]
+        ]
         self._main = next(iter(self.tables.values()))
-        self._rows: dict[str, list[int]] = {}
+        self._spectra: dict[str, Any] = message.get("spectra", {})
+        self._shapes: dict[str, Any] = message.get("shapes", {})
+
+    @functools.cached_property
+    def _rows(self) -> dict[str, list[int]]:
+        rows: dict[str, list[int]] = {}
         for row, name in enumerate(self._main["response"].tolist() if "peak" in self._main else ()):
-            self._rows.setdefault(name, []).append(row)
+            rows.setdefault(name, []).append(row)
+        return rows
 
     def __getitem__(self, key: str) -> Any:
         if key not in self._rows and key in self._main:
@@ -77,7 +66,17 @@ class Result:
         return iter(self._rows or self._main)
 
     def __repr__(self) -> str:
-        return f"<modecomb.Result: {self.tables}>"
+        notes = [f"{label}: {text}" for label, text in self._notes()]
+        return "\n\n".join(["\n".join(notes), *(f"{title}\n{table!r}" for title, table in self._summaries)]).strip()
+
+    def _repr_html_(self) -> str:
+        notes = "".join(f"<b>{html.escape(label)}:</b> {html.escape(text)}<br>" for label, text in self._notes())
+        tables = (f"<h4>{html.escape(title)}</h4>{table._repr_html_()}" for title, table in self._summaries)
+        return f"<div><p>{notes}</p>{''.join(tables)}</div>"
+
+    def _notes(self) -> list[tuple[str, str]]:
+        assumed = [("note", text) for text in self.assumptions]
+        return [*self.facts.items(), *assumed, *(("warning", text) for text in self.warnings)]
 
     def get(self, response: str, column: str, rule: str | None = None, spatial: str | None = None) -> Any:
         """Returns a column, such as ``angle``, for a response or a pattern, and for some of the rules."""
@@ -98,8 +97,18 @@ class Result:
         """Returns the main table, or the one named, as a pandas DataFrame."""
         return (self._main if table is None else self.tables[table]).to_dataframe()
 
+    def plot_spectrum(self, ax: Axes | None = None) -> Axes:
+        """Plots the spectrum with a dot for each mode, whose area shows its share of the mass."""
+        return _plots.spectrum(self.tables, self._spectra, ax)
 
-def _column(cells: list[Any]) -> Array:
-    if any(isinstance(cell, str) for cell in cells):
-        return np.array(["" if cell is None else str(cell) for cell in cells], dtype=object)
-    return np.array([np.nan if cell is None else cell for cell in cells])
+    def plot_storeys(self, column: str = "drift-ratio", ax: Axes | None = None) -> Axes:
+        """Plots a column of the table ``storeys``, such as ``shear``, up the building."""
+        return _plots.storeys(self.tables, column, ax)
+
+    def plot_mode(self, mode: int = 1, ax: Axes | None = None) -> Axes:
+        """Plots the shape of one of the first 12 modes, counted from 1."""
+        return _plots.mode_shape(self.tables, self._shapes, mode, ax)
+
+    def plot_floor_spectra(self, ax: Axes | None = None) -> Axes:
+        """Plots the curves that ``floor_spectra`` gave."""
+        return _plots.floor_spectra(self._main, ax)

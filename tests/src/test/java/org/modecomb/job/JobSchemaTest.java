@@ -97,7 +97,10 @@ class JobSchemaTest {
         return parse("{'type': 'object'}").set("additionalProperties", item);
       }
       // One value serves as a list, and so does text with commas.
-      return parse("{'type': ['string', 'number', 'array', 'object']}").set("items", item);
+      boolean numeric = List.of("integer", "number").contains(item.path("type").asText());
+      return parse(
+              numeric ? "{'type': ['number', 'string', 'array']}" : "{'type': ['string', 'array']}")
+          .set("items", item);
     }
     Class<?> plain = (Class<?>) type;
     if (plain.isAnnotationPresent(Schema.class)) {
