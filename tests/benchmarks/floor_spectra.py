@@ -19,7 +19,7 @@ from record_spectra import SUITE, peer_environment, timed
 
 FLOORS, DAMPING, TARGET, TOLERANCE = 20, 0.05, 10, 0.01
 FREQUENCIES = np.geomspace(0.1, 50, 200)
-STEPS_PER_CYCLE, REST = 26, 5.0
+STEPS_PER_CYCLE, REST = 20, 5.0
 
 
 def oscillator(omega: float, dt: float, velocity_weight: float) -> tuple[Array, Array]:

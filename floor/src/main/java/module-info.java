@@ -7,6 +7,7 @@ module org.modecomb.floor {
   requires transitive org.modecomb.engine;
   requires org.modecomb.assessment;
   requires org.modecomb.files;
+  requires org.modecomb.simd;
 
   exports org.modecomb.floor;
 }

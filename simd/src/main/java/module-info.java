@@ -10,5 +10,6 @@ module org.modecomb.simd {
       org.modecomb.bridge,
       org.modecomb.motion,
       org.modecomb.engine,
-      org.modecomb.assessment;
+      org.modecomb.assessment,
+      org.modecomb.floor;
 }

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.modecomb.assessment.internal.AppliedMotion;
 import org.modecomb.assessment.internal.ModalHistories;
 import org.modecomb.assessment.internal.SuiteNotes;
@@ -11,8 +12,10 @@ import org.modecomb.assessment.internal.Truncation;
 import org.modecomb.files.Parallel;
 import org.modecomb.motion.Accelerogram;
 import org.modecomb.motion.SuiteEntry;
+import org.modecomb.simd.TimeLoops;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.Mode;
+import org.modecomb.spi.NoteLog;
 import org.modecomb.spi.Notes;
 
 /**
@@ -23,13 +26,20 @@ record FromRecords(List<SuiteEntry> records) implements FloorMethod {
   /**
    * A record's step is cut into at least this many parts, to catch the ringing of its corners...
    */
-  private static final int FEWEST_PARTS = 8;
+  private static final int FEWEST_PARTS = 4;
 
   /** ...and at most this many, as the motion holds next to nothing at such frequencies. */
   private static final int MOST_PARTS = 32;
 
   /** The histories that one thread holds at a time have about this many values. */
   private static final int VALUES_AT_ONCE = 2_000_000;
+
+  FromRecords {
+    if (records.size() > 1) {
+      // A core is idle while the model is read.
+      TimeLoops.expectMuchWork();
+    }
+  }
 
   @Override
   public boolean hasVertical() {
@@ -54,19 +64,24 @@ record FromRecords(List<SuiteEntry> records) implements FloorMethod {
     double[][] means = new double[work.points().size()][work.oscillators().size()];
     SuiteNotes suiteNotes = new SuiteNotes();
     Set<Axis> excited = EnumSet.noneOf(Axis.class);
-    for (int r = 0; r < records.size(); r++) {
-      Notes own = suiteNotes.from(records.get(r).name());
-      Map<Axis, Accelerogram> components =
-          AppliedMotion.of(
-                  records.get(r).read(work.notes()),
-                  work.directions(),
-                  work.model().modes(),
-                  work.vertical(),
-                  own)
-              .byAxis();
-      excited.addAll(components.keySet());
-      addRecord(work, components, means, own);
-      work.progress().update("records", r + 1, records.size());
+    // The records of a batch run side by side, and are then added in order, whatever the threads.
+    int batch = Math.max(1, VALUES_AT_ONCE / means.length / means[0].length);
+    AtomicInteger done = new AtomicInteger();
+    for (int first = 0; first < records.size(); first += batch) {
+      List<SuiteEntry> some = records.subList(first, Math.min(records.size(), first + batch));
+      int threadsEach = Math.max(1, work.threads() / some.size());
+      for (OfRecord one :
+          Parallel.map(some, work.threads(), entry -> run(work, entry, threadsEach, done))) {
+        Notes own = suiteNotes.from(one.name());
+        one.notes().warnings().forEach(own::warn);
+        one.notes().assumptions().forEach(own::assume);
+        excited.addAll(one.axes());
+        for (int p = 0; p < means.length; p++) {
+          for (int e = 0; e < means[p].length; e++) {
+            means[p][e] += one.peaks()[p][e] / records.size();
+          }
+        }
+      }
     }
     suiteNotes.passTo(work.notes());
     for (Axis axis : excited) {
@@ -82,8 +97,21 @@ record FromRecords(List<SuiteEntry> records) implements FloorMethod {
     return means;
   }
 
-  private void addRecord(
-      Work work, Map<Axis, Accelerogram> components, double[][] means, Notes notes) {
+  private record OfRecord(String name, Set<Axis> axes, double[][] peaks, NoteLog notes) {}
+
+  private OfRecord run(Work work, SuiteEntry entry, int threads, AtomicInteger done) {
+    NoteLog notes = new NoteLog();
+    Map<Axis, Accelerogram> components =
+        AppliedMotion.of(
+                entry.read(notes), work.directions(), work.model().modes(), work.vertical(), notes)
+            .byAxis();
+    double[][] peaks = peaks(work, components, threads, notes);
+    work.progress().update("records", done.incrementAndGet(), records.size());
+    return new OfRecord(entry.name(), components.keySet(), peaks, notes);
+  }
+
+  private static double[][] peaks(
+      Work work, Map<Axis, Accelerogram> components, int threads, Notes notes) {
     Accelerogram first = components.values().iterator().next();
     double dt = first.dt();
     int rest =
@@ -94,7 +122,8 @@ record FromRecords(List<SuiteEntry> records) implements FloorMethod {
     }
     double shortest = work.oscillators().stream().mapToDouble(Mode::period).min().orElseThrow();
     int parts = FEWEST_PARTS;
-    while (parts < MOST_PARTS && dt / parts * PointSpectrum.STEPS_PER_CYCLE > shortest) {
+    // The stiffest oscillator must be able to halve its step once.
+    while (parts < MOST_PARTS && 2 * dt / parts * PointSpectrum.STEPS_PER_CYCLE > shortest) {
       parts *= 2;
     }
     double fineStep = dt / parts;
@@ -103,22 +132,20 @@ record FromRecords(List<SuiteEntry> records) implements FloorMethod {
     FloorMotion motion =
         new FloorMotion(work.model().modes(), work.modes(), components, samples, parts);
     int count = work.points().size();
-    int size =
-        Math.max(1, Math.min((count - 1) / work.threads() + 1, VALUES_AT_ONCE / parts / samples));
+    int size = Math.max(1, Math.min((count - 1) / threads + 1, VALUES_AT_ONCE / parts / samples));
+    double[][] peaks = new double[count][];
     Parallel.forEach(
         (count - 1) / size + 1,
-        work.threads(),
+        threads,
         () ->
             block -> {
               int from = block * size;
               double[][] displacements =
                   motion.displacements(work.points().subList(from, Math.min(count, from + size)));
               for (int p = 0; p < displacements.length; p++) {
-                double[] peaks = PointSpectrum.of(displacements[p], fineStep, work.oscillators());
-                for (int e = 0; e < peaks.length; e++) {
-                  means[from + p][e] += peaks[e] / records.size();
-                }
+                peaks[from + p] = PointSpectrum.of(displacements[p], fineStep, work.oscillators());
               }
             });
+    return peaks;
   }
 }

@@ -22,7 +22,7 @@ import org.modecomb.spi.Mode;
  */
 final class PointSpectrum {
   /** An oscillator's cycle has at least this many steps. */
-  static final int STEPS_PER_CYCLE = 8;
+  static final int STEPS_PER_CYCLE = 4;
 
   /** No step is longer than this, in seconds. */
   static final double LONGEST_STEP = 0.0201;

@@ -3,8 +3,10 @@ package org.modecomb.motion;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.files.Digits;
 import org.modecomb.files.Table;
@@ -23,12 +25,14 @@ final class RecordSpectrum implements Spectrum {
 
   private final Accelerogram motion;
 
-  /** Rules ask again and again for the same modes. */
-  private volatile @Nullable Computed last;
+  /** Rules ask again and again for a few lists of modes, so the latest answers are kept. */
+  private static final int MOST_KEPT = 8;
+
+  private final Map<Question, double[]> kept = new ConcurrentHashMap<>();
 
   private volatile @Nullable OptionalDouble meanPeriod;
 
-  private record Computed(List<Mode> modes, double[] accelerations, double[] velocities) {}
+  private record Question(List<Mode> modes, OscillatorQuantity quantity) {}
 
   RecordSpectrum(Accelerogram motion) {
     this.motion = motion;
@@ -62,36 +66,32 @@ final class RecordSpectrum implements Spectrum {
 
   @Override
   public double[] accelerations(List<Mode> modes) {
-    return computed(modes).accelerations().clone();
+    double[] peaks = peaks(modes, OscillatorQuantity.DISPLACEMENT);
+    Arrays.setAll(peaks, j -> peaks[j] * modes.get(j).omega() * modes.get(j).omega());
+    return peaks;
   }
 
   @Override
   public Optional<double[]> velocities(List<Mode> modes) {
-    return Optional.of(computed(modes).velocities().clone());
-  }
-
-  private Computed computed(List<Mode> modes) {
-    Computed known = last;
-    if (known == null || !known.modes().equals(modes)) {
-      double[][] peaks =
-          SpectralPeaks.of(
-              motion.shared(),
-              motion.dt(),
-              modes,
-              OscillatorQuantity.DISPLACEMENT,
-              OscillatorQuantity.VELOCITY);
-      Arrays.setAll(peaks[0], j -> peaks[0][j] * modes.get(j).omega() * modes.get(j).omega());
-      known = new Computed(List.copyOf(modes), peaks[0], peaks[1]);
-      last = known;
-    }
-    return known;
+    return Optional.of(peaks(modes, OscillatorQuantity.VELOCITY));
   }
 
   @Override
   public Optional<double[]> relativeAccelerations(List<Mode> modes) {
-    return Optional.of(
-        SpectralPeaks.of(
-            motion.shared(), motion.dt(), modes, OscillatorQuantity.RELATIVE_ACCELERATION)[0]);
+    return Optional.of(peaks(modes, OscillatorQuantity.RELATIVE_ACCELERATION));
+  }
+
+  private double[] peaks(List<Mode> modes, OscillatorQuantity quantity) {
+    Question question = new Question(List.copyOf(modes), quantity);
+    double[] peaks = kept.get(question);
+    if (peaks == null) {
+      peaks = SpectralPeaks.of(motion.shared(), motion.dt(), modes, quantity)[0];
+      if (kept.size() >= MOST_KEPT) {
+        kept.clear();
+      }
+      kept.put(question, peaks);
+    }
+    return peaks.clone();
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.modecomb.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReference;
 import org.modecomb.spi.CancelledException;
 
@@ -22,6 +23,10 @@ public final class Interrupts {
     host.join(1000);
     assertThat(host.isAlive()).as("at work a second after the interrupt").isFalse();
     assertThat(thrown.get()).isInstanceOf(CancelledException.class);
-    assertThat(group.activeCount()).as("threads left").isZero();
+    Thread[] left = new Thread[16];
+    // One daemon for the whole process has the vector loops compiled, and then ends by itself.
+    assertThat(Arrays.copyOf(left, group.enumerate(left)))
+        .as("threads left")
+        .allMatch(thread -> thread.getName().equals("modecomb-warm-up"));
   }
 }
