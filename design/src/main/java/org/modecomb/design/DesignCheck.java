@@ -1,5 +1,6 @@
 package org.modecomb.design;
 
+import org.modecomb.spi.ResponseKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,8 +32,10 @@ public final class DesignCheck {
   private final RuleResults rules;
   private final int first;
   private final double[] statics;
+  private final Optional<LoadCombination> combination;
 
-  DesignCheck(String name, Results results, RuleResults rules, int first, double[] statics) {
+  DesignCheck(String name, Results results, RuleResults rules, int first, double[] statics, Optional<LoadCombination> combination) {
+ this.combination = combination;
     this.name = name;
     this.results = results;
     this.rules = rules;
@@ -45,6 +48,11 @@ public final class DesignCheck {
     return name;
   }
 
+  /** Returns the load combination that the sets lie about, if any. */
+  public Optional<LoadCombination> combination() {
+    return combination;
+  }
+
   /** Returns the group's responses. A <i>member</i> is an index in this list. */
   public List<ResponseInfo> responses() {
     return results.responses().subList(first, first + statics.length);
@@ -55,9 +63,28 @@ public final class DesignCheck {
     return statics[member];
   }
 
-  /** Returns a member's peak under the earthquake alone, or NaN if it is empty. */
+  /** Returns a member's peak under the earthquake alone, times the combination's factor on it, or NaN if it is empty. */
   public double peak(int member) {
-    return rules.peak(first + Objects.checkIndex(member, statics.length));
+    return earthquakeFactor() * rules.peak(first + Objects.checkIndex(member, statics.length));
+  }
+
+  /** Returns a member's factored peak under one axis, with that axis's accidental torsion. */
+  private double peak(int member, Axis axis) {
+    return earthquakeFactor() * (rules.peak(first + member, axis) + Math.abs(rules.accidental(first + member, axis)));
+  }
+
+  private double earthquakeFactor() {
+    return combination.map(LoadCombination::earthquake).orElse(1.0);
+  }
+
+  private double[] point(ResponseEnvelope envelope, double[] normal) {
+    return Arrays.stream(envelope.point(normal)).map(value -> earthquakeFactor() * value).toArray();
+  }
+
+  /** Returns whether some members are scaled to a minimum base shear, and others are not. */
+  boolean mixesScales() {
+    return rules.beforeScaling().isPresent()
+        && responses().stream().map(one -> one.kind() == ResponseKind.DISPLACEMENT).distinct().count() > 1;
   }
 
   /**
@@ -129,7 +156,7 @@ public final class DesignCheck {
               title.toString(),
               a ->
                   results.directions().stream()
-                      .mapToDouble(axis -> factors[axis.ordinal()] * rules.peak(first + a, axis))
+                      .mapToDouble(axis -> factors[axis.ordinal()] * peak(a, axis))
                       .sum()));
     }
     return sets;
@@ -141,7 +168,7 @@ public final class DesignCheck {
     for (int a = 0; a < statics.length; a++) {
       double[] normal = new double[statics.length];
       normal[a] = 1;
-      double[] point = envelope.point(normal);
+      double[] point = point(envelope, normal);
       String response = responses().get(a).name();
       sets.add(aboutStatics(DesignSet.Kind.CONCURRENT, "max " + response, b -> point[b]));
       sets.add(aboutStatics(DesignSet.Kind.CONCURRENT, "min " + response, b -> -point[b]));
@@ -164,7 +191,7 @@ public final class DesignCheck {
               double[] normal = new double[statics.length];
               normal[a] = peak(a) > 0 ? Math.cos(Math.toRadians(degrees)) / peak(a) : 0;
               normal[b] = peak(b) > 0 ? Math.sin(Math.toRadians(degrees)) / peak(b) : 0;
-              double[] point = envelope.point(normal);
+              double[] point = point(envelope, normal);
               return aboutStatics(
                   DesignSet.Kind.ENVELOPE,
                   "responses " + (a + 1) + " and " + (b + 1) + " at " + degrees,

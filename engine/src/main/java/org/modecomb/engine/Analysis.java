@@ -183,6 +183,30 @@ public final class Analysis {
     }
 
     /**
+     * Scales the response to each horizontal axis up to ASCE 7's equivalent lateral force, unless
+     * that axis has a minimum of its own. The spectrum must be {@code asce7}.
+     */
+    public Builder minimumBaseShear(EquivalentLateralForce force) {
+      settings.lateralForce = force;
+      return this;
+    }
+
+    /** Leaves displacements, rotations and drifts out of the scaling to a minimum base shear. */
+    public Builder unscaledDrifts() {
+      settings.scalesDisplacements = false;
+      return this;
+    }
+
+    /**
+     * Adds accidental torsion to every peak but the accelerations. The model needs levels, and must
+     * be opened with {@link Analysis#request}, which asks its source for the torques.
+     */
+    public Builder accidentalTorsion(AccidentalTorsion torsion) {
+      settings.accidentalTorsion = torsion;
+      return this;
+    }
+
+    /**
      * Names the response that is the base shear along an axis. By default, {@code base/fx} and so
      * on.
      */

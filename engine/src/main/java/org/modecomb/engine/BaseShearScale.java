@@ -1,5 +1,6 @@
 package org.modecomb.engine;
 
+import java.util.Optional;
 import org.modecomb.engine.internal.analysis.BaseShearScaling;
 import org.modecomb.spi.Axis;
 
@@ -31,6 +32,11 @@ public final class BaseShearScale {
   /** Returns the least base shear that was asked for. */
   public double minimum() {
     return scale.minimum();
+  }
+
+  /** Returns what gave the minimum, where that is the equivalent lateral force. */
+  public Optional<EquivalentLateralForce.Coefficient> coefficient() {
+    return scale.coefficient();
   }
 
   /** Returns the factor on every response to this axis. It is 1 where the minimum was met. */

@@ -51,7 +51,7 @@ public final class Models {
     }
     ModalSource source = able.get(0);
     for (String option : request.options().keySet()) {
-      if (!source.options().contains(option)) {
+      if (!source.options().contains(option) && !BuildingOptions.NAMES.contains(option)) {
         Set<String> known =
             sources.stream()
                 .flatMap(s -> s.options().stream())
@@ -68,7 +68,14 @@ public final class Models {
                     + source.description());
       }
     }
-    return ModelFinisher.finish(request, source::open);
+    ModalModel model = ModelFinisher.finish(request, source::open);
+    try {
+      BuildingOptions.check(model, request, source);
+    } catch (InputException e) {
+      model.close();
+      throw e;
+    }
+    return model;
   }
 
   private static List<ModalSource> sources(ClassLoader loader, Notes notes) {

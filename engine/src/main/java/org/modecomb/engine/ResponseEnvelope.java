@@ -1,5 +1,7 @@
 package org.modecomb.engine;
 
+import org.modecomb.engine.internal.analysis.AccidentalEffects;
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.modecomb.engine.internal.analysis.CombinedPeaks;
@@ -17,12 +19,14 @@ import org.modecomb.spi.QuadraticForm;
  * <p>With X the responses' cross-response matrix, the envelope's point with the outward normal n is
  * X n / √(nᵀ X n). Under SRSS that is an ellipsoid. Under other spatial rules, X is weighted anew
  * for each n, so that nᵀ X n is the square of the peak that the rules give the response Σ nₐ ·
- * responseₐ. The envelope therefore always touches each response's own peak.
+ * responseₐ. The envelope therefore always touches each response's own peak. Accidental torsion widens it by the torques that add most along n.
  */
 public final class ResponseEnvelope {
   private final CrossTerms terms;
   private final PreparedSpatialRule spatial;
   private final double[] peaks;
+  private final int[] outputs;
+  private final Optional<AccidentalEffects> accidental;
 
   ResponseEnvelope(CombinedPeaks results, int[] outputs) {
     PreparedModalRule rule = results.rule();
@@ -37,6 +41,8 @@ public final class ResponseEnvelope {
                             rule.loading().responses(), response, rule.usesStatic()))
                 .toList());
     this.spatial = results.spatial();
+    this.outputs = outputs.clone();
+    this.accidental = results.accidental();
     this.peaks = Arrays.stream(outputs).mapToDouble(results::peak).toArray();
   }
 
@@ -60,6 +66,9 @@ public final class ResponseEnvelope {
     double uncorrelated =
         IntStream.range(0, normal.length).mapToDouble(a -> Math.pow(normal[a] * peaks[a], 2)).sum();
     boolean flat = Math.abs(square) <= QuadraticForm.ROUND_OFF * uncorrelated;
-    return Arrays.stream(product).map(x -> flat ? 0 : x / Math.sqrt(square)).toArray();
+    double[] torsion = accidental.map(effects -> effects.point(outputs, normal)).orElse(new double[normal.length]);
+    return IntStream.range(0, normal.length)
+        .mapToDouble(a -> (flat ? 0 : product[a] / Math.sqrt(square)) + torsion[a])
+        .toArray();
   }
 }

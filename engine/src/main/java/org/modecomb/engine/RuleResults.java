@@ -87,9 +87,38 @@ public final class RuleResults {
     return peaks.covers(response);
   }
 
-  /** Returns a response's peak, or NaN where the rule gives a negative square. */
+  /** Returns a response's peak, with any accidental torsion, or NaN where the rule gives a negative square. */
   public double peak(int response) {
-    return peaks.peak(response);
+    return peaks.holding(response).peak(response);
+  }
+
+  /** Returns whether the peaks hold accidental torsion. */
+  public boolean hasAccidentalTorsion() {
+    return peaks.accidental().isPresent();
+  }
+
+  /** Returns the part of a response's peak that is accidental torsion, or 0 without that. */
+  public double accidental(int response) {
+    return covers(response) ? peaks.holding(response).accidentalPart(response) : Double.NaN;
+  }
+
+  /**
+   * Returns a response's signed value under the accidental torques that go with motion along one
+   * axis, taken as positive about the vertical axis. It is 0 where there are none. {@link
+   * #peak(int, Axis)} does not hold it.
+   */
+  public double accidental(int response, Axis axis) {
+    Component direction = directions.get(axis);
+    return direction == null ? 0
+        : peaks.holding(response).accidental().map(effects -> effects.signed(direction, response)).orElse(0.0);
+  }
+
+  /**
+   * Returns the results with nothing scaled, where forces are scaled here and displacements are
+   * not. A ratio of a drift to a force must take both from those.
+   */
+  public Optional<RuleResults> beforeScaling() {
+    return peaks.unscaled().map(RuleResults::new);
   }
 
   /**
@@ -98,7 +127,7 @@ public final class RuleResults {
    */
   public double peak(int response, Axis axis) {
     Component direction = directions.get(axis);
-    return direction == null ? Double.NaN : peaks.directional(direction, response);
+    return direction == null ? Double.NaN : peaks.holding(response).directional(direction, response);
   }
 
   /**
@@ -115,12 +144,12 @@ public final class RuleResults {
    */
   public Map<String, Double> statistics(int response, Axis axis) {
     Component direction = directions.get(axis);
-    return direction == null ? Map.of() : peaks.statistics(direction, response);
+    return direction == null ? Map.of() : peaks.holding(response).statistics(direction, response);
   }
 
   /** Returns the angle of incidence in degrees, or NaN if the spatial rule gives none. */
   public double angle(int response) {
-    return peaks.angle(response);
+    return peaks.holding(response).angle(response);
   }
 
   /** Returns whether signs were asked for. */
@@ -132,19 +161,19 @@ public final class RuleResults {
    * Returns the peak with the sign of its largest direction, or NaN unless signs were asked for.
    */
   public double signedPeak(int response) {
-    return isSigned() ? peaks.sign(response) * peak(response) : Double.NaN;
+    return isSigned() ? peaks.holding(response).sign(response) * peak(response) : Double.NaN;
   }
 
   /** Returns the peak under one axis alone with its sign, or NaN unless signs were asked for. */
   public double signedPeak(int response, Axis axis) {
     Component direction = directions.get(axis);
     return isSigned() && direction != null
-        ? peaks.sign(direction, response) * peaks.directional(direction, response)
+        ? peaks.sign(direction, response) * peak(response, axis)
         : Double.NaN;
   }
 
   /**
-   * Returns what makes up a response's peak. It reads the model again.
+   * Returns what makes up a response's peak, without any accidental torsion. It reads the model again.
    *
    * @throws InputException for a norm, a response that the rule is not meant for, or a table of
    *     directional peaks
@@ -155,18 +184,21 @@ public final class RuleResults {
           "--explain needs modal peaks, but the table has one peak for each direction");
     }
     requireModalPeaks(response);
-    return new PeakBreakdown(peaks, peaks.outputs().response(response));
+    return new PeakBreakdown(peaks.holding(response), peaks.outputs().response(response));
   }
 
   /**
    * Returns the values that some responses can take together. It is empty unless the modal rule is
-   * quadratic. It reads the model again.
+   * quadratic, and for a mix of scaled forces and unscaled displacements. It reads the model again.
    *
    * @throws InputException for a norm, or a response that the rule is not meant for
    */
   public Optional<ResponseEnvelope> envelope(int... responses) {
     Arrays.stream(responses).forEach(this::requireModalPeaks);
-    return isQuadratic() ? Optional.of(new ResponseEnvelope(peaks, responses)) : Optional.empty();
+    List<CombinedPeaks> holding = Arrays.stream(responses).mapToObj(peaks::holding).distinct().toList();
+    return isQuadratic() && holding.size() <= 1
+        ? Optional.of(new ResponseEnvelope(holding.isEmpty() ? peaks : holding.get(0), responses))
+        : Optional.empty();
   }
 
   private void requireModalPeaks(int response) {

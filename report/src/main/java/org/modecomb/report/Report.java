@@ -1,5 +1,9 @@
 package org.modecomb.report;
 
+import org.modecomb.design.CombinationTable;
+import org.modecomb.report.internal.analysis.CombinationsTopic;
+import org.modecomb.design.StoreyTable;
+import org.modecomb.report.internal.analysis.StoreysTopic;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -214,6 +218,16 @@ public final class Report {
       results.model().ifPresent(this::about);
       results.spectra().values().forEach(spectrum -> inputs.addAll(spectrum.files()));
       return add(new PeaksTopic(results)).add(new StatisticsTopic(results));
+    }
+
+    /** Adds the sheet {@code storeys}, if the model has levels. */
+    public Builder add(StoreyTable storeys) {
+      return storeys.rows().isEmpty() ? this : add(new StoreysTopic(storeys));
+    }
+
+    /** Adds the sheets {@code combinations} and {@code envelope}, if there is a combination. */
+    public Builder add(CombinationTable combinations) {
+      return combinations.combinations().isEmpty() ? this : add(new CombinationsTopic(combinations));
     }
 
     /** Adds the sheet {@code design}, if there is a group, with plots of its envelopes. */

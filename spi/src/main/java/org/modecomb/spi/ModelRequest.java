@@ -1,5 +1,7 @@
 package org.modecomb.spi;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -17,6 +19,14 @@ public final class ModelRequest {
   /** The share of the mass that the modes should reach when their number is not given. */
   public static final double MASS_TARGET = 0.9;
 
+  /** The option that names a building's levels: see {@link #withLevels}. */
+  public static final String LEVELS = "levels";
+
+  /** The option that counts the stations on each member: see {@link #withStations}. */
+  public static final String STATIONS = "stations";
+
+  private static final int MOST_STATIONS = 101;
+
   private final Path file;
   private Notes notes;
   private Progress progress = Progress.NONE;
@@ -27,6 +37,8 @@ public final class ModelRequest {
   private boolean verticalExcited;
   private boolean ownDamping;
   private Map<String, String> options = Map.of();
+  private Set<StaticCase.Type> staticCases = Set.of();
+  private boolean forLaterUse;
 
   private ModelRequest(Path file, Notes notes) {
     this.file = file;
@@ -74,6 +86,68 @@ public final class ModelRequest {
   /** Asks for the model's own damping, from a source that reads it only on request. */
   public ModelRequest withOwnDamping() {
     return copy(c -> c.ownDamping = true);
+  }
+
+  /** Names the elevations of a building's base and floors, in place of its rigid diaphragms. */
+  public ModelRequest withLevels(double... elevations) {
+    return withOption(LEVELS, Arrays.stream(elevations).mapToObj(Double::toString).collect(Collectors.joining(",")));
+  }
+
+  /** Takes a building's levels from the elevations that carry mass, not from its diaphragms. */
+  public ModelRequest withLevelsByMass() {
+    return withOption(LEVELS, "auto");
+  }
+
+  /**
+   * Asks for the forces at so many equally spaced stations on each member, its two ends included.
+   *
+   * @throws InputException unless the count is from 2 to 101
+   */
+  public ModelRequest withStations(int count) {
+    return withOption(STATIONS, Integer.toString(checkedStations(Integer.toString(count))));
+  }
+
+  /**
+   * Returns the number of stations on each member, where they are asked for.
+   *
+   * @throws InputException unless the option is a count from 2 to 101
+   */
+  public OptionalInt stations() {
+    return option(STATIONS).stream().mapToInt(ModelRequest::checkedStations).findFirst();
+  }
+
+  private static int checkedStations(String text) {
+    int count = text.strip().matches("\\d{1,3}") ? Integer.parseInt(text.strip()) : 0;
+    if (count < 2 || count > MOST_STATIONS) {
+      throw new InputException(
+          "--stations counts both ends of a member, so it is a whole number from 2 to %d, but is %s".formatted(MOST_STATIONS, text));
+    }
+    return count;
+  }
+
+  /** Adds a type of static load case that the analysis needs. Each costs the solver some time. */
+  public ModelRequest withStaticCases(StaticCase.Type type) {
+    Set<StaticCase.Type> more = EnumSet.of(type);
+    more.addAll(staticCases);
+    return copy(c -> c.staticCases = Collections.unmodifiableSet(more));
+  }
+
+  /**
+   * Says that the model will be saved for analyses that are not yet known. A source then gives
+   * the level torques and gravity patterns that it can, and refuses nothing for their sake.
+   */
+  public ModelRequest forLaterUse() {
+    return copy(c -> c.forLaterUse = true);
+  }
+
+  /** Returns the types of static load case that the analysis needs. */
+  public Set<StaticCase.Type> staticCases() {
+    return staticCases;
+  }
+
+  /** Returns whether {@link #forLaterUse} was asked for. */
+  public boolean isForLaterUse() {
+    return forLaterUse;
   }
 
   /** Sets an option that only some sources read, such as {@code python}. */
@@ -190,6 +264,8 @@ public final class ModelRequest {
     copy.verticalExcited = verticalExcited;
     copy.ownDamping = ownDamping;
     copy.options = options;
+    copy.staticCases = staticCases;
+    copy.forLaterUse = forLaterUse;
     change.accept(copy);
     return copy;
   }

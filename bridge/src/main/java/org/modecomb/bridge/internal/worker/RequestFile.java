@@ -1,5 +1,6 @@
 package org.modecomb.bridge.internal.worker;
 
+import org.modecomb.spi.StaticCase;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
@@ -30,6 +31,8 @@ final class RequestFile {
     request.directions().forEach(axis -> values.setProperty("direction." + axis, ""));
     values.setProperty("vertical-excited", Boolean.toString(request.verticalExcited()));
     values.setProperty("own-damping", Boolean.toString(request.ownDamping()));
+    request.staticCases().forEach(type -> values.setProperty("case." + type, ""));
+    values.setProperty("for-later-use", Boolean.toString(request.isForLaterUse()));
     request.options().forEach((name, value) -> values.setProperty(OPTION + name, value));
     try (Writer out = Files.newBufferedWriter(folder.resolve(NAME))) {
       values.store(out, null);
@@ -47,6 +50,9 @@ final class RequestFile {
             .collect(Collectors.toSet());
     ModelRequest request =
         ModelRequest.of(Path.of(values.getProperty("file")), notes).withDirections(directions);
+    for (StaticCase.Type type : StaticCase.Type.values()) {
+      request = values.containsKey("case." + type) ? request.withStaticCases(type) : request;
+    }
     for (String key : values.stringPropertyNames()) {
       String value = values.getProperty(key);
       request =
@@ -54,7 +60,8 @@ final class RequestFile {
             case "length-unit" -> request.withLengthUnit(LengthUnit.valueOf(value));
             case "vertical" -> request.withVertical(Axis.valueOf(value));
             case "modes" -> request.withModes(Integer.parseInt(value));
-            case "vertical-excited" ->
+            case "for-later-use" -> Boolean.parseBoolean(value) ? request.forLaterUse() : request;
+case "vertical-excited" ->
                 Boolean.parseBoolean(value) ? request.withVerticalExcited() : request;
             case "own-damping" -> Boolean.parseBoolean(value) ? request.withOwnDamping() : request;
             default ->

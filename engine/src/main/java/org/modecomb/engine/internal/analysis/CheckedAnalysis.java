@@ -1,5 +1,6 @@
 package org.modecomb.engine.internal.analysis;
 
+import org.modecomb.spi.Level;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -48,6 +49,7 @@ public final class CheckedAnalysis {
             .map(choice -> prepare(choice, ownSpectra))
             .toList();
     modal.forEach(this::check);
+    BaseShearScaling.check(settings);
   }
 
   /** Plans the analysis of a model. */
@@ -66,8 +68,11 @@ public final class CheckedAnalysis {
     if (table.directions().containsKey(Objects.requireNonNullElse(settings.vertical, Axis.Z))) {
       own.add(Component.VERTICAL);
     }
+    if (settings.accidentalTorsion != null) {
+      throw new InputException("--accidental loads the levels of a model, which a table of peaks does not have: use 'modecomb run' on the model");
+    }
     CheckedAnalysis plan = new CheckedAnalysis(rules, settings, own);
-    return plan.run(new TableLoading(table, plan, notes), List.of(), notes);
+    return plan.run(new TableLoading(table, plan, notes), List.of(), List.of(), notes);
   }
 
   /**
@@ -80,7 +85,7 @@ public final class CheckedAnalysis {
   /** Analyses a model, which must stay open while the outcome is in use. */
   public Outcome run(ModalModel model, Notes notes) {
     try {
-      return run(new ModelLoading(model, this, notes), model.norms(), notes);
+      return run(new ModelLoading(model, this, notes), model.norms(), model.levels(), notes);
     } catch (RuntimeException e) {
       // An interrupt can make the model's reads fail, which is no fault of the model.
       CancelledException.check();
@@ -88,21 +93,16 @@ public final class CheckedAnalysis {
     }
   }
 
-  private Outcome run(Loading loading, List<ResponseNorm> norms, Notes notes) {
+  private Outcome run(Loading loading, List<ResponseNorm> norms, List<Level> levels, Notes notes) {
     spatialNotes.warnings().forEach(notes::warn);
     spatialNotes.assumptions().forEach(notes::assume);
     spatial.forEach(rule -> loading.reportUnused(rule, notes));
     Outputs outputs = Outputs.select(loading.responses(), norms, settings.select);
-    List<CombinedPeaks> peaks = new ArrayList<>();
+    DesignEvaluation evaluation = new DesignEvaluation(loading, levels, outputs, notes);
+List<CombinedPeaks> peaks = new ArrayList<>();
     for (PreparedModalRule rule : loading.prepare(notes)) {
       new Coverage(rule, outputs).report(notes);
-      List<CombinedPeaks> own = new ArrayList<>();
-      BaseShearScaling.apply(rule, spatial, notes)
-          .forEach(
-              (scaled, after) ->
-                  own.addAll(new Evaluation(scaled, after, outputs, settings).run(notes)));
-      own.sort(Comparator.comparingInt(result -> spatial.indexOf(result.spatial())));
-      peaks.addAll(own);
+      peaks.addAll(evaluation.run(rule, spatial));
     }
     return new Outcome(loading, outputs, peaks);
   }

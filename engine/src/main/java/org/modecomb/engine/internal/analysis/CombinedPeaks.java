@@ -1,5 +1,8 @@
 package org.modecomb.engine.internal.analysis;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.modecomb.spi.ResponseKind;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -28,6 +31,10 @@ public final class CombinedPeaks {
   private final Outputs outputs;
   private final Coverage coverage;
   private final Columns columns;
+  private final @Nullable AccidentalEffects accidental;
+
+  /** The same results before scaling, where displacements are to be left unscaled. */
+  private final @Nullable CombinedPeaks unscaled;
 
   CombinedPeaks(
       PreparedModalRule rule,
@@ -40,6 +47,44 @@ public final class CombinedPeaks {
     this.outputs = outputs;
     this.coverage = coverage;
     this.columns = columns;
+    this.accidental = null;
+    this.unscaled = null;
+  }
+
+  private CombinedPeaks(CombinedPeaks peaks, @Nullable AccidentalEffects accidental, @Nullable CombinedPeaks unscaled) {
+    this.rule = peaks.rule;
+    this.spatial = peaks.spatial;
+    this.outputs = peaks.outputs;
+    this.coverage = peaks.coverage;
+    this.columns = peaks.columns;
+    this.accidental = accidental;
+    this.unscaled = unscaled;
+  }
+
+  CombinedPeaks withAccidental(AccidentalEffects effects) {
+    return new CombinedPeaks(this, effects, unscaled);
+  }
+
+  CombinedPeaks withUnscaled(CombinedPeaks beforeScaling) {
+    return new CombinedPeaks(this, accidental, beforeScaling);
+  }
+
+  public Optional<AccidentalEffects> accidental() {
+    return Optional.ofNullable(accidental);
+  }
+
+  public Optional<CombinedPeaks> unscaled() {
+    return Optional.ofNullable(unscaled);
+  }
+
+  /** Returns the results that hold an output: these, or those before scaling. */
+  public CombinedPeaks holding(int output) {
+    return unscaled != null && outputs.kind(output) == ResponseKind.DISPLACEMENT ? unscaled : this;
+  }
+
+  /** Returns the part of the peak that is accidental torsion. */
+  public double accidentalPart(int output) {
+    return accidental == null ? 0 : accidental.combined(output);
   }
 
   public PreparedModalRule rule() {
@@ -60,7 +105,7 @@ public final class CombinedPeaks {
   }
 
   public double peak(int output) {
-    return covers(output) ? columns.peaks().get(output) : Double.NaN;
+    return covers(output) ? columns.peaks().get(output) + accidentalPart(output) : Double.NaN;
   }
 
   /** Returns the angle of incidence in degrees, where the spatial rule gives one. */
@@ -115,7 +160,10 @@ public final class CombinedPeaks {
     Settings settings = rule.loading().settings.copy();
     settings.directionalPeaks = true;
     settings.progress = Progress.NONE;
-    return new Evaluation(rule, List.of(spatial), others, settings).run(notes).get(0);
+    return new CombinedPeaks(
+        new Evaluation(rule, List.of(spatial), others, settings).run(notes).get(0),
+        accidental == null ? null : accidental.on(others),
+        unscaled == null ? null : unscaled.of(others, notes));
   }
 
   void reportEmpty(Notes notes) {

@@ -1,5 +1,8 @@
 package org.modecomb.engine.internal.analysis;
 
+import org.modecomb.engine.AccidentalTorsion;
+import org.modecomb.engine.EquivalentLateralForce;
+import org.modecomb.spi.StaticCase;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,6 +53,12 @@ public final class Settings {
 
   public final Map<Axis, Double> minimumBaseShear = new EnumMap<>(Axis.class);
 
+  /** The minimum along each horizontal axis that has none of its own. */
+  public @Nullable EquivalentLateralForce lateralForce;
+
+  public boolean scalesDisplacements = true;
+  public @Nullable AccidentalTorsion accidentalTorsion;
+
   /** The response that is the base shear, where it is not {@code base/fx} and so on. */
   public final Map<Axis, String> baseShearNames = new EnumMap<>(Axis.class);
 
@@ -73,6 +82,9 @@ public final class Settings {
     copy.directionalPeaks = directionalPeaks;
     copy.minimumBaseShear.putAll(minimumBaseShear);
     copy.baseShearNames.putAll(baseShearNames);
+    copy.lateralForce = lateralForce;
+    copy.scalesDisplacements = scalesDisplacements;
+    copy.accidentalTorsion = accidentalTorsion;
     copy.signMode = signMode;
     copy.threads = threads;
     copy.progress = progress;
@@ -84,7 +96,18 @@ public final class Settings {
     ModelRequest adapted =
         (vertical == null ? request : request.withVertical(vertical)).withDirections(directions);
     adapted = Damping.OF_MODEL.equals(damping) ? adapted.withOwnDamping() : adapted;
+    if (accidentalTorsion != null) {
+      adapted = adapted.withStaticCases(StaticCase.Type.LEVEL_TORQUE);
+    }
+    if (adapted.option(ModelRequest.LEVELS).isEmpty() && sums.keySet().stream().anyMatch(name -> name.matches("storey/\\d+/(drift|shear)-[xyz]"))) {
+      // The user forms the storeys' responses, whose names levels found by default would take.
+      adapted = adapted.withOption(ModelRequest.LEVELS, "none");
+    }
     return spectra.containsKey(Component.VERTICAL) ? adapted.withVerticalExcited() : adapted;
+  }
+
+  boolean hasMinimumBaseShear() {
+    return lateralForce != null || !minimumBaseShear.isEmpty();
   }
 
   /** Returns the spectrum that a component has, its own or not. */

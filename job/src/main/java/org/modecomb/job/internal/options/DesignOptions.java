@@ -1,5 +1,12 @@
 package org.modecomb.job.internal.options;
 
+import org.modecomb.design.CombinationTable;
+import org.modecomb.job.internal.values.Combinations;
+import org.modecomb.design.DriftCriteria;
+import org.modecomb.design.LoadCombination;
+import org.modecomb.job.internal.values.MinimumShear;
+import org.modecomb.spi.ModelRequest;
+import org.modecomb.design.StoreyTable;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -21,8 +28,9 @@ import org.modecomb.spi.Notes;
 public record DesignOptions(
     @Help(
             label = "x=V,y=V",
-            text = "Scale the response to each direction up until its base shear reaches V.")
-        @Nullable ByAxis minBaseShear,
+            text = "Scale the response to each direction up until its base shear reaches V, or with elf:ta=SECONDS, ASCE 7's equivalent lateral force.")
+        @Nullable MinimumShear minBaseShear,
+    @Help(text = "Leave displacements and drifts out of that scaling.") boolean unscaledDrifts,
     @Help(
             label = "x=NAME,y=NAME",
             text = "The responses that are the base shears. Default: base/fx and so on.")
@@ -37,6 +45,9 @@ public record DesignOptions(
             label = "RESPONSE",
             text = "Show which modes and pairs of modes make up this response's peak. Repeatable.")
         List<String> explain,
+    @Help(label = "COMBINATION", plural = "combinations",
+            text = "Factored gravity and earthquake: NAME:1=1.2,2=0.5,E=1.3, by the tags of the patterns, or G for all. Repeatable.")
+        Combinations combination,
     @Help(
             label = "GROUP",
             plural = "groups",
@@ -48,6 +59,8 @@ public record DesignOptions(
             text =
                 "What to list for each group: design, concurrent, envelope, permutation. Default: design,concurrent.")
         List<DesignSet.Kind> sets,
+    @Help(label = "COMBINATION", text = "The combinations that the groups' sets lie about. Repeatable. Default: all.")
+        List<String> setsAbout,
     @Help(text = "Leave out each direction's own peak, which is faster on very large models.")
         boolean peakOnly) {
 
@@ -55,6 +68,16 @@ public record DesignOptions(
     group = Objects.requireNonNullElse(group, NamedLists.NONE);
     if (group.lists().isEmpty() && !sets.isEmpty()) {
       throw new InputException("--sets needs a --group, such as --group column:N=400,My");
+    }
+    combination = Objects.requireNonNullElse(combination, Combinations.NONE);
+    if (!setsAbout.isEmpty() && (group.lists().isEmpty() || combination.all().isEmpty())) {
+      throw new InputException("--sets-about needs a --group and a --combination");
+    }
+    List<String> names = combination.all().stream().map(LoadCombination::name).toList();
+    for (String name : setsAbout) {
+      if (!names.contains(name)) {
+        throw InputException.unknown("combination", name, names);
+      }
     }
     if (signBy != null && !signBy.matches("(?i)dominant|[1-9]\\d{0,8}")) {
       throw new InputException(
@@ -66,7 +89,10 @@ public record DesignOptions(
   public void addTo(Analysis.Builder analysis) {
     analysis.directionalPeaks(!peakOnly);
     if (minBaseShear != null) {
-      minBaseShear.as(DesignOptions::positive).forEach(analysis::minimumBaseShear);
+      minBaseShear.addTo(analysis);
+    }
+    if (unscaledDrifts) {
+      analysis.unscaledDrifts();
     }
     if (baseShear != null) {
       baseShear.as(Node::text).forEach(analysis::baseShear);
@@ -78,24 +104,27 @@ public record DesignOptions(
     }
   }
 
-  private static double positive(Node shear) {
-    if (shear.number() <= 0) {
-      throw shear.error("must be positive, but is " + shear.text());
+  /** Returns a request for a model that holds the loads of the combinations. */
+  public ModelRequest request(ModelRequest request) {
+    ModelRequest adapted = request;
+    for (LoadCombination one : combination.all()) {
+      adapted = one.request(adapted);
     }
-    return shear.number();
+    return adapted;
   }
 
   /** Returns the sets of values for the groups, if there are any. */
   private DesignSets designSets(Results results, Notes notes) {
     List<DesignGroup> groups =
         group.lists().stream().map(list -> DesignGroup.of(list.name(), list.items())).toList();
-    return DesignSets.of(results, groups, Set.copyOf(sets), notes);
+    List<LoadCombination> about = combination.all().stream().filter(one -> setsAbout.isEmpty() || setsAbout.contains(one.name())).toList();
+    return DesignSets.about(about, results, groups, Set.copyOf(sets), notes);
   }
 
   /**
-   * Adds an analysis to a report, with the design sets and the contributions that are asked for.
+   * Adds an analysis to a report, with the storeys, and the combinations, design sets and the contributions that are asked for.
    */
-  public void report(Results results, Report.Builder report, Notes notes) {
-    report.add(results).add(designSets(results, notes)).addContributions(results, explain);
+  public void report(Results results, DriftCriteria drifts, Report.Builder report, Notes notes) {
+    report.add(results).add(StoreyTable.of(results, drifts, notes)).add(CombinationTable.of(results, combination.all(), notes)).add(designSets(results, notes)).addContributions(results, explain);
   }
 }

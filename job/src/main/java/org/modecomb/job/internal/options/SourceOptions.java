@@ -20,8 +20,11 @@ public record SourceOptions(
     @Help(
             label = "LIST",
             text =
-                "OpenSees: elevations from the base up, or node:TAG, for storey drifts and shears.")
+                "OpenSees: the base and the floors, as elevations or node:TAG; or auto, for those with mass; or none. Default: the rigid diaphragms.")
         @Nullable SourceText levels,
+    @Help(label = "N", text = "OpenSees: add the forces at N points along each beam and column, its ends included.")
+        @Schema("{'type': 'integer', 'minimum': 2, 'maximum': 101}")
+        @Nullable SourceText stations,
     @Help(label = "LIST", text = "OpenSees: pairs of nodes, LOWER:UPPER,..., for drifts.")
         @Nullable SourceText driftPairs,
     @Help(label = "LIST", text = "OpenSees: further eleResponse queries.")
@@ -81,7 +84,7 @@ public record SourceOptions(
     for (Map.Entry<String, String> option : options.entrySet()) {
       added = added.withOption(option.getKey(), option.getValue());
     }
-    return added;
+    return added.stations().isPresent() ? added.withStations(added.stations().getAsInt()) : added;
   }
 
   private @Nullable Object valueOf(RecordComponent field) {

@@ -1,5 +1,6 @@
 package org.modecomb.job.internal.tasks;
 
+import org.modecomb.design.DriftCriteria;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +62,7 @@ public record CombineTask(
     peaks.files().forEach(invocation::input);
     Results results = analysis.combine(peaks);
     report.fact("table", table.file().map(Path::toString).orElse("given by the program"));
-    design.report(results, report, notes);
+    design.report(results, DriftCriteria.NONE, report, notes);
   }
 
   private ModalTable read(Notes notes) {

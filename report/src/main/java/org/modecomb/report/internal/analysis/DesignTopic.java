@@ -1,5 +1,6 @@
 package org.modecomb.report.internal.analysis;
 
+import org.modecomb.design.LoadCombination;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,6 +32,7 @@ public final class DesignTopic implements Topic {
     List<String> columns = new ArrayList<>(List.of("group"));
     columns.addAll(SET_COLUMNS);
     columns.addAll(List.of("response", "label", "static", "value"));
+    columns.addAll(hasCombinations() ? List.of("combination") : List.of());
     Sheet.Rows rows = out -> forEachSet(design.checks(), (check, set) -> addRows(check, set, out));
     return List.of(Sheet.of("design", "Design sets", columns, rows).withSummary(summary()));
   }
@@ -41,14 +43,21 @@ public final class DesignTopic implements Topic {
         page.section(Page.Part.RESULTS, "Design sets"), design.checks(), page.units());
   }
 
+  private boolean hasCombinations() {
+    return design.checks().get(0).combination().isPresent();
+  }
+
+  /** Adds the name of the check's load combination to a row, if it has one. */
+  private static @Nullable Object[] withCombination(DesignCheck check, @Nullable Object[] row) {
+    return Stream.concat(Arrays.stream(row), check.combination().map(LoadCombination::name).stream()).toArray();
+  }
+
   private static void addRows(DesignCheck check, DesignSet set, Consumer<@Nullable Object[]> rows) {
     double[] values = set.values();
     List<ResponseInfo> responses = check.responses();
     for (int a = 0; a < values.length; a++) {
       ResponseInfo response = responses.get(a);
-      rows.accept(
-          Sheet.row(
-              check.name(),
+      rows.accept(withCombination(check, Sheet.row(check.name(),
               check.rules().rule(),
               check.rules().spatial(),
               set.kind(),
@@ -57,7 +66,7 @@ public final class DesignTopic implements Topic {
               response.name(),
               response.label(),
               check.staticValue(a),
-              values[a]));
+              values[a])));
     }
   }
 
@@ -68,7 +77,8 @@ public final class DesignTopic implements Topic {
         design.checks().stream().filter(check -> check.name().equals(first.name())).toList();
     List<String> columns = new ArrayList<>(SET_COLUMNS);
     first.responses().forEach(one -> columns.add(one.label().isEmpty() ? one.name() : one.label()));
-    long groups = design.checks().stream().map(DesignCheck::name).distinct().count();
+    columns.addAll(hasCombinations() ? List.of("combination") : List.of());
+long groups = design.checks().stream().map(DesignCheck::name).distinct().count();
     return Sheet.of(
         "design",
         "Sets of the group "
@@ -81,16 +91,14 @@ public final class DesignTopic implements Topic {
             forEachSet(
                 own,
                 (check, set) ->
-                    rows.accept(
-                        Stream.concat(
+                    rows.accept(withCombination(check, Stream.concat(
                                 Stream.of(
                                     check.rules().rule(),
                                     check.rules().spatial(),
                                     set.kind(),
                                     set.name(),
                                     forDesign(set)),
-                                Arrays.stream(set.values()).boxed())
-                            .toArray())));
+                                Arrays.stream(set.values()).boxed()).toArray()))));
   }
 
   private static String forDesign(DesignSet set) {

@@ -28,11 +28,13 @@ final class PeakSheet {
   private final Results results;
   private final List<ResponseInfo> responses;
   private final boolean signed;
+ private final boolean accidental;
 
   PeakSheet(Results results) {
     this.results = results;
     responses = results.responses();
     signed = results.byRules().get(0).isSigned();
+ accidental = results.byRules().get(0).hasAccidentalTorsion();
   }
 
   Sheet sheet() {
@@ -45,7 +47,8 @@ final class PeakSheet {
     kept.addAll(results.byRules().size() > 1 ? List.of("rule", "spatial") : List.of());
     kept.addAll(List.of("peak", "angle"));
     kept.addAll(results.directions().size() > 1 ? List.of("x", "y", "z") : List.of());
-    kept.addAll(signed ? List.of("signed") : List.of());
+    kept.addAll(accidental ? List.of("accidental") : List.of());
+kept.addAll(signed ? List.of("signed") : List.of());
     if (responses.size() <= FEW) {
       return of("Peaks", () -> IntStream.range(0, responses.size())).select(kept);
     }
@@ -58,10 +61,10 @@ final class PeakSheet {
   }
 
   private Sheet of(String title, Supplier<IntStream> shown) {
-    return Sheet.of(
-        "peaks",
-        title,
-        signed ? Stream.concat(COLUMNS.stream(), SIGNED.stream()).toList() : COLUMNS,
+    List<String> columns = new ArrayList<>(COLUMNS);
+    columns.addAll(signed ? SIGNED : List.of());
+    columns.addAll(accidental ? List.of("accidental") : List.of());
+    return Sheet.of("peaks", title, columns,
         rows -> shown.get().forEach(i -> rowsOf(i, rows)));
   }
 
@@ -82,7 +85,12 @@ final class PeakSheet {
                 response.kind(),
                 response.label(),
                 rules.order());
-        rows.accept(signed ? withSigns(row, rules, i) : row);
+        row = signed ? withSigns(row, rules, i) : row;
+        if (accidental) {
+          row = Arrays.copyOf(row, row.length + 1);
+          row[row.length - 1] = rules.accidental(i);
+        }
+        rows.accept(row);
       }
     }
   }
