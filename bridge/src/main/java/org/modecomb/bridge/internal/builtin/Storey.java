@@ -14,6 +14,8 @@ import org.modecomb.spi.InputException;
  *
  * @param inertia the floor's polar mass moment of inertia, about its centre of mass
  * @param ex with {@code ey}, where the centre of stiffness lies from the centre of mass
+ * @param cx with {@code cy}, where the floor's centre of mass lies in plan
+ * @param lx with {@code ly}, the floor's plan dimensions, which are centred on its centre of mass
  */
 record Storey(
     @Required Positive height,
@@ -23,7 +25,7 @@ record Storey(
     @Nullable Stiffness ktheta,
     @Nullable NotNegative inertia,
     @Nullable Double ex,
-    @Nullable Double ey) {
+    @Nullable Double ey, @Nullable Double cx, @Nullable Double cy, @Nullable Positive lx, @Nullable Positive ly) {
   static final int X = 0;
   static final int Y = 1;
   static final int TWIST = 2;
@@ -33,6 +35,15 @@ record Storey(
       throw new InputException(
           (inertia != null ? "'inertia'" : ex != null ? "'ex'" : "'ey'")
               + " has no effect without 'ktheta', the torsional stiffness: give that too");
+    }
+    if (ktheta == null && (cx != null || cy != null)) {
+      throw new InputException((cx != null ? "'cx'" : "'cy'") + " has no effect without 'ktheta', the torsional stiffness: give that too");
+    }
+    if (ky == null && cx != null && cx != 0) {
+      throw new InputException("'cx' couples torsion to y, so it needs 'ky'");
+    }
+    if ((lx == null) != (ly == null)) {
+      throw new InputException("'lx' and 'ly' go together: give both plan dimensions");
     }
     if (ktheta != null && inertia == null) {
       throw new InputException("'inertia' is missing");
@@ -52,6 +63,28 @@ record Storey(
   double stiffnessIn(int motion) {
     Stiffness given = motion == X ? kx : motion == Y ? ky : ktheta;
     return given == null ? 0 : given.value();
+  }
+
+  /** Returns the coordinate of the centre of mass along x or y. */
+  double centre(int axis) {
+    return Objects.requireNonNullElse(axis == X ? cx : cy, 0.0);
+  }
+
+  /** Returns the plan dimension along x or y, or 0 if it is not given. */
+  double plan(int axis) {
+    Positive given = axis == X ? lx : ly;
+    return given == null ? 0 : given.value();
+  }
+
+  /**
+   * Returns one motion of another floor's centre of mass, when the floors move as one rigid body
+   * and this one makes a unit motion. Only a twist moves the other centre differently.
+   */
+  double carry(int own, Storey other, int its) {
+    if (own != TWIST || its == TWIST) {
+      return own == its ? 1 : 0;
+    }
+    return its == X ? centre(Y) - other.centre(Y) : other.centre(X) - centre(X);
   }
 
   /** Returns a spring's stretch for a unit drift at the centre of mass. */

@@ -28,7 +28,10 @@ record StoreyModel(@Inline ModelSettings settings, @Required List<Storey> storey
     Limits.check(list.where(), "storeys", model.storeys.size(), MOST_STOREYS);
     model.requireOnAllOrNone("ky", Storey::ky, list);
     model.requireOnAllOrNone("ktheta", Storey::ktheta, list);
-    model.noteIfOnSome("ex", Storey::ex, notes);
+    model.requireOnAllOrNone("lx", Storey::lx, list);
+ model.noteIfOnSome("cx", Storey::cx, notes);
+ model.noteIfOnSome("cy", Storey::cy, notes);
+model.noteIfOnSome("ex", Storey::ex, notes);
     model.noteIfOnSome("ey", Storey::ey, notes);
     return model;
   }

@@ -1,5 +1,9 @@
 package org.modecomb.bridge.internal.opensees;
 
+import org.modecomb.bridge.internal.opensees.building.DriftPairs;
+import org.modecomb.bridge.internal.opensees.building.GravityPatterns;
+import org.modecomb.bridge.internal.opensees.building.Stations;
+import org.modecomb.bridge.internal.opensees.building.Storeys;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +25,6 @@ import org.modecomb.bridge.internal.opensees.responses.ElementResponses;
 import org.modecomb.bridge.internal.opensees.responses.ModelPart;
 import org.modecomb.bridge.internal.opensees.responses.NodeResponses;
 import org.modecomb.bridge.internal.opensees.responses.Outline;
-import org.modecomb.bridge.internal.opensees.responses.Storeys;
 import org.modecomb.bridge.internal.opensees.script.LengthUnitCheck;
 import org.modecomb.bridge.internal.opensees.script.ScriptDamping;
 import org.modecomb.bridge.internal.opensees.script.ScriptHistory;
@@ -83,11 +86,15 @@ public final class Extraction {
 
   /** Returns what the modal model consists of. Its responses come in this order. */
   private List<ModelPart> parts() {
-    return List.of(
+    GravityPatterns patterns = new GravityPatterns(request, history);
+return List.of(
         new BaseResponses(notes),
-        new Storeys(request, nodes, vertical),
+        new Storeys(request, ops, nodes, vertical),
+new DriftPairs(request, nodes, vertical),
         new NodeResponses(),
         new ElementResponses(),
+new Stations(request, patterns),
+patterns,
         new StateReview(history, ops, nodes, notes),
         new LengthUnitCheck(request),
         new ScriptDamping(history, request),

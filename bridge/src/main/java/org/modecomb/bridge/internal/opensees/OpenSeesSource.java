@@ -1,5 +1,6 @@
 package org.modecomb.bridge.internal.opensees;
 
+import org.modecomb.bridge.internal.opensees.building.DriftPairs;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -9,7 +10,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.modecomb.bridge.internal.opensees.commands.Commands;
-import org.modecomb.bridge.internal.opensees.responses.Storeys;
 import org.modecomb.bridge.internal.opensees.script.ScriptHistory;
 import org.modecomb.bridge.internal.opensees.script.ScriptOptions;
 import org.modecomb.bridge.internal.opensees.script.ScriptRun;
@@ -53,8 +53,9 @@ public final class OpenSeesSource implements ModalSource {
         Programs.PYTHON,
         Programs.TCL,
         Subprocess.TIMEOUT,
-        Storeys.LEVELS,
-        Storeys.PAIRS,
+        ModelRequest.LEVELS,
+ModelRequest.STATIONS,
+        DriftPairs.OPTION,
         Extraction.ELEMENT_RESPONSES,
         Extraction.TIMING,
         ScriptOptions.STATE,
