@@ -1,27 +1,29 @@
 package org.modecomb.design;
+
 import java.util.Arrays;
 import java.util.HashSet;
-import org.modecomb.spi.InputException;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import org.modecomb.spi.Notes;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.modecomb.engine.Results;
 import org.modecomb.engine.RuleResults;
-import java.util.Set;
+import org.modecomb.spi.InputException;
+import org.modecomb.spi.Notes;
 
 /**
  * Each response's extremes under some load combinations, and their envelope. Immutable.
  *
- * <p>A response is given by its index in {@link Results#responses()}, and a combination by its index
- * in {@link #combinations()}. A value that is not known is NaN.
+ * <p>A response is given by its index in {@link Results#responses()}, and a combination by its
+ * index in {@link #combinations()}. A value that is not known is NaN.
  */
 public final class CombinationTable {
   private final Results results;
   private final List<LoadCombination> combinations;
   private final double[][] statics;
 
-  private CombinationTable(Results results, List<LoadCombination> combinations, double[][] statics) {
+  private CombinationTable(
+      Results results, List<LoadCombination> combinations, double[][] statics) {
     this.results = results;
     this.combinations = List.copyOf(combinations);
     this.statics = statics;
@@ -33,17 +35,26 @@ public final class CombinationTable {
    *
    * @throws InputException if two have one name, or the model lacks a load that one names
    */
-  public static CombinationTable of(Results results, List<LoadCombination> combinations, Notes notes) {
+  public static CombinationTable of(
+      Results results, List<LoadCombination> combinations, Notes notes) {
     Set<String> names = new HashSet<>();
     for (LoadCombination combination : combinations) {
       if (!names.add(combination.name())) {
-        throw new InputException("two combinations are named '" + combination.name() + "': rename one");
+        throw new InputException(
+            "two combinations are named '" + combination.name() + "': rename one");
       }
     }
-    CombinationTable table = new CombinationTable(results, combinations,
-        combinations.stream().map(one -> one.staticValues(results, notes)).toArray(double[][]::new));
-    int[] unknown = IntStream.range(0, combinations.isEmpty() ? 0 : results.responses().size())
-        .filter(i -> !table.covers(i)).toArray();
+    CombinationTable table =
+        new CombinationTable(
+            results,
+            combinations,
+            combinations.stream()
+                .map(one -> one.staticValues(results, notes))
+                .toArray(double[][]::new));
+    int[] unknown =
+        IntStream.range(0, combinations.isEmpty() ? 0 : results.responses().size())
+            .filter(i -> !table.covers(i))
+            .toArray();
     if (unknown.length > 0) {
       notes.assume(
           "the combinations leave out %d responses whose value under gravity is not known, such as '%s'"

@@ -1,6 +1,5 @@
 package org.modecomb.design;
 
-import org.modecomb.spi.ResponseKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.modecomb.engine.Results;
 import org.modecomb.engine.RuleResults;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.ResponseInfo;
+import org.modecomb.spi.ResponseKind;
 
 /**
  * The sets of values for which to check one group under one pair of rules. Immutable.
@@ -34,8 +34,14 @@ public final class DesignCheck {
   private final double[] statics;
   private final Optional<LoadCombination> combination;
 
-  DesignCheck(String name, Results results, RuleResults rules, int first, double[] statics, Optional<LoadCombination> combination) {
- this.combination = combination;
+  DesignCheck(
+      String name,
+      Results results,
+      RuleResults rules,
+      int first,
+      double[] statics,
+      Optional<LoadCombination> combination) {
+    this.combination = combination;
     this.name = name;
     this.results = results;
     this.rules = rules;
@@ -63,14 +69,18 @@ public final class DesignCheck {
     return statics[member];
   }
 
-  /** Returns a member's peak under the earthquake alone, times the combination's factor on it, or NaN if it is empty. */
+  /**
+   * Returns a member's peak under the earthquake alone, times the combination's factor on it, or
+   * NaN if it is empty.
+   */
   public double peak(int member) {
     return earthquakeFactor() * rules.peak(first + Objects.checkIndex(member, statics.length));
   }
 
   /** Returns a member's factored peak under one axis, with that axis's accidental torsion. */
   private double peak(int member, Axis axis) {
-    return earthquakeFactor() * (rules.peak(first + member, axis) + Math.abs(rules.accidental(first + member, axis)));
+    return earthquakeFactor()
+        * (rules.peak(first + member, axis) + Math.abs(rules.accidental(first + member, axis)));
   }
 
   private double earthquakeFactor() {
@@ -84,7 +94,11 @@ public final class DesignCheck {
   /** Returns whether some members are scaled to a minimum base shear, and others are not. */
   boolean mixesScales() {
     return rules.beforeScaling().isPresent()
-        && responses().stream().map(one -> one.kind() == ResponseKind.DISPLACEMENT).distinct().count() > 1;
+        && responses().stream()
+                .map(one -> one.kind() == ResponseKind.DISPLACEMENT)
+                .distinct()
+                .count()
+            > 1;
   }
 
   /**

@@ -1,10 +1,10 @@
 package org.modecomb.design;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -48,15 +48,21 @@ public final class DesignSets {
    * Returns the sets about each of some load combinations, as {@link #of} does about gravity as it
    * was analysed. A static value that a group gives is not factored.
    *
-   * @throws InputException as {@link #of} does, or if the model lacks a load that a combination names
+   * @throws InputException as {@link #of} does, or if the model lacks a load that a combination
+   *     names
    */
   public static DesignSets about(
-      List<LoadCombination> combinations, Results results, List<DesignGroup> groups, Set<DesignSet.Kind> kinds, Notes notes) {
+      List<LoadCombination> combinations,
+      Results results,
+      List<DesignGroup> groups,
+      Set<DesignSet.Kind> kinds,
+      Notes notes) {
     Set<DesignSet.Kind> listed =
         kinds.isEmpty()
             ? EnumSet.of(DesignSet.Kind.DESIGN, DesignSet.Kind.CONCURRENT)
             : EnumSet.copyOf(kinds);
-    List<DesignCheck> checks = groups.isEmpty() ? List.of() : checks(results, groups, combinations, notes);
+    List<DesignCheck> checks =
+        groups.isEmpty() ? List.of() : checks(results, groups, combinations, notes);
     if (!checks.isEmpty() && listed.contains(DesignSet.Kind.PERMUTATION)) {
       notes.warn(
           "the 24 permutations are not design cases: a capacity can enclose them all and still fail the design sets");
@@ -67,7 +73,8 @@ public final class DesignSets {
           "concurrent values and envelopes need modal peaks and a quadratic modal rule, and are left out where there is none");
     }
     if (checks.stream().anyMatch(DesignCheck::mixesScales)) {
-      notes.warn("a group of both scaled forces and unscaled displacements has no concurrent values and no envelope");
+      notes.warn(
+          "a group of both scaled forces and unscaled displacements has no concurrent values and no envelope");
     }
     return new DesignSets(checks, listed);
   }
@@ -92,8 +99,9 @@ public final class DesignSets {
     }
   }
 
-  private static List<DesignCheck> checks(Results results, List<DesignGroup> groups, List<LoadCombination> combinations, Notes notes) {
- List<Found> found = new ArrayList<>();
+  private static List<DesignCheck> checks(
+      Results results, List<DesignGroup> groups, List<LoadCombination> combinations, Notes notes) {
+    List<Found> found = new ArrayList<>();
     List<String> names = new ArrayList<>();
     for (DesignGroup group : groups) {
       group
@@ -114,14 +122,28 @@ public final class DesignSets {
       }
     }
     CombinationTable factored = CombinationTable.of(members, combinations, notes);
-List<DesignCheck> checks = new ArrayList<>();
+    List<DesignCheck> checks = new ArrayList<>();
     for (RuleResults rules : members.byRules()) {
       for (Found one : found) {
         if (one.suits(rules) && combinations.isEmpty()) {
-          checks.add(new DesignCheck(one.name(), members, rules, one.first(), statics(one, members, notes), Optional.empty()));
+          checks.add(
+              new DesignCheck(
+                  one.name(),
+                  members,
+                  rules,
+                  one.first(),
+                  statics(one, members, notes),
+                  Optional.empty()));
         } else if (one.suits(rules)) {
           for (int c = 0; c < combinations.size(); c++) {
-            checks.add(new DesignCheck(one.name(), members, rules, one.first(), statics(one, factored, c, notes), Optional.of(combinations.get(c))));
+            checks.add(
+                new DesignCheck(
+                    one.name(),
+                    members,
+                    rules,
+                    one.first(),
+                    statics(one, factored, c, notes),
+                    Optional.of(combinations.get(c))));
           }
         } else {
           notes.assume(
@@ -144,10 +166,14 @@ List<DesignCheck> checks = new ArrayList<>();
         .toArray();
   }
 
-  private static double[] statics(Found one, CombinationTable factored, int combination, Notes notes) {
+  private static double[] statics(
+      Found one, CombinationTable factored, int combination, Notes notes) {
     List<OptionalDouble> given = List.copyOf(one.group().patterns().values());
     if (given.stream().anyMatch(OptionalDouble::isPresent)) {
-      notes.assume("the static values given in the group '" + one.group().name() + "' are the same in every combination");
+      notes.assume(
+          "the static values given in the group '"
+              + one.group().name()
+              + "' are the same in every combination");
     }
     double[] statics = new double[given.size()];
     for (int a = 0; a < statics.length; a++) {
@@ -155,7 +181,9 @@ List<DesignCheck> checks = new ArrayList<>();
       if (Double.isNaN(statics[a])) {
         throw new InputException(
             "the value of '%s' under gravity is not known: in the group '%s', write RESPONSE=VALUE to give one"
-                .formatted(factored.results().responses().get(one.first() + a).name(), one.group().name()));
+                .formatted(
+                    factored.results().responses().get(one.first() + a).name(),
+                    one.group().name()));
       }
     }
     return statics;

@@ -1,12 +1,14 @@
 package org.modecomb.design;
+
+import java.util.OptionalDouble;
 import org.modecomb.files.Digits;
 import org.modecomb.spi.InputException;
-import java.util.OptionalDouble;
 
 /** How a building's drifts are amplified, and the limit that they are set against. Immutable. */
 public final class DriftCriteria {
   /** Takes the drifts as they are, with no limit. */
-  public static final DriftCriteria NONE = new DriftCriteria(OptionalDouble.empty(), OptionalDouble.empty());
+  public static final DriftCriteria NONE =
+      new DriftCriteria(OptionalDouble.empty(), OptionalDouble.empty());
 
   /** A larger limit is likelier to be a percentage than a ratio. */
   private static final double MOST_LIMIT = 0.2;
@@ -27,7 +29,8 @@ public final class DriftCriteria {
    */
   public DriftCriteria withDisplacementFactor(double amplification) {
     if (!(amplification > 0 && Double.isFinite(amplification))) {
-      throw new InputException("--displacement-factor must be positive, but is " + Digits.brief(amplification));
+      throw new InputException(
+          "--displacement-factor must be positive, but is " + Digits.brief(amplification));
     }
     return new DriftCriteria(OptionalDouble.of(amplification), limit);
   }
@@ -41,7 +44,8 @@ public final class DriftCriteria {
     if (!(ratio > 0 && ratio <= MOST_LIMIT)) {
       throw new InputException(
           "--drift-limit is a share of the storey's height, above 0 and at most 0.2, but is "
-              + Digits.brief(ratio) + ": for 2 %, write 0.02");
+              + Digits.brief(ratio)
+              + ": for 2 %, write 0.02");
     }
     return new DriftCriteria(factor, OptionalDouble.of(ratio));
   }

@@ -1,25 +1,26 @@
 package org.modecomb.design;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.modecomb.files.Digits;
-import org.modecomb.spi.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.modecomb.engine.Results;
+import org.modecomb.files.Digits;
+import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.Notes;
-import java.util.OptionalDouble;
-import org.modecomb.engine.Results;
 import org.modecomb.spi.StaticCase;
-import java.util.TreeMap;
 
 /**
  * A factored sum of gravity and the earthquake, such as 1.2 D + 0.5 L + 1.3 E. Immutable.
  *
- * <p>Gravity is weighted either as a whole or by the model's load patterns, of which those not named
- * are left out. A nonlinear model is linearised about gravity as it was analysed.
+ * <p>Gravity is weighted either as a whole or by the model's load patterns, of which those not
+ * named are left out. A nonlinear model is linearised about gravity as it was analysed.
  */
 public final class LoadCombination {
   private final String name;
@@ -27,12 +28,16 @@ public final class LoadCombination {
   private final OptionalDouble gravity;
   private final Map<Integer, Double> patterns;
 
-  private LoadCombination(String name, double earthquake, OptionalDouble gravity, Map<Integer, Double> patterns) {
+  private LoadCombination(
+      String name, double earthquake, OptionalDouble gravity, Map<Integer, Double> patterns) {
     if (gravity.isPresent() && !patterns.isEmpty()) {
       throw new InputException(
-          "the combination '" + name + "' names both G, which is all of gravity, and a pattern: keep one or the other");
+          "the combination '"
+              + name
+              + "' names both G, which is all of gravity, and a pattern: keep one or the other");
     }
-    if (!Double.isFinite(gravity.orElse(0)) || !patterns.values().stream().allMatch(Double::isFinite)) {
+    if (!Double.isFinite(gravity.orElse(0))
+        || !patterns.values().stream().allMatch(Double::isFinite)) {
       throw new InputException("the factors of the combination '" + name + "' must be finite");
     }
     if (!(earthquake >= 0 && Double.isFinite(earthquake))) {
@@ -110,7 +115,9 @@ public final class LoadCombination {
     return String.join(",", terms);
   }
 
-  /** Returns each response's value without the earthquake, or NaN where the model does not know it. */
+  /**
+   * Returns each response's value without the earthquake, or NaN where the model does not know it.
+   */
   double[] staticValues(Results results, Notes notes) {
     double[] values = new double[results.responses().size()];
     if (gravity.isEmpty() && patterns.isEmpty()) {
@@ -119,7 +126,8 @@ public final class LoadCombination {
     requireGravity(results);
     Arrays.setAll(values, i -> gravity.orElse(1) * results.preload(i).orElse(Double.NaN));
     if (gravity.isPresent()) {
-      notes.assume("G is the model's state before the earthquake, which is scaled in proportion even where the model is nonlinear");
+      notes.assume(
+          "G is the model's state before the earthquake, which is scaled in proportion even where the model is nonlinear");
       return values;
     }
     // The preload holds each pattern once, so only the difference from that is added.
@@ -137,29 +145,42 @@ public final class LoadCombination {
   }
 
   private void requireGravity(Results results) {
-    boolean loaded = results.model()
-        .filter(model -> IntStream.range(0, model.responseCount()).anyMatch(i -> model.preload(i).orElse(0) != 0))
-        .isPresent();
+    boolean loaded =
+        results
+            .model()
+            .filter(
+                model ->
+                    IntStream.range(0, model.responseCount())
+                        .anyMatch(i -> model.preload(i).orElse(0) != 0))
+            .isPresent();
     if (!loaded) {
       throw new InputException(
-          "the combination '" + name + "' needs gravity, but the model carries none. Only an OpenSees script that analyses"
+          "the combination '"
+              + name
+              + "' needs gravity, but the model carries none. Only an OpenSees script that analyses"
               + " its gravity loads gives it. Otherwise keep E alone, or give static values in --group");
     }
   }
 
   private List<StaticCase> heldPatterns(Results results) {
-    List<StaticCase> held = results.staticCases().stream()
-        .filter(one -> one.type() == StaticCase.Type.GRAVITY_PATTERN).toList();
+    List<StaticCase> held =
+        results.staticCases().stream()
+            .filter(one -> one.type() == StaticCase.Type.GRAVITY_PATTERN)
+            .toList();
     List<Integer> tags = held.stream().map(StaticCase::number).toList();
     for (int tag : patterns.keySet()) {
       if (!tags.contains(tag)) {
         throw new InputException(
-            "the combination '%s' names pattern %d, but %s".formatted(name, tag, tags.isEmpty()
-                ? "the model does not hold its gravity patterns one by one. Write G for all of gravity or,"
-                    + " for an archive, save it again by 'modecomb modes JOB --save', with this job"
-                : "the patterns that the script analysed before the earthquake are "
-                    + tags.stream().map(String::valueOf).collect(Collectors.joining(", "))
-                    + ": name those, or G for all of them"));
+            "the combination '%s' names pattern %d, but %s"
+                .formatted(
+                    name,
+                    tag,
+                    tags.isEmpty()
+                        ? "the model does not hold its gravity patterns one by one. Write G for all of gravity or,"
+                            + " for an archive, save it again by 'modecomb modes JOB --save', with this job"
+                        : "the patterns that the script analysed before the earthquake are "
+                            + tags.stream().map(String::valueOf).collect(Collectors.joining(", "))
+                            + ": name those, or G for all of them"));
       }
     }
     return held;

@@ -1,23 +1,26 @@
 package org.modecomb.design;
+
 import java.util.ArrayList;
-import org.modecomb.spi.Axis;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
+import org.modecomb.spi.Axis;
 import org.modecomb.spi.Place;
 import org.modecomb.spi.Quantity;
 import org.modecomb.spi.ResponseInfo;
-import java.util.TreeMap;
 
 /**
  * Where one storey's responses along one axis are among a list of responses.
  *
  * @param drift the index of the drift at the centre of mass, or -1
  * @param shear the index of the shear, or -1
- * @param lines the indices of the drifts on vertical lines, by the line's coordinate across the axis
+ * @param lines the indices of the drifts on vertical lines, by the line's coordinate across the
+ *     axis
  * @param twists whether the storey has a twist among its responses
  */
-record StoreyMeasures(int drift, int shear, NavigableMap<Double, List<Integer>> lines, boolean twists) {
+record StoreyMeasures(
+    int drift, int shear, NavigableMap<Double, List<Integer>> lines, boolean twists) {
   /** Returns whether a response is measured in a storey, and may be one of these. */
   static boolean mayInclude(ResponseInfo response) {
     Place.Type type = response.place().type();

@@ -1,8 +1,9 @@
 package org.modecomb.design;
-import org.modecomb.spi.Axis;
-import org.modecomb.spi.Level;
+
 import java.util.List;
 import org.modecomb.engine.RuleResults;
+import org.modecomb.spi.Axis;
+import org.modecomb.spi.Level;
 
 /**
  * One storey's design values along one axis, under one pair of rules. Immutable.
@@ -21,7 +22,13 @@ public final class StoreyResult {
   private final double gravity;
   private final Basis basis;
 
-  StoreyResult(Level level, Axis direction, RuleResults rules, StoreyMeasures measures, double gravity, Basis basis) {
+  StoreyResult(
+      Level level,
+      Axis direction,
+      RuleResults rules,
+      StoreyMeasures measures,
+      double gravity,
+      Basis basis) {
     this.level = level;
     this.direction = direction;
     this.rules = rules;
@@ -59,18 +66,25 @@ public final class StoreyResult {
     return rules.peak(measures.shear());
   }
 
-  /** Returns the drift on the vertical line through the upper level's centre of mass, not amplified. */
+  /**
+   * Returns the drift on the vertical line through the upper level's centre of mass, not amplified.
+   */
   public double drift() {
     return rules.peak(measures.drift());
   }
 
   /**
-   * Returns the largest drift on any vertical line, not amplified. It is NaN for a storey model that
-   * twists and has no plan dimensions.
+   * Returns the largest drift on any vertical line, not amplified. It is NaN for a storey model
+   * that twists and has no plan dimensions.
    */
   public double largestDrift() {
-    return measures.lacksEdges() ? Double.NaN
-        : measures.lines().values().stream().flatMap(List::stream).mapToDouble(rules::peak).max().orElse(drift());
+    return measures.lacksEdges()
+        ? Double.NaN
+        : measures.lines().values().stream()
+            .flatMap(List::stream)
+            .mapToDouble(rules::peak)
+            .max()
+            .orElse(drift());
   }
 
   /** Returns the displacement factor × the largest drift / the storey's height. */
@@ -104,11 +118,15 @@ public final class StoreyResult {
   /** A torque adds to the drift of one edge, and takes from that of the other. */
   private double edgeDrift(List<Integer> lines, int sense) {
     return lines.stream()
-        .mapToDouble(line -> rules.peak(line, direction) + sense * rules.accidental(line, direction))
-        .max().orElseThrow();
+        .mapToDouble(
+            line -> rules.peak(line, direction) + sense * rules.accidental(line, direction))
+        .max()
+        .orElseThrow();
   }
 
-  /** Returns the downward load on the storey under gravity, or else the weight of the mass above. */
+  /**
+   * Returns the downward load on the storey under gravity, or else the weight of the mass above.
+   */
   public double gravityLoad() {
     return gravity;
   }

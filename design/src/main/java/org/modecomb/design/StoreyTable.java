@@ -1,22 +1,23 @@
 package org.modecomb.design;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.modecomb.spi.Axis;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.modecomb.spi.Component;
-import org.modecomb.files.Digits;
-import org.modecomb.spi.InputException;
-import java.util.stream.IntStream;
-import org.modecomb.spi.Level;
 import java.util.List;
 import java.util.Map;
-import org.modecomb.spi.ModalModel;
-import org.modecomb.spi.Notes;
 import java.util.Optional;
-import org.modecomb.spi.ResponseInfo;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.modecomb.engine.Results;
 import org.modecomb.engine.RuleResults;
+import org.modecomb.files.Digits;
+import org.modecomb.spi.Axis;
+import org.modecomb.spi.Component;
+import org.modecomb.spi.InputException;
+import org.modecomb.spi.Level;
+import org.modecomb.spi.ModalModel;
+import org.modecomb.spi.Notes;
+import org.modecomb.spi.ResponseInfo;
 import org.modecomb.spi.Spectrum;
 
 /**
@@ -47,8 +48,12 @@ public final class StoreyTable {
    * @throws InputException if criteria are given, and the model has no drifts to apply them to
    */
   public static StoreyTable of(Results results, DriftCriteria criteria, Notes notes) {
-    List<StoreyResult> rows = results.model().filter(model -> !model.levels().isEmpty())
-        .map(model -> rows(results, model, criteria, notes)).orElse(List.of());
+    List<StoreyResult> rows =
+        results
+            .model()
+            .filter(model -> !model.levels().isEmpty())
+            .map(model -> rows(results, model, criteria, notes))
+            .orElse(List.of());
     if (criteria.limit().isPresent() || criteria.displacementFactor().isPresent()) {
       requireDrifts(rows, criteria.limit().isPresent() ? "--drift-limit" : "--displacement-factor");
     }
@@ -56,16 +61,31 @@ public final class StoreyTable {
       noteAmplification(results, criteria, notes);
     }
     StoreyTable table = new StoreyTable(rows, criteria);
-    table.worstDrift().filter(StoreyResult::exceedsLimit).ifPresent(worst -> notes.warn(
-        "the drift ratio is past its limit of %s in %d of %d storeys. The largest is %s, in storey %d along %s".formatted(
-            Digits.brief(criteria.limit().orElseThrow()),
-            rows.stream().filter(StoreyResult::exceedsLimit).map(StoreyResult::level).distinct().count(),
-            rows.stream().map(StoreyResult::level).distinct().count(),
-            Digits.brief(worst.driftRatio()), worst.level().number(), worst.direction())));
+    table
+        .worstDrift()
+        .filter(StoreyResult::exceedsLimit)
+        .ifPresent(
+            worst ->
+                notes.warn(
+                    "the drift ratio is past its limit of %s in %d of %d storeys. The largest is %s, in storey %d along %s"
+                        .formatted(
+                            Digits.brief(criteria.limit().orElseThrow()),
+                            rows.stream()
+                                .filter(StoreyResult::exceedsLimit)
+                                .map(StoreyResult::level)
+                                .distinct()
+                                .count(),
+                            rows.stream().map(StoreyResult::level).distinct().count(),
+                            Digits.brief(worst.driftRatio()),
+                            worst.level().number(),
+                            worst.direction())));
     return table;
   }
 
-  /** Returns, for each pair of rules and each excited horizontal axis, the storeys from the lowest up. */
+  /**
+   * Returns, for each pair of rules and each excited horizontal axis, the storeys from the lowest
+   * up.
+   */
   public List<StoreyResult> rows() {
     return rows;
   }
@@ -77,20 +97,28 @@ public final class StoreyTable {
 
   /** Returns the row with the largest drift ratio, if any has one. */
   public Optional<StoreyResult> worstDrift() {
-    return rows.stream().filter(row -> !Double.isNaN(row.driftRatio()))
+    return rows.stream()
+        .filter(row -> !Double.isNaN(row.driftRatio()))
         .max(Comparator.comparingDouble(StoreyResult::driftRatio));
   }
 
-  private static List<StoreyResult> rows(Results results, ModalModel model, DriftCriteria criteria, Notes notes) {
-    List<String> names = IntStream.range(0, model.responseCount()).mapToObj(model::response)
-        .filter(StoreyMeasures::mayInclude).map(ResponseInfo::name).toList();
+  private static List<StoreyResult> rows(
+      Results results, ModalModel model, DriftCriteria criteria, Notes notes) {
+    List<String> names =
+        IntStream.range(0, model.responseCount())
+            .mapToObj(model::response)
+            .filter(StoreyMeasures::mayInclude)
+            .map(ResponseInfo::name)
+            .toList();
     if (names.isEmpty()) {
       return List.of();
     }
     Results storeys = results.forResponses(names);
     List<ResponseInfo> responses = List.copyOf(storeys.responses());
-    Map<Integer, List<Integer>> byStorey = IntStream.range(0, names.size()).boxed()
-        .collect(Collectors.groupingBy(i -> responses.get(i).place().number()));
+    Map<Integer, List<Integer>> byStorey =
+        IntStream.range(0, names.size())
+            .boxed()
+            .collect(Collectors.groupingBy(i -> responses.get(i).place().number()));
     double[] gravity = gravityLoads(model, notes);
     List<StoreyResult> rows = new ArrayList<>();
     for (RuleResults rules : storeys.byRules()) {
@@ -98,7 +126,9 @@ public final class StoreyTable {
         StoreyResult.Basis basis = new StoreyResult.Basis(criteria, behaviourFactor(results, axis));
         for (int i = 0; i < gravity.length; i++) {
           Level level = model.levels().get(i);
-          StoreyMeasures measures = StoreyMeasures.among(byStorey.getOrDefault(level.number(), List.of()), responses, axis);
+          StoreyMeasures measures =
+              StoreyMeasures.among(
+                  byStorey.getOrDefault(level.number(), List.of()), responses, axis);
           if (measures.drift() >= 0 && measures.shear() >= 0 && rules.covers(measures.drift())) {
             rows.add(new StoreyResult(level, axis, rules, measures, gravity[i], basis));
           }
@@ -118,7 +148,8 @@ public final class StoreyTable {
     }
     if (levels.stream().anyMatch(level -> level.gravityLoad().isEmpty())) {
       notes.assume("the gravity load on a storey, for theta, is the weight of the mass above it");
-    } else if (Arrays.stream(loads).max().orElse(0) < PARTIAL_GRAVITY * weight && isOneTower(levels)) {
+    } else if (Arrays.stream(loads).max().orElse(0) < PARTIAL_GRAVITY * weight
+        && isOneTower(levels)) {
       notes.assume(
           "the gravity load on storey 1 is %s, while the mass above it weighs %s: theta is low unless the model carries all of its gravity"
               .formatted(Digits.brief(loads[0]), Digits.brief(weight)));
@@ -131,33 +162,48 @@ public final class StoreyTable {
   }
 
   private static double behaviourFactor(Results results, Axis axis) {
-    return results.spectrum(axis).flatMap(Spectrum::arguments)
+    return results
+        .spectrum(axis)
+        .flatMap(Spectrum::arguments)
         .filter(arguments -> arguments.info().id().equals("ec8"))
-        .map(arguments -> arguments.optionalNumber("q").orElse(1)).orElse(1.0);
+        .map(arguments -> arguments.optionalNumber("q").orElse(1))
+        .orElse(1.0);
   }
 
   private static void requireDrifts(List<StoreyResult> rows, String option) {
     if (rows.isEmpty()) {
       throw new InputException(
-          option + " needs storey drifts, but there are none. Storey models have them, and OpenSees models with rigid"
+          option
+              + " needs storey drifts, but there are none. Storey models have them, and OpenSees models with rigid"
               + " diaphragms or --levels, such as --levels auto, under horizontal motion and a rule that is meant for"
               + " displacements. For an archive, save it again by 'modecomb modes JOB --save', with this job");
     }
     if (rows.stream().anyMatch(row -> Double.isNaN(row.level().height()))) {
-      throw new InputException(option + " needs the storeys' heights, but all the nodes are at one elevation: give them theirs");
+      throw new InputException(
+          option
+              + " needs the storeys' heights, but all the nodes are at one elevation: give them theirs");
     }
     if (rows.stream().anyMatch(StoreyResult::lacksEdges)) {
       throw new InputException(
-          option + " needs the drifts at the edges of a building that twists: give every storey its plan dimensions, 'lx' and 'ly'");
+          option
+              + " needs the drifts at the edges of a building that twists: give every storey its plan dimensions, 'lx' and 'ly'");
     }
   }
 
   private static void noteAmplification(Results results, DriftCriteria criteria, Notes notes) {
-    List<Axis> horizontal = results.directions().stream().filter(axis -> axis != results.axis(Component.VERTICAL)).toList();
-    boolean reduced = horizontal.stream().flatMap(axis -> results.spectrum(axis).stream()).anyMatch(Spectrum::isReduced);
-    double q = horizontal.stream().mapToDouble(axis -> behaviourFactor(results, axis)).max().orElse(1);
+    List<Axis> horizontal =
+        results.directions().stream()
+            .filter(axis -> axis != results.axis(Component.VERTICAL))
+            .toList();
+    boolean reduced =
+        horizontal.stream()
+            .flatMap(axis -> results.spectrum(axis).stream())
+            .anyMatch(Spectrum::isReduced);
+    double q =
+        horizontal.stream().mapToDouble(axis -> behaviourFactor(results, axis)).max().orElse(1);
     if (reduced && criteria.displacementFactor().isEmpty()) {
-      String message = "the spectrum is reduced, but the drift ratios are not amplified: give --displacement-factor, which is Cd/Ie or q";
+      String message =
+          "the spectrum is reduced, but the drift ratios are not amplified: give --displacement-factor, which is Cd/Ie or q";
       if (criteria.limit().isPresent()) {
         notes.warn(message);
       } else {

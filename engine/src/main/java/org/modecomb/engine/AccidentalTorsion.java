@@ -1,7 +1,8 @@
 package org.modecomb.engine;
+
+import java.util.Locale;
 import org.modecomb.files.Digits;
 import org.modecomb.spi.InputException;
-import java.util.Locale;
 
 /**
  * Accidental torsion as static torques on a building's levels. Immutable. It follows Eurocode 8,
@@ -14,6 +15,7 @@ import java.util.Locale;
 public final class AccidentalTorsion {
   /** More than this is likelier to be a percentage than a share of the plan. */
   private static final double MOST_ECCENTRICITY = 0.5;
+
   private static final double MOST_EXPONENT = 3;
 
   /** How the effects of the two horizontal directions are combined. */
@@ -50,7 +52,8 @@ public final class AccidentalTorsion {
     if (!(eccentricity > 0 && eccentricity <= MOST_ECCENTRICITY)) {
       throw new InputException(
           "--accidental is a share of the plan dimension, above 0 and at most 0.5, but is "
-              + Digits.brief(eccentricity) + ": for 5 %, write 0.05");
+              + Digits.brief(eccentricity)
+              + ": for 5 %, write 0.05");
     }
     return new AccidentalTorsion(eccentricity, 1, Directions.SRSS);
   }
@@ -62,7 +65,8 @@ public final class AccidentalTorsion {
    */
   public AccidentalTorsion withExponent(double k) {
     if (!(k >= 0 && k <= MOST_EXPONENT)) {
-      throw new InputException("--accidental-exponent must be from 0 to 3, but is " + Digits.brief(k));
+      throw new InputException(
+          "--accidental-exponent must be from 0 to 3, but is " + Digits.brief(k));
     }
     return new AccidentalTorsion(eccentricity, k, directions);
   }

@@ -1,14 +1,15 @@
 package org.modecomb.engine;
-import org.modecomb.spi.InputException;
-import java.util.stream.IntStream;
-import org.modecomb.spi.Level;
+
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.modecomb.spi.InputException;
+import org.modecomb.spi.Level;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.ModalSource;
 import org.modecomb.spi.ModelRequest;
-import java.util.regex.Pattern;
-import java.util.Set;
 
 /**
  * Checks the options {@code levels} and {@code stations} against a model whose source does not read
@@ -34,22 +35,26 @@ final class BuildingOptions {
       return;
     }
     if (model.levels().isEmpty() || contradict(levels.split(","), model.levels())) {
-      request.notes().warn("the option 'levels' has no effect on this kind of model: " + source.description());
+      request
+          .notes()
+          .warn("the option 'levels' has no effect on this kind of model: " + source.description());
     } else {
       request.notes().assume("the model holds its own levels, so --levels is not read again");
     }
   }
 
   private static void requireStations(ModalModel model, int asked, ModelRequest request) {
-    int held = IntStream.range(0, model.responseCount())
-        .mapToObj(i -> STATION.matcher(model.name(i)))
-        .filter(Matcher::matches)
-        .mapToInt(station -> Integer.parseInt(station.group(1)))
-        .max().orElse(0);
+    int held =
+        IntStream.range(0, model.responseCount())
+            .mapToObj(i -> STATION.matcher(model.name(i)))
+            .filter(Matcher::matches)
+            .mapToInt(station -> Integer.parseInt(station.group(1)))
+            .max()
+            .orElse(0);
     if (held != asked) {
       throw new InputException(
           ("--stations is %d, but %s has %s stations on its members. They come from the beams and columns of an OpenSees"
-              + " script: for an archive, save it again by 'modecomb modes JOB --save', with this job")
+                  + " script: for an archive, save it again by 'modecomb modes JOB --save', with this job")
               .formatted(asked, request.file(), held == 0 ? "no" : Integer.toString(held)));
     }
   }
@@ -65,7 +70,8 @@ final class BuildingOptions {
     double tolerance = NEAR * levels.stream().mapToDouble(Level::height).sum();
     for (int i = 1; i < items.length; i++) {
       boolean isNumber = items[i].strip().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-      if (isNumber && Math.abs(Double.parseDouble(items[i]) - levels.get(i - 1).elevation()) > tolerance) {
+      if (isNumber
+          && Math.abs(Double.parseDouble(items[i]) - levels.get(i - 1).elevation()) > tolerance) {
         return true;
       }
     }

@@ -1,13 +1,14 @@
 package org.modecomb.engine;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.modecomb.engine.internal.analysis.BaseShearScaling;
+import org.modecomb.files.Digits;
 import org.modecomb.spi.Arguments;
 import org.modecomb.spi.Axis;
-import org.modecomb.engine.internal.analysis.BaseShearScaling;
-import java.util.Comparator;
-import org.modecomb.files.Digits;
-import java.util.HashMap;
 import org.modecomb.spi.InputException;
-import java.util.stream.IntStream;
-import java.util.Map;
 import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.Spectrum;
 
@@ -19,6 +20,7 @@ import org.modecomb.spi.Spectrum;
 public final class EquivalentLateralForce {
   /** Table 12.8-1: the coefficient Cu at each sd1. */
   private static final double[] SD1 = {0.1, 0.15, 0.2, 0.3};
+
   private static final double[] CU = {1.7, 1.6, 1.5, 1.4};
 
   /** The seismic response coefficient along one axis, with what it was found from. Immutable. */
@@ -118,20 +120,29 @@ public final class EquivalentLateralForce {
     double reduction = ie / site.optionalNumber("r").orElse(1);
     double s1 = site.optionalNumber("s1").orElse(0);
 
-    double t = Math.min(dominantPeriod(modes, axis), cu(sd1) * periods.getOrDefault(axis, usualPeriod));
+    double t =
+        Math.min(dominantPeriod(modes, axis), cu(sd1) * periods.getOrDefault(axis, usualPeriod));
     double spectral = reduction * Math.min(sds, t <= tl ? sd1 / t : sd1 * tl / (t * t));
     double ordinary = Math.max(spectral, Math.max(0.044 * sds * ie, 0.01));
     double nearFault = s1 >= 0.6 ? 0.5 * s1 * reduction : 0;
-    double mass = modes.mass(axis).orElseThrow(() -> new InputException(
-        "--min-base-shear elf needs the building's weight, but the model does not give its mass:"
-            + " write the shears themselves, as x=V,y=V"));
-    return new Coefficient(t, Math.max(ordinary, nearFault), nearFault > ordinary, mass * modes.gravity());
+    double mass =
+        modes
+            .mass(axis)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "--min-base-shear elf needs the building's weight, but the model does not give its mass:"
+                            + " write the shears themselves, as x=V,y=V"));
+    return new Coefficient(
+        t, Math.max(ordinary, nearFault), nearFault > ordinary, mass * modes.gravity());
   }
 
   private static double dominantPeriod(ModeSet modes, Axis axis) {
-    int dominant = IntStream.range(0, modes.count()).boxed()
-        .max(Comparator.comparingDouble(mode -> Math.abs(modes.participation(mode, axis))))
-        .orElseThrow();
+    int dominant =
+        IntStream.range(0, modes.count())
+            .boxed()
+            .max(Comparator.comparingDouble(mode -> Math.abs(modes.participation(mode, axis))))
+            .orElseThrow();
     return 2 * Math.PI / modes.omega(dominant);
   }
 
@@ -147,7 +158,9 @@ public final class EquivalentLateralForce {
 
   private static double checkedPeriod(double ta) {
     if (!(ta > 0 && Double.isFinite(ta))) {
-      throw new InputException("--min-base-shear: ta is a period in seconds and must be positive, but is " + Digits.brief(ta));
+      throw new InputException(
+          "--min-base-shear: ta is a period in seconds and must be positive, but is "
+              + Digits.brief(ta));
     }
     return ta;
   }

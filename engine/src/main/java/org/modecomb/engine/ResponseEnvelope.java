@@ -1,9 +1,9 @@
 package org.modecomb.engine;
 
-import org.modecomb.engine.internal.analysis.AccidentalEffects;
-import java.util.Optional;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.modecomb.engine.internal.analysis.AccidentalEffects;
 import org.modecomb.engine.internal.analysis.CombinedPeaks;
 import org.modecomb.engine.internal.analysis.CrossTerms;
 import org.modecomb.engine.internal.analysis.PreparedModalRule;
@@ -19,7 +19,8 @@ import org.modecomb.spi.QuadraticForm;
  * <p>With X the responses' cross-response matrix, the envelope's point with the outward normal n is
  * X n / √(nᵀ X n). Under SRSS that is an ellipsoid. Under other spatial rules, X is weighted anew
  * for each n, so that nᵀ X n is the square of the peak that the rules give the response Σ nₐ ·
- * responseₐ. The envelope therefore always touches each response's own peak. Accidental torsion widens it by the torques that add most along n.
+ * responseₐ. The envelope therefore always touches each response's own peak. Accidental torsion
+ * widens it by the torques that add most along n.
  */
 public final class ResponseEnvelope {
   private final CrossTerms terms;
@@ -66,7 +67,8 @@ public final class ResponseEnvelope {
     double uncorrelated =
         IntStream.range(0, normal.length).mapToDouble(a -> Math.pow(normal[a] * peaks[a], 2)).sum();
     boolean flat = Math.abs(square) <= QuadraticForm.ROUND_OFF * uncorrelated;
-    double[] torsion = accidental.map(effects -> effects.point(outputs, normal)).orElse(new double[normal.length]);
+    double[] torsion =
+        accidental.map(effects -> effects.point(outputs, normal)).orElse(new double[normal.length]);
     return IntStream.range(0, normal.length)
         .mapToDouble(a -> (flat ? 0 : product[a] / Math.sqrt(square)) + torsion[a])
         .toArray();

@@ -87,7 +87,10 @@ public final class RuleResults {
     return peaks.covers(response);
   }
 
-  /** Returns a response's peak, with any accidental torsion, or NaN where the rule gives a negative square. */
+  /**
+   * Returns a response's peak, with any accidental torsion, or NaN where the rule gives a negative
+   * square.
+   */
   public double peak(int response) {
     return peaks.holding(response).peak(response);
   }
@@ -109,8 +112,13 @@ public final class RuleResults {
    */
   public double accidental(int response, Axis axis) {
     Component direction = directions.get(axis);
-    return direction == null ? 0
-        : peaks.holding(response).accidental().map(effects -> effects.signed(direction, response)).orElse(0.0);
+    return direction == null
+        ? 0
+        : peaks
+            .holding(response)
+            .accidental()
+            .map(effects -> effects.signed(direction, response))
+            .orElse(0.0);
   }
 
   /**
@@ -127,7 +135,9 @@ public final class RuleResults {
    */
   public double peak(int response, Axis axis) {
     Component direction = directions.get(axis);
-    return direction == null ? Double.NaN : peaks.holding(response).directional(direction, response);
+    return direction == null
+        ? Double.NaN
+        : peaks.holding(response).directional(direction, response);
   }
 
   /**
@@ -173,7 +183,8 @@ public final class RuleResults {
   }
 
   /**
-   * Returns what makes up a response's peak, without any accidental torsion. It reads the model again.
+   * Returns what makes up a response's peak, without any accidental torsion. It reads the model
+   * again.
    *
    * @throws InputException for a norm, a response that the rule is not meant for, or a table of
    *     directional peaks
@@ -195,7 +206,8 @@ public final class RuleResults {
    */
   public Optional<ResponseEnvelope> envelope(int... responses) {
     Arrays.stream(responses).forEach(this::requireModalPeaks);
-    List<CombinedPeaks> holding = Arrays.stream(responses).mapToObj(peaks::holding).distinct().toList();
+    List<CombinedPeaks> holding =
+        Arrays.stream(responses).mapToObj(peaks::holding).distinct().toList();
     return isQuadratic() && holding.size() <= 1
         ? Optional.of(new ResponseEnvelope(holding.isEmpty() ? peaks : holding.get(0), responses))
         : Optional.empty();

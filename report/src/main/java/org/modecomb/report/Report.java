@@ -1,9 +1,5 @@
 package org.modecomb.report;
 
-import org.modecomb.design.CombinationTable;
-import org.modecomb.report.internal.analysis.CombinationsTopic;
-import org.modecomb.design.StoreyTable;
-import org.modecomb.report.internal.analysis.StoreysTopic;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -17,7 +13,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.assessment.Assessment;
+import org.modecomb.design.CombinationTable;
 import org.modecomb.design.DesignSets;
+import org.modecomb.design.StoreyTable;
 import org.modecomb.engine.ModalSummary;
 import org.modecomb.engine.Results;
 import org.modecomb.files.AtomicFile;
@@ -25,10 +23,12 @@ import org.modecomb.floor.FloorSpectra;
 import org.modecomb.motion.Accelerogram;
 import org.modecomb.motion.PrincipalAxes;
 import org.modecomb.report.internal.BasisSection;
+import org.modecomb.report.internal.analysis.CombinationsTopic;
 import org.modecomb.report.internal.analysis.ContributionsTopic;
 import org.modecomb.report.internal.analysis.DesignTopic;
 import org.modecomb.report.internal.analysis.PeaksTopic;
 import org.modecomb.report.internal.analysis.StatisticsTopic;
+import org.modecomb.report.internal.analysis.StoreysTopic;
 import org.modecomb.report.internal.assessment.AssessmentTopic;
 import org.modecomb.report.internal.floor.FloorTopic;
 import org.modecomb.report.internal.format.JsonWriter;
@@ -227,7 +227,9 @@ public final class Report {
 
     /** Adds the sheets {@code combinations} and {@code envelope}, if there is a combination. */
     public Builder add(CombinationTable combinations) {
-      return combinations.combinations().isEmpty() ? this : add(new CombinationsTopic(combinations));
+      return combinations.combinations().isEmpty()
+          ? this
+          : add(new CombinationsTopic(combinations));
     }
 
     /** Adds the sheet {@code design}, if there is a group, with plots of its envelopes. */

@@ -6,7 +6,9 @@ import java.util.OptionalDouble;
 
 /**
  * A floor of a building, with the storey under it, in the model's units. Immutable. Levels are
- * numbered from 1, the first above the base, in the order of their elevations. Towers on one podium have levels of their own, so a storey reaches down by its {@link #height()}, which need not be to the level before.
+ * numbered from 1, the first above the base, in the order of their elevations. Towers on one podium
+ * have levels of their own, so a storey reaches down by its {@link #height()}, which need not be to
+ * the level before.
  */
 public final class Level {
   private final int number;

@@ -1,8 +1,7 @@
 package org.modecomb.spi;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Locale;
@@ -12,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What a user asks of a {@link ModalSource}. Immutable: each {@code with} returns a copy. */
@@ -90,7 +90,9 @@ public final class ModelRequest {
 
   /** Names the elevations of a building's base and floors, in place of its rigid diaphragms. */
   public ModelRequest withLevels(double... elevations) {
-    return withOption(LEVELS, Arrays.stream(elevations).mapToObj(Double::toString).collect(Collectors.joining(",")));
+    return withOption(
+        LEVELS,
+        Arrays.stream(elevations).mapToObj(Double::toString).collect(Collectors.joining(",")));
   }
 
   /** Takes a building's levels from the elevations that carry mass, not from its diaphragms. */
@@ -120,7 +122,8 @@ public final class ModelRequest {
     int count = text.strip().matches("\\d{1,3}") ? Integer.parseInt(text.strip()) : 0;
     if (count < 2 || count > MOST_STATIONS) {
       throw new InputException(
-          "--stations counts both ends of a member, so it is a whole number from 2 to %d, but is %s".formatted(MOST_STATIONS, text));
+          "--stations counts both ends of a member, so it is a whole number from 2 to %d, but is %s"
+              .formatted(MOST_STATIONS, text));
     }
     return count;
   }
@@ -133,8 +136,8 @@ public final class ModelRequest {
   }
 
   /**
-   * Says that the model will be saved for analyses that are not yet known. A source then gives
-   * the level torques and gravity patterns that it can, and refuses nothing for their sake.
+   * Says that the model will be saved for analyses that are not yet known. A source then gives the
+   * level torques and gravity patterns that it can, and refuses nothing for their sake.
    */
   public ModelRequest forLaterUse() {
     return copy(c -> c.forLaterUse = true);

@@ -35,7 +35,8 @@ public final class Place {
     STOREY,
     /**
      * A vertical line through the storey under the level of this number: its drift there. The
-     * position is the line's coordinate across the axis of the drift. A line of another length than the storey gives its drift in proportion, over the storey's height.
+     * position is the line's coordinate across the axis of the drift. A line of another length than
+     * the storey gives its drift in proportion, over the storey's height.
      */
     STOREY_LINE;
 

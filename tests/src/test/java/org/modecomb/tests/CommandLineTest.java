@@ -210,7 +210,7 @@ class CommandLineTest {
     String peaks = run("--out", out).ok().out();
     assertThat(out.toFile().list())
         .containsExactlyInAnyOrder(
-            "peaks.csv", "modes.csv", "results.json", "report.html", "mine.csv");
+            "peaks.csv", "modes.csv", "storeys.csv", "results.json", "report.html", "mine.csv");
     run("--out", out, "--select", "nothing").refusal();
     assertThat(out.resolve("peaks.csv")).hasContent(peaks);
   }

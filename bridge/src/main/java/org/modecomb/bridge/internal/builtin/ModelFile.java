@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.modecomb.bridge.internal.matrix.MatrixMarket;
 import org.modecomb.bridge.internal.matrix.SparseMatrix;
 import org.modecomb.bridge.internal.model.Gravity;
@@ -33,6 +34,7 @@ public final class ModelFile {
   private final double gravity;
   private final Axis vertical;
   private final LinearStructure structure;
+  private final @Nullable StoreyResponses storeys;
 
   private ModelFile(ModelRequest request, Node root, IntConsumer sizeCheck) {
     this.request = request;
@@ -51,8 +53,11 @@ public final class ModelFile {
                 + ": a storey model's vertical axis is z, so leave out --vertical "
                 + vertical);
       }
-      structure = new Building(model.storeys()).structure();
+      Building building = new Building(model.storeys());
+      storeys = new StoreyResponses(building);
+      structure = building.structure(storeys);
     } else {
+      storeys = null;
       MatrixModel model = Binder.bind(root, MatrixModel.class);
       settings = model.settings();
       gravity = gravity(settings, root, request);
@@ -151,7 +156,7 @@ public final class ModelFile {
     // The file's damping ratios go by the numbers of the modes once they are aligned and counted.
     return ModelFinisher.finish(
         request,
-        asked -> new SolvedModel(modes, structure, solution, List.copyOf(inputs)),
+        asked -> new SolvedModel(modes, structure, solution, List.copyOf(inputs), storeys),
         finished ->
             damping == null ? finished : finished.withDamping(damping.forModes(finished.count())));
   }

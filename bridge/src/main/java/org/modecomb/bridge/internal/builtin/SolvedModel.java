@@ -2,16 +2,23 @@ package org.modecomb.bridge.internal.builtin;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.modecomb.spi.Level;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.Place;
 import org.modecomb.spi.Quantity;
 import org.modecomb.spi.ResponseInfo;
 import org.modecomb.spi.ResponseKind;
+import org.modecomb.spi.StaticCase;
 
 /** Forms a structure's responses from its mode shapes, as they are read. */
 record SolvedModel(
-    ModeSet modes, LinearStructure structure, ModalSolution solution, List<Path> inputs)
+    ModeSet modes,
+    LinearStructure structure,
+    ModalSolution solution,
+    List<Path> inputs,
+    @Nullable StoreyResponses storeys)
     implements ModalModel {
   @Override
   public int responseCount() {
@@ -60,6 +67,26 @@ record SolvedModel(
             response.weights().dot(shape)
                 * (response.basis() == ResponseRow.Basis.ACCELERATIONS ? omegaSquared : 1);
       }
+    }
+  }
+
+  @Override
+  public List<Level> levels() {
+    return storeys == null ? List.of() : storeys.levels();
+  }
+
+  @Override
+  public List<StaticCase> staticCases() {
+    return storeys == null ? List.of() : storeys.torques();
+  }
+
+  @Override
+  public void readCase(int staticCase, int first, int count, double[] into) {
+    if (storeys == null) {
+      throw new UnsupportedOperationException("the model has no static load cases");
+    }
+    for (int i = 0; i < count; i++) {
+      into[i] = storeys.underTorque(first + i, staticCase);
     }
   }
 

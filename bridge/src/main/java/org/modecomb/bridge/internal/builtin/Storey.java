@@ -25,7 +25,11 @@ record Storey(
     @Nullable Stiffness ktheta,
     @Nullable NotNegative inertia,
     @Nullable Double ex,
-    @Nullable Double ey, @Nullable Double cx, @Nullable Double cy, @Nullable Positive lx, @Nullable Positive ly) {
+    @Nullable Double ey,
+    @Nullable Double cx,
+    @Nullable Double cy,
+    @Nullable Positive lx,
+    @Nullable Positive ly) {
   static final int X = 0;
   static final int Y = 1;
   static final int TWIST = 2;
@@ -37,7 +41,9 @@ record Storey(
               + " has no effect without 'ktheta', the torsional stiffness: give that too");
     }
     if (ktheta == null && (cx != null || cy != null)) {
-      throw new InputException((cx != null ? "'cx'" : "'cy'") + " has no effect without 'ktheta', the torsional stiffness: give that too");
+      throw new InputException(
+          (cx != null ? "'cx'" : "'cy'")
+              + " has no effect without 'ktheta', the torsional stiffness: give that too");
     }
     if (ky == null && cx != null && cx != 0) {
       throw new InputException("'cx' couples torsion to y, so it needs 'ky'");

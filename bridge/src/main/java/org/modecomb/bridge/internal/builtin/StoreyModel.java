@@ -29,9 +29,9 @@ record StoreyModel(@Inline ModelSettings settings, @Required List<Storey> storey
     model.requireOnAllOrNone("ky", Storey::ky, list);
     model.requireOnAllOrNone("ktheta", Storey::ktheta, list);
     model.requireOnAllOrNone("lx", Storey::lx, list);
- model.noteIfOnSome("cx", Storey::cx, notes);
- model.noteIfOnSome("cy", Storey::cy, notes);
-model.noteIfOnSome("ex", Storey::ex, notes);
+    model.noteIfOnSome("cx", Storey::cx, notes);
+    model.noteIfOnSome("cy", Storey::cy, notes);
+    model.noteIfOnSome("ex", Storey::ex, notes);
     model.noteIfOnSome("ey", Storey::ey, notes);
     return model;
   }

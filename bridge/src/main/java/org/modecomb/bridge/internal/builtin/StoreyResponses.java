@@ -10,15 +10,20 @@ import static org.modecomb.spi.Quantity.ROTATION;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.modecomb.bridge.internal.matrix.SparseRow;
+import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.spi.Axis;
+import org.modecomb.spi.Level;
 import org.modecomb.spi.Place;
 import org.modecomb.spi.Quantity;
 import org.modecomb.spi.ResponseInfo;
+import org.modecomb.spi.StaticCase;
 
 /**
  * A building's responses. Storey forces are the resultants of the inertia forces above, with
- * right-handed moments about the line of the centres of mass; drifts follow from them.
+ * right-handed moments about the vertical line through the centre of mass of the storey's own
+ * floor. Drifts follow from them, and are on that line too.
  */
 final class StoreyResponses {
   /** Responses that differ only in their motion: along x, along y, and about z. */
@@ -41,14 +46,16 @@ final class StoreyResponses {
 
   private final Building building;
   private final List<Storey> storeys;
+  private final List<Level> levels;
   private final List<ResponseRow> responses = new ArrayList<>();
+
+  /** Each response's value under a unit torque on each floor, where the floors have edges. */
+  private final List<double[]> underTorques = new ArrayList<>();
 
   StoreyResponses(Building building) {
     this.building = building;
     this.storeys = building.storeys();
-  }
-
-  List<ResponseRow> all() {
+    this.levels = building.levels();
     for (int s = 0; s < storeys.size(); s++) {
       addFloor(s, DISPLACEMENTS);
       addFloor(s, ACCELERATIONS);
@@ -57,61 +64,139 @@ final class StoreyResponses {
       String prefix = "storey/" + (s + 1) + "/";
       Place place = Place.of(Place.Type.STOREY, s + 1);
       for (int motion : building.motions()) {
-        responses.add(ResponseRow.inertial(DRIFTS.info(prefix, place, motion), drift(s, motion)));
+        addByForces(DRIFTS.info(prefix, place, motion), drift(s, motion));
       }
       addForces(s, prefix, place, SHEARS);
     }
     addForces(0, "base/", Place.of(Place.Type.BASE, 0), BASE_FORCES);
+    for (int s = 0; s < storeys.size() && building.hasEdges(); s++) {
+      addEdges(s);
+    }
+  }
+
+  List<ResponseRow> all() {
     return responses;
+  }
+
+  List<Level> levels() {
+    return levels;
+  }
+
+  /** Returns a unit torque on each floor, or none for floors with no plan. */
+  List<StaticCase> torques() {
+    return levels.stream()
+        .filter(level -> building.hasEdges())
+        .map(level -> new StaticCase(StaticCase.Type.LEVEL_TORQUE, level.number()))
+        .toList();
+  }
+
+  double underTorque(int response, int floor) {
+    return underTorques.get(response)[floor];
   }
 
   private void addFloor(int floor, Triple motions) {
     Place place = Place.of(Place.Type.LEVEL, floor + 1);
     for (int motion : building.motions()) {
-      responses.add(
-          ResponseRow.of(
-              motions.info("floor/" + (floor + 1) + "/", place, motion),
-              SparseRow.unit(building.dof(floor, motion))));
+      ResponseInfo info = motions.info("floor/" + (floor + 1) + "/", place, motion);
+      responses.add(ResponseRow.of(info, SparseRow.unit(building.dof(floor, motion))));
+      if (building.hasEdges()) {
+        underTorques.add(
+            motions.equals(ACCELERATIONS)
+                ? new double[storeys.size()]
+                : displacementUnderTorques(floor, motion));
+      }
+    }
+  }
+
+  /** A torque on a floor deforms each storey under it. */
+  private double[] displacementUnderTorques(int floor, int motion) {
+    double[] values = new double[storeys.size()];
+    double sum = 0;
+    for (int s = 0; s < values.length; s++) {
+      for (int drift : building.motions()) {
+        sum +=
+            s > floor
+                ? 0
+                : flexibility(s, drift, Storey.TWIST)
+                    * storeys.get(s).carry(drift, storeys.get(floor), motion);
+      }
+      values[s] = sum;
+    }
+    return values;
+  }
+
+  /** Adds a response that is a weighted sum of the forces on the floors. */
+  private void addByForces(ResponseInfo info, double[] weights) {
+    double[] byAccelerations = new double[weights.length];
+    Arrays.setAll(
+        byAccelerations,
+        dof ->
+            weights[dof]
+                * storeys.get(dof / building.motions().length).massIn(building.motionOf(dof)));
+    responses.add(ResponseRow.inertial(info, byAccelerations));
+    if (building.hasEdges()) {
+      underTorques.add(
+          IntStream.range(0, storeys.size())
+              .mapToDouble(floor -> weights[building.dof(floor, Storey.TWIST)])
+              .toArray());
     }
   }
 
   private void addForces(int storey, String prefix, Place place, Triple forces) {
     for (int motion : building.motions()) {
       double[] weights = new double[building.size()];
-      addShear(weights, storey, motion, 1);
-      responses.add(ResponseRow.inertial(forces.info(prefix, place, motion), weights));
+      building.addRigidMotion(weights, storey, motion, 1);
+      addByForces(forces.info(prefix, place, motion), weights);
     }
     for (int motion : building.motions()) {
       if (motion != Storey.TWIST) {
         // A force along x overturns about y, and one along y about −x.
         Axis about = motion == Storey.X ? Axis.Y : Axis.X;
-        ResponseInfo moment = ResponseInfo.of(prefix + "m" + about, MOMENT).at(place.along(about));
-        responses.add(ResponseRow.inertial(moment, overturning(storey, motion)));
+        addByForces(
+            ResponseInfo.of(prefix + "m" + about, MOMENT).at(place.along(about)),
+            overturning(storey, motion));
+      }
+    }
+  }
+
+  /** Adds the drifts on the vertical lines at the two edges of the upper floor. */
+  private void addEdges(int s) {
+    for (int motion : building.motions()) {
+      if (motion == Storey.TWIST) {
+        continue;
+      }
+      int across = motion == Storey.X ? Storey.Y : Storey.X;
+      for (int side : new int[] {-1, 1}) {
+        double offset = side * storeys.get(s).plan(across) / 2;
+        String edge = (side < 0 ? "min-" : "max-") + Axis.values()[across];
+        Place place =
+            Place.of(Place.Type.STOREY_LINE, s + 1).at(storeys.get(s).centre(across) + offset);
+        addByForces(
+            DRIFTS.info("line/" + (s + 1) + "/" + edge + "/", place, motion),
+            Vectors.plus(
+                drift(s, motion), motion == Storey.X ? -offset : offset, drift(s, Storey.TWIST)));
       }
     }
   }
 
   private double[] drift(int s, int motion) {
-    Storey storey = storeys.get(s);
     double[] weights = new double[building.size()];
     for (int force : building.motions()) {
-      double flexibility =
-          Arrays.stream(building.motions())
-              .mapToDouble(
-                  spring ->
-                      storey.drift(motion, spring)
-                          * storey.drift(force, spring)
-                          / storey.stiffnessIn(spring))
-              .sum();
-      addShear(weights, s, force, flexibility);
+      building.addRigidMotion(weights, s, force, flexibility(s, motion, force));
     }
     return weights;
   }
 
-  private void addShear(double[] weights, int storey, int motion, double factor) {
-    for (int floor = storey; floor < storeys.size(); floor++) {
-      weights[building.dof(floor, motion)] += factor * storeys.get(floor).massIn(motion);
-    }
+  /** Returns a storey's drift in one motion under a unit shear or torque. */
+  private double flexibility(int s, int motion, int force) {
+    Storey storey = storeys.get(s);
+    return Arrays.stream(building.motions())
+        .mapToDouble(
+            spring ->
+                storey.drift(motion, spring)
+                    * storey.drift(force, spring)
+                    / storey.stiffnessIn(spring))
+        .sum();
   }
 
   private double[] overturning(int storey, int motion) {
@@ -119,8 +204,7 @@ final class StoreyResponses {
     double arm = 0;
     for (int floor = storey; floor < storeys.size(); floor++) {
       arm += storeys.get(floor).height().value();
-      weights[building.dof(floor, motion)] =
-          (motion == Storey.X ? arm : -arm) * storeys.get(floor).massIn(motion);
+      weights[building.dof(floor, motion)] = motion == Storey.X ? arm : -arm;
     }
     return weights;
   }

@@ -2,9 +2,11 @@ package org.modecomb.bridge.internal.calculix;
 
 import java.util.Set;
 import org.modecomb.bridge.internal.worker.Subprocess;
+import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.ModalSource;
 import org.modecomb.spi.ModelRequest;
+import org.modecomb.spi.StaticCase;
 
 /** Runs CalculiX decks, and reads CalculiX results. */
 public final class CalculixSource implements ModalSource {
@@ -27,6 +29,12 @@ public final class CalculixSource implements ModalSource {
   @Override
   public ModalModel open(ModelRequest request) {
     request.requireLengthUnit();
+    boolean torques = request.staticCases().contains(StaticCase.Type.LEVEL_TORQUE);
+    if (torques || request.stations().isPresent()) {
+      throw new InputException(
+          (torques ? "--accidental needs levels" : "--stations needs the end forces of members")
+              + ", which a CalculiX model does not give: leave it out");
+    }
     return request.hasExtension("inp") ? DeckRun.open(request) : FinishedRun.open(request);
   }
 }

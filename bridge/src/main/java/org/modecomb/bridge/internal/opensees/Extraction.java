@@ -1,14 +1,14 @@
 package org.modecomb.bridge.internal.opensees;
 
-import org.modecomb.bridge.internal.opensees.building.DriftPairs;
-import org.modecomb.bridge.internal.opensees.building.GravityPatterns;
-import org.modecomb.bridge.internal.opensees.building.Stations;
-import org.modecomb.bridge.internal.opensees.building.Storeys;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.modecomb.bridge.internal.matrix.SparseMatrix;
+import org.modecomb.bridge.internal.opensees.building.DriftPairs;
+import org.modecomb.bridge.internal.opensees.building.GravityPatterns;
+import org.modecomb.bridge.internal.opensees.building.Stations;
+import org.modecomb.bridge.internal.opensees.building.Storeys;
 import org.modecomb.bridge.internal.opensees.commands.Commands;
 import org.modecomb.bridge.internal.opensees.domain.Elements;
 import org.modecomb.bridge.internal.opensees.domain.FreeMass;
@@ -87,14 +87,14 @@ public final class Extraction {
   /** Returns what the modal model consists of. Its responses come in this order. */
   private List<ModelPart> parts() {
     GravityPatterns patterns = new GravityPatterns(request, history);
-return List.of(
+    return List.of(
         new BaseResponses(notes),
         new Storeys(request, ops, nodes, vertical),
-new DriftPairs(request, nodes, vertical),
+        new DriftPairs(request, nodes, vertical),
         new NodeResponses(),
         new ElementResponses(),
-new Stations(request, patterns),
-patterns,
+        new Stations(request, patterns),
+        patterns,
         new StateReview(history, ops, nodes, notes),
         new LengthUnitCheck(request),
         new ScriptDamping(history, request),

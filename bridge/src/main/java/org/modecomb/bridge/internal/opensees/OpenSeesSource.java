@@ -1,6 +1,5 @@
 package org.modecomb.bridge.internal.opensees;
 
-import org.modecomb.bridge.internal.opensees.building.DriftPairs;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.modecomb.bridge.internal.opensees.building.DriftPairs;
 import org.modecomb.bridge.internal.opensees.commands.Commands;
 import org.modecomb.bridge.internal.opensees.script.ScriptHistory;
 import org.modecomb.bridge.internal.opensees.script.ScriptOptions;
@@ -54,7 +54,7 @@ public final class OpenSeesSource implements ModalSource {
         Programs.TCL,
         Subprocess.TIMEOUT,
         ModelRequest.LEVELS,
-ModelRequest.STATIONS,
+        ModelRequest.STATIONS,
         DriftPairs.OPTION,
         Extraction.ELEMENT_RESPONSES,
         Extraction.TIMING,

@@ -1,6 +1,5 @@
 package org.modecomb.bridge.internal.worker;
 
-import org.modecomb.spi.StaticCase;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
@@ -14,6 +13,7 @@ import org.modecomb.spi.Axis;
 import org.modecomb.spi.LengthUnit;
 import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.Notes;
+import org.modecomb.spi.StaticCase;
 
 /** Carries a request to the worker. */
 final class RequestFile {
@@ -61,7 +61,7 @@ final class RequestFile {
             case "vertical" -> request.withVertical(Axis.valueOf(value));
             case "modes" -> request.withModes(Integer.parseInt(value));
             case "for-later-use" -> Boolean.parseBoolean(value) ? request.forLaterUse() : request;
-case "vertical-excited" ->
+            case "vertical-excited" ->
                 Boolean.parseBoolean(value) ? request.withVerticalExcited() : request;
             case "own-damping" -> Boolean.parseBoolean(value) ? request.withOwnDamping() : request;
             default ->

@@ -1,11 +1,12 @@
 package org.modecomb.engine.internal.analysis;
-import org.modecomb.engine.AccidentalTorsion;
+
 import java.util.Arrays;
-import org.modecomb.spi.Component;
-import org.modecomb.files.DotProduct;
 import java.util.EnumMap;
 import java.util.Map;
+import org.modecomb.engine.AccidentalTorsion;
 import org.modecomb.engine.internal.response.Outputs;
+import org.modecomb.files.DotProduct;
+import org.modecomb.spi.Component;
 import org.modecomb.spi.ResponseKind;
 
 /** What accidental torsion adds to each output, under one modal rule's base shears. */
@@ -25,12 +26,16 @@ public final class AccidentalEffects {
    *
    * @param onMajor whether both axes take the major spectrum, as in {@link BaseShearScaling}
    */
-  static AccidentalEffects of(LevelTorques torques, PreparedModalRule rule, boolean onMajor, Outputs outputs) {
-    boolean accelerationsOnly = Arrays.stream(ResponseKind.values())
-        .noneMatch(kind -> kind != ResponseKind.ACCELERATION && rule.appliesTo(kind));
+  static AccidentalEffects of(
+      LevelTorques torques, PreparedModalRule rule, boolean onMajor, Outputs outputs) {
+    boolean accelerationsOnly =
+        Arrays.stream(ResponseKind.values())
+            .noneMatch(kind -> kind != ResponseKind.ACCELERATION && rule.appliesTo(kind));
     Map<Component, Double> shears = new EnumMap<>(Component.class);
     for (Component direction : torques.directions()) {
-      shears.put(direction, accelerationsOnly ? 0 : BaseShearScaling.shear(rule, direction, onMajor, "--accidental"));
+      shears.put(
+          direction,
+          accelerationsOnly ? 0 : BaseShearScaling.shear(rule, direction, onMajor, "--accidental"));
     }
     return new AccidentalEffects(torques, shears, outputs);
   }
@@ -56,7 +61,8 @@ public final class AccidentalEffects {
   /** Returns the outputs' values under the torques that add the most to Σ normalₐ · outputₐ. */
   public double[] point(int[] outputs, double[] normal) {
     double[] first = Arrays.stream(outputs).mapToDouble(i -> signed(Component.FIRST, i)).toArray();
-    double[] second = Arrays.stream(outputs).mapToDouble(i -> signed(Component.SECOND, i)).toArray();
+    double[] second =
+        Arrays.stream(outputs).mapToDouble(i -> signed(Component.SECOND, i)).toArray();
     double a = DotProduct.of(normal, first);
     double b = DotProduct.of(normal, second);
     if (takesLarger() && Math.abs(a) >= Math.abs(b)) {

@@ -1,21 +1,22 @@
 package org.modecomb.engine.internal.analysis;
-import org.modecomb.spi.Arguments;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.modecomb.engine.EquivalentLateralForce;
+import org.modecomb.engine.internal.response.ResponseBlock;
+import org.modecomb.engine.internal.response.ResponseSet;
+import org.modecomb.files.Digits;
+import org.modecomb.spi.Arguments;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.CrossSum;
-import org.modecomb.files.Digits;
-import org.modecomb.engine.EquivalentLateralForce;
 import org.modecomb.spi.InputException;
-import java.util.List;
 import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.Notes;
-import java.util.Optional;
-import org.modecomb.engine.internal.response.ResponseBlock;
 import org.modecomb.spi.ResponseKind;
-import org.modecomb.engine.internal.response.ResponseSet;
 import org.modecomb.spi.Spectrum;
-import java.util.stream.Stream;
 
 /** Scales the response to each direction up, never down, until its base shear reaches a minimum. */
 public final class BaseShearScaling {
@@ -28,7 +29,11 @@ public final class BaseShearScaling {
    * @param shear its peak under this direction alone, before scaling
    * @param coefficient where the minimum is the equivalent lateral force, what gave it
    */
-  public record Scale(Component direction, String response, double shear, double minimum,
+  public record Scale(
+      Component direction,
+      String response,
+      double shear,
+      double minimum,
       Optional<EquivalentLateralForce.Coefficient> coefficient) {
     public double factor() {
       return Math.max(1, minimum / shear);
@@ -45,19 +50,28 @@ public final class BaseShearScaling {
           .forEach(BaseShearScaling::asce7Arguments);
     }
     if (!settings.scalesDisplacements && !settings.hasMinimumBaseShear()) {
-      throw new InputException("--unscaled-drifts needs --min-base-shear, without which nothing is scaled");
+      throw new InputException(
+          "--unscaled-drifts needs --min-base-shear, without which nothing is scaled");
     }
   }
 
   /** Returns the parameters from which the equivalent lateral force follows. */
   public static Arguments asce7Arguments(Spectrum spectrum) {
-    Arguments arguments = spectrum.arguments().filter(given -> given.info().id().equals("asce7"))
-        .orElseThrow(() -> new InputException(
-            OPTION + " elf takes sds, sd1, r and ie from an asce7 spectrum, but the spectrum is "
-                + spectrum.description() + ": write the shears themselves, as x=V,y=V"));
+    Arguments arguments =
+        spectrum
+            .arguments()
+            .filter(given -> given.info().id().equals("asce7"))
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        OPTION
+                            + " elf takes sds, sd1, r and ie from an asce7 spectrum, but the spectrum is "
+                            + spectrum.description()
+                            + ": write the shears themselves, as x=V,y=V"));
     if (Double.parseDouble(arguments.asMap().getOrDefault("scale", "1")) != 1) {
       throw new InputException(
-          OPTION + " elf cannot tell what the spectrum's 'scale' stands for: give r and ie in its place");
+          OPTION
+              + " elf cannot tell what the spectrum's 'scale' stands for: give r and ie in its place");
     }
     return arguments;
   }
@@ -89,10 +103,13 @@ public final class BaseShearScaling {
       Component direction = loading.direction(axis).orElse(null);
       if (minimum != null && direction == null) {
         throw new InputException(
-            "%s names %s, which is not excited: the directions are %s".formatted(OPTION, axis, loading.directionsText()));
+            "%s names %s, which is not excited: the directions are %s"
+                .formatted(OPTION, axis, loading.directionsText()));
       } else if (minimum != null && direction != null) {
         scales.add(scale(rule, direction, minimum, Optional.empty(), onMajor, notes));
-      } else if (settings.lateralForce != null && direction != null && direction != Component.VERTICAL) {
+      } else if (settings.lateralForce != null
+          && direction != null
+          && direction != Component.VERTICAL) {
         scales.add(toLateralForce(rule, direction, settings.lateralForce, onMajor, notes));
       }
     }
@@ -100,47 +117,84 @@ public final class BaseShearScaling {
   }
 
   private static Scale toLateralForce(
-      PreparedModalRule rule, Component direction, EquivalentLateralForce force, boolean onMajor, Notes notes) {
+      PreparedModalRule rule,
+      Component direction,
+      EquivalentLateralForce force,
+      boolean onMajor,
+      Notes notes) {
     Loading loading = rule.loading();
     Axis axis = loading.axis(direction);
-    ModeSet modes = loading.modeSet().orElseThrow(() -> new InputException(
-        OPTION + " elf needs the building's weight, which a table does not give: write the shears themselves, as x=V,y=V"));
+    ModeSet modes =
+        loading
+            .modeSet()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        OPTION
+                            + " elf needs the building's weight, which a table does not give: write the shears themselves, as x=V,y=V"));
     Spectrum spectrum = loading.spectrum(spectrumOf(direction, onMajor)).orElseThrow();
     EquivalentLateralForce.Coefficient cs = force.along(axis, spectrum, modes);
     notes.assume(
-        "the equivalent lateral force along %s is Cs W = %s × %s, at T = %s s%s".formatted(
-            axis, Digits.brief(cs.value()), Digits.significant(cs.weight(), 6), Digits.brief(cs.period()),
-            force.share() < 1 ? ", of which " + Digits.brief(force.share()) + " is the minimum" : ""));
+        "the equivalent lateral force along %s is Cs W = %s × %s, at T = %s s%s"
+            .formatted(
+                axis,
+                Digits.brief(cs.value()),
+                Digits.significant(cs.weight(), 6),
+                Digits.brief(cs.period()),
+                force.share() < 1
+                    ? ", of which " + Digits.brief(force.share()) + " is the minimum"
+                    : ""));
     if (!asce7Arguments(spectrum).has("s1")) {
-      notes.assume("the asce7 spectrum gives no s1, so it is taken as under 0.6 g, where it sets no least Cs");
+      notes.assume(
+          "the asce7 spectrum gives no s1, so it is taken as under 0.6 g, where it sets no least Cs");
     }
-    Scale scale = scale(rule, direction, force.share() * cs.value() * cs.weight(), Optional.of(cs), onMajor, notes);
+    Scale scale =
+        scale(
+            rule,
+            direction,
+            force.share() * cs.value() * cs.weight(),
+            Optional.of(cs),
+            onMajor,
+            notes);
     if (cs.isSetByS1() && scale.factor() > 1 && !loading.settings.scalesDisplacements) {
       notes.warn(
-          "s1 sets Cs along " + axis + ", and ASCE 7 then scales the drifts as well: leave out --unscaled-drifts");
+          "s1 sets Cs along "
+              + axis
+              + ", and ASCE 7 then scales the drifts as well: leave out --unscaled-drifts");
     }
     return scale;
   }
 
-  private static Scale scale(PreparedModalRule rule, Component direction, double minimum,
-      Optional<EquivalentLateralForce.Coefficient> coefficient, boolean onMajor, Notes notes) {
+  private static Scale scale(
+      PreparedModalRule rule,
+      Component direction,
+      double minimum,
+      Optional<EquivalentLateralForce.Coefficient> coefficient,
+      boolean onMajor,
+      Notes notes) {
     Loading loading = rule.loading();
     Axis axis = loading.axis(direction);
     String name = shearName(loading, direction);
-    Scale scale = new Scale(direction, name, shear(rule, direction, onMajor, OPTION), minimum, coefficient);
+    Scale scale =
+        new Scale(direction, name, shear(rule, direction, onMajor, OPTION), minimum, coefficient);
     notes.assume(
         "%s'%s' under %s alone is %s against a minimum of %s, so %s"
             .formatted(
                 rule.label().isEmpty() ? "" : rule.label() + ": ",
                 name,
-                spectrumOf(direction, onMajor) == direction ? axis : "the major spectrum along " + axis,
+                spectrumOf(direction, onMajor) == direction
+                    ? axis
+                    : "the major spectrum along " + axis,
                 Digits.significant(scale.shear(), 6),
                 Digits.significant(minimum, 6),
                 scale.factor() > 1
-                    ? "every response to %s, %s, is scaled by %s".formatted(
-                        axis,
-                        loading.settings.scalesDisplacements ? "displacements too" : "apart from displacements and drifts",
-                        Digits.significant(scale.factor(), 6))
+                    ? "every response to %s, %s, is scaled by %s"
+                        .formatted(
+                            axis,
+                            loading.settings.scalesDisplacements
+                                ? "displacements too"
+                                : "apart from displacements and drifts",
+                            Digits.significant(scale.factor(), 6))
                     : "nothing is scaled"));
     return scale;
   }
@@ -161,7 +215,9 @@ public final class BaseShearScaling {
     Integer index = responses.find(List.of(name)).get(name);
     if (index == null) {
       throw new InputException(
-          option + " needs the base shear, which --base-shear can name: " + responses.unknown(name).getMessage());
+          option
+              + " needs the base shear, which --base-shear can name: "
+              + responses.unknown(name).getMessage());
     }
     double[] rows = ResponseBlock.column(responses, index, rule.usesStatic());
     CrossSum square = CrossSum.ZERO.plus(1, spectrumOf(direction, onMajor), direction, direction);

@@ -1,8 +1,6 @@
 package org.modecomb.engine.internal.analysis;
 
-import org.modecomb.spi.Level;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +17,7 @@ import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.CombinationRule;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.InputException;
+import org.modecomb.spi.Level;
 import org.modecomb.spi.ModalContext;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.ModelRequest;
@@ -69,7 +68,8 @@ public final class CheckedAnalysis {
       own.add(Component.VERTICAL);
     }
     if (settings.accidentalTorsion != null) {
-      throw new InputException("--accidental loads the levels of a model, which a table of peaks does not have: use 'modecomb run' on the model");
+      throw new InputException(
+          "--accidental loads the levels of a model, which a table of peaks does not have: use 'modecomb run' on the model");
     }
     CheckedAnalysis plan = new CheckedAnalysis(rules, settings, own);
     return plan.run(new TableLoading(table, plan, notes), List.of(), List.of(), notes);
@@ -99,7 +99,7 @@ public final class CheckedAnalysis {
     spatial.forEach(rule -> loading.reportUnused(rule, notes));
     Outputs outputs = Outputs.select(loading.responses(), norms, settings.select);
     DesignEvaluation evaluation = new DesignEvaluation(loading, levels, outputs, notes);
-List<CombinedPeaks> peaks = new ArrayList<>();
+    List<CombinedPeaks> peaks = new ArrayList<>();
     for (PreparedModalRule rule : loading.prepare(notes)) {
       new Coverage(rule, outputs).report(notes);
       peaks.addAll(evaluation.run(rule, spatial));

@@ -1,19 +1,19 @@
 package org.modecomb.engine.internal.analysis;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.modecomb.spi.ResponseKind;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.modecomb.engine.internal.response.Outputs;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.Notes;
 import org.modecomb.spi.Progress;
+import org.modecomb.spi.ResponseKind;
 
 /** The results of one modal rule with one spatial rule. NaN stands for an empty result. */
 public final class CombinedPeaks {
@@ -51,7 +51,10 @@ public final class CombinedPeaks {
     this.unscaled = null;
   }
 
-  private CombinedPeaks(CombinedPeaks peaks, @Nullable AccidentalEffects accidental, @Nullable CombinedPeaks unscaled) {
+  private CombinedPeaks(
+      CombinedPeaks peaks,
+      @Nullable AccidentalEffects accidental,
+      @Nullable CombinedPeaks unscaled) {
     this.rule = peaks.rule;
     this.spatial = peaks.spatial;
     this.outputs = peaks.outputs;

@@ -1,13 +1,14 @@
 package org.modecomb.engine.internal.analysis;
-import org.modecomb.engine.AccidentalTorsion;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.modecomb.spi.Level;
 import java.util.List;
-import org.modecomb.spi.Notes;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.modecomb.engine.AccidentalTorsion;
 import org.modecomb.engine.internal.response.Outputs;
+import org.modecomb.spi.Level;
+import org.modecomb.spi.Notes;
 
 /**
  * Evaluates a modal rule with what building codes add to it: scaling to a minimum base shear, and
@@ -32,7 +33,9 @@ final class DesignEvaluation {
     List<CombinedPeaks> all = new ArrayList<>();
     for (boolean onMajor : new boolean[] {false, true}) {
       List<PreparedSpatialRule> alike =
-          spatial.stream().filter(s -> BaseShearScaling.isOnMajor(rule.loading(), s) == onMajor).toList();
+          spatial.stream()
+              .filter(s -> BaseShearScaling.isOnMajor(rule.loading(), s) == onMajor)
+              .toList();
       if (!alike.isEmpty()) {
         all.addAll(scaled(rule, alike, onMajor));
       }
@@ -41,19 +44,27 @@ final class DesignEvaluation {
     return all;
   }
 
-  private List<CombinedPeaks> scaled(PreparedModalRule rule, List<PreparedSpatialRule> spatial, boolean onMajor) {
+  private List<CombinedPeaks> scaled(
+      PreparedModalRule rule, List<PreparedSpatialRule> spatial, boolean onMajor) {
     PreparedModalRule scaled = BaseShearScaling.apply(rule, onMajor, notes);
     List<CombinedPeaks> peaks = withTorsion(scaled, spatial, onMajor);
-    if (settings.scalesDisplacements || scaled.scales().stream().allMatch(scale -> scale.factor() == 1)) {
+    if (settings.scalesDisplacements
+        || scaled.scales().stream().allMatch(scale -> scale.factor() == 1)) {
       return peaks;
     }
     List<CombinedPeaks> unscaled = withTorsion(rule, spatial, onMajor);
-    return IntStream.range(0, peaks.size()).mapToObj(s -> peaks.get(s).withUnscaled(unscaled.get(s))).toList();
+    return IntStream.range(0, peaks.size())
+        .mapToObj(s -> peaks.get(s).withUnscaled(unscaled.get(s)))
+        .toList();
   }
 
-  private List<CombinedPeaks> withTorsion(PreparedModalRule rule, List<PreparedSpatialRule> spatial, boolean onMajor) {
-    AccidentalEffects effects = torques == null ? null : AccidentalEffects.of(torques, rule, onMajor, outputs);
+  private List<CombinedPeaks> withTorsion(
+      PreparedModalRule rule, List<PreparedSpatialRule> spatial, boolean onMajor) {
+    AccidentalEffects effects =
+        torques == null ? null : AccidentalEffects.of(torques, rule, onMajor, outputs);
     List<CombinedPeaks> peaks = new Evaluation(rule, spatial, outputs, settings).run(notes);
-    return effects == null ? peaks : peaks.stream().map(each -> each.withAccidental(effects)).toList();
+    return effects == null
+        ? peaks
+        : peaks.stream().map(each -> each.withAccidental(effects)).toList();
   }
 }

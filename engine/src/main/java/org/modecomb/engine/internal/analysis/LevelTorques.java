@@ -1,21 +1,22 @@
 package org.modecomb.engine.internal.analysis;
-import org.modecomb.engine.AccidentalTorsion;
+
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.modecomb.engine.AccidentalTorsion;
+import org.modecomb.engine.internal.response.Outputs;
+import org.modecomb.files.Digits;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.Component;
-import org.modecomb.files.Digits;
-import java.util.EnumMap;
 import org.modecomb.spi.InputException;
-import java.util.stream.IntStream;
 import org.modecomb.spi.Level;
-import java.util.List;
-import java.util.Map;
 import org.modecomb.spi.Notes;
-import java.util.Objects;
-import org.modecomb.engine.internal.response.Outputs;
 import org.modecomb.spi.ResponseKind;
-import java.util.Set;
 import org.modecomb.spi.StaticCase;
 
 /**
@@ -44,25 +45,30 @@ final class LevelTorques {
     double[] shares = sharesOfShear(levels);
     for (Component direction : loading.excited()) {
       if (direction != Component.VERTICAL) {
-        Axis across = loading.axis(direction == Component.FIRST ? Component.SECOND : Component.FIRST);
-        torques.put(direction, IntStream.range(0, shares.length)
-            .mapToDouble(i -> torsion.eccentricity() * width(levels.get(i), across) * shares[i])
-            .toArray());
+        Axis across =
+            loading.axis(direction == Component.FIRST ? Component.SECOND : Component.FIRST);
+        torques.put(
+            direction,
+            IntStream.range(0, shares.length)
+                .mapToDouble(i -> torsion.eccentricity() * width(levels.get(i), across) * shares[i])
+                .toArray());
       }
     }
     if (torques.isEmpty()) {
-      throw new InputException("--accidental needs horizontal ground motion: add it to --directions");
+      throw new InputException(
+          "--accidental needs horizontal ground motion: add it to --directions");
     }
     cases = levels.stream().mapToInt(this::caseOf).toArray();
     notes.assume(
         ("accidental torsion is a static torque of %s × the plan dimension × each level's share of the base shear,"
-            + " which goes by mass × height%s. It is added to each peak, %s. Accelerations, norms,"
-            + " each direction's own peak and the shares of the modes do not hold it")
+                + " which goes by mass × height%s. It is added to each peak, %s. Accelerations, norms,"
+                + " each direction's own peak and the shares of the modes do not hold it")
             .formatted(
                 Digits.brief(torsion.eccentricity()),
                 torsion.exponent() == 1 ? "" : " to the power " + Digits.brief(torsion.exponent()),
                 torsion.directions() == AccidentalTorsion.Directions.SRSS
-                    ? "by SRSS of the directions" : "from the direction that gives more"));
+                    ? "by SRSS of the directions"
+                    : "from the direction that gives more"));
   }
 
   AccidentalTorsion torsion() {
@@ -75,10 +81,16 @@ final class LevelTorques {
 
   /** Returns mᵢ zᵢᵏ / Σ mⱼ zⱼᵏ. */
   private double[] sharesOfShear(List<Level> levels) {
-    double base = levels.stream().mapToDouble(level -> level.elevation() - level.height()).min().orElseThrow();
-    double[] weights = levels.stream()
-        .mapToDouble(level -> level.mass() * Math.pow(level.elevation() - base, torsion.exponent()))
-        .toArray();
+    double base =
+        levels.stream()
+            .mapToDouble(level -> level.elevation() - level.height())
+            .min()
+            .orElseThrow();
+    double[] weights =
+        levels.stream()
+            .mapToDouble(
+                level -> level.mass() * Math.pow(level.elevation() - base, torsion.exponent()))
+            .toArray();
     double sum = Arrays.stream(weights).sum();
     if (!(sum > 0)) {
       throw new InputException(
@@ -89,18 +101,28 @@ final class LevelTorques {
   }
 
   private static double width(Level level, Axis across) {
-    return level.planDimension(across).orElseThrow(() -> new InputException(
-        ("--accidental needs the plan dimension of level %d along %s, which the model does not give."
-            + " A storey model needs 'ktheta', 'lx' and 'ly' on every storey. An OpenSees model must be"
-            + " in three dimensions, with nodes at the edges of each floor").formatted(level.number(), across)));
+    return level
+        .planDimension(across)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    ("--accidental needs the plan dimension of level %d along %s, which the model does not give."
+                            + " A storey model needs 'ktheta', 'lx' and 'ly' on every storey. An OpenSees model must be"
+                            + " in three dimensions, with nodes at the edges of each floor")
+                        .formatted(level.number(), across)));
   }
 
   private int caseOf(Level level) {
-    int index = loading.responses().staticCases().indexOf(new StaticCase(StaticCase.Type.LEVEL_TORQUE, level.number()));
+    int index =
+        loading
+            .responses()
+            .staticCases()
+            .indexOf(new StaticCase(StaticCase.Type.LEVEL_TORQUE, level.number()));
     if (index < 0) {
       throw new InputException(
           "--accidental needs the response to a torque on each level, which this model does not hold. "
-              + ARCHIVE_REMEDY + ". From Java, open it with Analysis.request");
+              + ARCHIVE_REMEDY
+              + ". From Java, open it with Analysis.request");
     }
     return index;
   }
@@ -111,7 +133,8 @@ final class LevelTorques {
     directions().forEach(direction -> columns.put(direction, new ResultColumn(outputs.count())));
     for (int first = 0; first < outputs.linearCount(); ) {
       int count = 1;
-      while (count < BLOCK && first + count < outputs.linearCount()
+      while (count < BLOCK
+          && first + count < outputs.linearCount()
           && outputs.response(first + count) == outputs.response(first) + count) {
         count++;
       }

@@ -1,8 +1,5 @@
 package org.modecomb.engine.internal.analysis;
 
-import org.modecomb.engine.AccidentalTorsion;
-import org.modecomb.engine.EquivalentLateralForce;
-import org.modecomb.spi.StaticCase;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,13 +8,16 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.modecomb.engine.AccidentalTorsion;
 import org.modecomb.engine.Damping;
+import org.modecomb.engine.EquivalentLateralForce;
 import org.modecomb.engine.RuleSpec;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.Progress;
 import org.modecomb.spi.Spectrum;
+import org.modecomb.spi.StaticCase;
 
 /**
  * All that the user asks of an analysis. {@link CheckedAnalysis} checks it, and keeps its own copy.
@@ -99,7 +99,9 @@ public final class Settings {
     if (accidentalTorsion != null) {
       adapted = adapted.withStaticCases(StaticCase.Type.LEVEL_TORQUE);
     }
-    if (adapted.option(ModelRequest.LEVELS).isEmpty() && sums.keySet().stream().anyMatch(name -> name.matches("storey/\\d+/(drift|shear)-[xyz]"))) {
+    if (adapted.option(ModelRequest.LEVELS).isEmpty()
+        && sums.keySet().stream()
+            .anyMatch(name -> name.matches("storey/\\d+/(drift|shear)-[xyz]"))) {
       // The user forms the storeys' responses, whose names levels found by default would take.
       adapted = adapted.withOption(ModelRequest.LEVELS, "none");
     }

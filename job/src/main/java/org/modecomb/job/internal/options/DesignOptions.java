@@ -1,34 +1,35 @@
 package org.modecomb.job.internal.options;
 
-import org.modecomb.design.CombinationTable;
-import org.modecomb.job.internal.values.Combinations;
-import org.modecomb.design.DriftCriteria;
-import org.modecomb.design.LoadCombination;
-import org.modecomb.job.internal.values.MinimumShear;
-import org.modecomb.spi.ModelRequest;
-import org.modecomb.design.StoreyTable;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.modecomb.design.CombinationTable;
 import org.modecomb.design.DesignGroup;
 import org.modecomb.design.DesignSet;
 import org.modecomb.design.DesignSets;
+import org.modecomb.design.DriftCriteria;
+import org.modecomb.design.LoadCombination;
+import org.modecomb.design.StoreyTable;
 import org.modecomb.engine.Analysis;
 import org.modecomb.engine.Results;
 import org.modecomb.files.Node;
 import org.modecomb.job.internal.values.ByAxis;
+import org.modecomb.job.internal.values.Combinations;
+import org.modecomb.job.internal.values.MinimumShear;
 import org.modecomb.job.internal.values.NamedLists;
 import org.modecomb.job.internal.values.Schema;
 import org.modecomb.report.Report;
 import org.modecomb.spi.InputException;
+import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.Notes;
 
 /** What designers do with the peaks. */
 public record DesignOptions(
     @Help(
             label = "x=V,y=V",
-            text = "Scale the response to each direction up until its base shear reaches V, or with elf:ta=SECONDS, ASCE 7's equivalent lateral force.")
+            text =
+                "Scale the response to each direction up until its base shear reaches V, or with elf:ta=SECONDS, ASCE 7's equivalent lateral force.")
         @Nullable MinimumShear minBaseShear,
     @Help(text = "Leave displacements and drifts out of that scaling.") boolean unscaledDrifts,
     @Help(
@@ -45,8 +46,11 @@ public record DesignOptions(
             label = "RESPONSE",
             text = "Show which modes and pairs of modes make up this response's peak. Repeatable.")
         List<String> explain,
-    @Help(label = "COMBINATION", plural = "combinations",
-            text = "Factored gravity and earthquake: NAME:1=1.2,2=0.5,E=1.3, by the tags of the patterns, or G for all. Repeatable.")
+    @Help(
+            label = "COMBINATION",
+            plural = "combinations",
+            text =
+                "Factored gravity and earthquake: NAME:1=1.2,2=0.5,E=1.3, by the tags of the patterns, or G for all. Repeatable.")
         Combinations combination,
     @Help(
             label = "GROUP",
@@ -59,7 +63,9 @@ public record DesignOptions(
             text =
                 "What to list for each group: design, concurrent, envelope, permutation. Default: design,concurrent.")
         List<DesignSet.Kind> sets,
-    @Help(label = "COMBINATION", text = "The combinations that the groups' sets lie about. Repeatable. Default: all.")
+    @Help(
+            label = "COMBINATION",
+            text = "The combinations that the groups' sets lie about. Repeatable. Default: all.")
         List<String> setsAbout,
     @Help(text = "Leave out each direction's own peak, which is faster on very large models.")
         boolean peakOnly) {
@@ -117,14 +123,23 @@ public record DesignOptions(
   private DesignSets designSets(Results results, Notes notes) {
     List<DesignGroup> groups =
         group.lists().stream().map(list -> DesignGroup.of(list.name(), list.items())).toList();
-    List<LoadCombination> about = combination.all().stream().filter(one -> setsAbout.isEmpty() || setsAbout.contains(one.name())).toList();
+    List<LoadCombination> about =
+        combination.all().stream()
+            .filter(one -> setsAbout.isEmpty() || setsAbout.contains(one.name()))
+            .toList();
     return DesignSets.about(about, results, groups, Set.copyOf(sets), notes);
   }
 
   /**
-   * Adds an analysis to a report, with the storeys, and the combinations, design sets and the contributions that are asked for.
+   * Adds an analysis to a report, with the storeys, and the combinations, design sets and the
+   * contributions that are asked for.
    */
   public void report(Results results, DriftCriteria drifts, Report.Builder report, Notes notes) {
-    report.add(results).add(StoreyTable.of(results, drifts, notes)).add(CombinationTable.of(results, combination.all(), notes)).add(designSets(results, notes)).addContributions(results, explain);
+    report
+        .add(results)
+        .add(StoreyTable.of(results, drifts, notes))
+        .add(CombinationTable.of(results, combination.all(), notes))
+        .add(designSets(results, notes))
+        .addContributions(results, explain);
   }
 }

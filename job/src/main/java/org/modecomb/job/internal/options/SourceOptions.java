@@ -22,7 +22,10 @@ public record SourceOptions(
             text =
                 "OpenSees: the base and the floors, as elevations or node:TAG; or auto, for those with mass; or none. Default: the rigid diaphragms.")
         @Nullable SourceText levels,
-    @Help(label = "N", text = "OpenSees: add the forces at N points along each beam and column, its ends included.")
+    @Help(
+            label = "N",
+            text =
+                "OpenSees: add the forces at N points along each beam and column, its ends included.")
         @Schema("{'type': 'integer', 'minimum': 2, 'maximum': 101}")
         @Nullable SourceText stations,
     @Help(label = "LIST", text = "OpenSees: pairs of nodes, LOWER:UPPER,..., for drifts.")

@@ -1,9 +1,9 @@
 package org.modecomb.job.internal.tasks;
 
-import org.modecomb.design.DriftCriteria;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.modecomb.design.DriftCriteria;
 import org.modecomb.engine.Analysis;
 import org.modecomb.engine.ModalTable;
 import org.modecomb.engine.Results;

@@ -45,7 +45,10 @@ public record ModesTask(
       throw new InputException(
           "--save " + save + " must end in .npz, by which --model knows an archive");
     }
-    ModalModel opened = model.open(invocation, request -> analysis.request(save == null ? request : request.forLaterUse()));
+    ModalModel opened =
+        model.open(
+            invocation,
+            request -> analysis.request(save == null ? request : request.forLaterUse()));
     report.fact("model", model.file().toString()).add(opened, analysis.summarize(opened));
     if (save != null) {
       AtomicFile.check(save, invocation.inputs());

@@ -1,10 +1,10 @@
 package org.modecomb.job.internal.tasks;
 
-import org.modecomb.job.internal.options.BuildingDesignOptions;
 import org.modecomb.design.DriftCriteria;
 import org.modecomb.engine.Analysis;
 import org.modecomb.engine.Results;
 import org.modecomb.files.Inline;
+import org.modecomb.job.internal.options.BuildingDesignOptions;
 import org.modecomb.job.internal.options.DesignOptions;
 import org.modecomb.job.internal.options.Invocation;
 import org.modecomb.job.internal.options.ModelOptions;
@@ -30,7 +30,7 @@ public record RunTask(
     @Inline SpectrumOptions spectra,
     @Inline RuleOptions rules,
     @Inline DesignOptions design,
-@Inline BuildingDesignOptions building,
+    @Inline BuildingDesignOptions building,
     @Inline SourceOptions source,
     @Inline OutputOptions output)
     implements Task {
@@ -40,11 +40,12 @@ public record RunTask(
     report.fact("model", model.file().toString());
     Analysis.Builder builder = rules.analysis(invocation);
     design.addTo(builder);
-building.addTo(builder);
-DriftCriteria drifts = building.driftCriteria();
+    building.addTo(builder);
+    DriftCriteria drifts = building.driftCriteria();
     spectra.addTo(builder, invocation);
     Analysis analysis = builder.build();
-    Results results = analysis.run(model.open(invocation, request -> design.request(analysis.request(request))));
+    Results results =
+        analysis.run(model.open(invocation, request -> design.request(analysis.request(request))));
     invocation.found(results);
     design.report(results, drifts, report, invocation.notes());
   }

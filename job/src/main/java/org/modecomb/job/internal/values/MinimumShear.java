@@ -1,23 +1,25 @@
 package org.modecomb.job.internal.values;
-import org.modecomb.engine.Analysis;
-import org.modecomb.spi.Axis;
-import org.modecomb.engine.EquivalentLateralForce;
-import org.modecomb.spi.InputException;
+
 import com.fasterxml.jackson.annotation.JsonCreator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.modecomb.files.Node;
 import java.util.Objects;
 import java.util.Optional;
+import org.modecomb.engine.Analysis;
+import org.modecomb.engine.EquivalentLateralForce;
+import org.modecomb.files.Node;
 import org.modecomb.files.Spec;
+import org.modecomb.spi.Axis;
+import org.modecomb.spi.InputException;
 
 /**
  * The least base shears. Users write {@code x=V,y=V}, or {@code elf:ta=SECONDS} for ASCE 7's
  * equivalent lateral force, or either as a map.
  */
 @Schema("{'type': ['string', 'object'], 'propertyNames': {'enum': ['x', 'y', 'z', 'elf']}}")
-public record MinimumShear(Map<Axis, Double> shears, Optional<EquivalentLateralForce> lateralForce) {
+public record MinimumShear(
+    Map<Axis, Double> shears, Optional<EquivalentLateralForce> lateralForce) {
   private static final List<String> KEYS = List.of("ta", "ta-x", "ta-y", "ta-z", "share");
 
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
@@ -29,7 +31,9 @@ public record MinimumShear(Map<Axis, Double> shears, Optional<EquivalentLateralF
     if (!spec.id().equals("elf") || !spec.values().containsKey("ta")) {
       throw value.error("needs the building's approximate period in seconds: write elf:ta=0.5");
     }
-    EquivalentLateralForce force = EquivalentLateralForce.of(value.withText(Objects.requireNonNull(spec.values().get("ta"))).number());
+    EquivalentLateralForce force =
+        EquivalentLateralForce.of(
+            value.withText(Objects.requireNonNull(spec.values().get("ta"))).number());
     for (Map.Entry<String, String> entry : spec.values().entrySet()) {
       String key = entry.getKey();
       if (!KEYS.contains(key)) {

@@ -1,6 +1,5 @@
 package org.modecomb.report.internal.analysis;
 
-import org.modecomb.design.LoadCombination;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.modecomb.design.DesignCheck;
 import org.modecomb.design.DesignSet;
 import org.modecomb.design.DesignSets;
+import org.modecomb.design.LoadCombination;
 import org.modecomb.report.Sheet;
 import org.modecomb.report.internal.page.Page;
 import org.modecomb.report.internal.page.Topic;
@@ -49,7 +49,9 @@ public final class DesignTopic implements Topic {
 
   /** Adds the name of the check's load combination to a row, if it has one. */
   private static @Nullable Object[] withCombination(DesignCheck check, @Nullable Object[] row) {
-    return Stream.concat(Arrays.stream(row), check.combination().map(LoadCombination::name).stream()).toArray();
+    return Stream.concat(
+            Arrays.stream(row), check.combination().map(LoadCombination::name).stream())
+        .toArray();
   }
 
   private static void addRows(DesignCheck check, DesignSet set, Consumer<@Nullable Object[]> rows) {
@@ -57,16 +59,20 @@ public final class DesignTopic implements Topic {
     List<ResponseInfo> responses = check.responses();
     for (int a = 0; a < values.length; a++) {
       ResponseInfo response = responses.get(a);
-      rows.accept(withCombination(check, Sheet.row(check.name(),
-              check.rules().rule(),
-              check.rules().spatial(),
-              set.kind(),
-              set.name(),
-              forDesign(set),
-              response.name(),
-              response.label(),
-              check.staticValue(a),
-              values[a])));
+      rows.accept(
+          withCombination(
+              check,
+              Sheet.row(
+                  check.name(),
+                  check.rules().rule(),
+                  check.rules().spatial(),
+                  set.kind(),
+                  set.name(),
+                  forDesign(set),
+                  response.name(),
+                  response.label(),
+                  check.staticValue(a),
+                  values[a])));
     }
   }
 
@@ -78,7 +84,7 @@ public final class DesignTopic implements Topic {
     List<String> columns = new ArrayList<>(SET_COLUMNS);
     first.responses().forEach(one -> columns.add(one.label().isEmpty() ? one.name() : one.label()));
     columns.addAll(hasCombinations() ? List.of("combination") : List.of());
-long groups = design.checks().stream().map(DesignCheck::name).distinct().count();
+    long groups = design.checks().stream().map(DesignCheck::name).distinct().count();
     return Sheet.of(
         "design",
         "Sets of the group "
@@ -91,14 +97,18 @@ long groups = design.checks().stream().map(DesignCheck::name).distinct().count()
             forEachSet(
                 own,
                 (check, set) ->
-                    rows.accept(withCombination(check, Stream.concat(
-                                Stream.of(
-                                    check.rules().rule(),
-                                    check.rules().spatial(),
-                                    set.kind(),
-                                    set.name(),
-                                    forDesign(set)),
-                                Arrays.stream(set.values()).boxed()).toArray()))));
+                    rows.accept(
+                        withCombination(
+                            check,
+                            Stream.concat(
+                                    Stream.of(
+                                        check.rules().rule(),
+                                        check.rules().spatial(),
+                                        set.kind(),
+                                        set.name(),
+                                        forDesign(set)),
+                                    Arrays.stream(set.values()).boxed())
+                                .toArray()))));
   }
 
   private static String forDesign(DesignSet set) {

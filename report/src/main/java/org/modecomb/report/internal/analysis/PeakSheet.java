@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.engine.Results;
 import org.modecomb.engine.RuleResults;
@@ -28,13 +27,13 @@ final class PeakSheet {
   private final Results results;
   private final List<ResponseInfo> responses;
   private final boolean signed;
- private final boolean accidental;
+  private final boolean accidental;
 
   PeakSheet(Results results) {
     this.results = results;
     responses = results.responses();
     signed = results.byRules().get(0).isSigned();
- accidental = results.byRules().get(0).hasAccidentalTorsion();
+    accidental = results.byRules().get(0).hasAccidentalTorsion();
   }
 
   Sheet sheet() {
@@ -48,7 +47,7 @@ final class PeakSheet {
     kept.addAll(List.of("peak", "angle"));
     kept.addAll(results.directions().size() > 1 ? List.of("x", "y", "z") : List.of());
     kept.addAll(accidental ? List.of("accidental") : List.of());
-kept.addAll(signed ? List.of("signed") : List.of());
+    kept.addAll(signed ? List.of("signed") : List.of());
     if (responses.size() <= FEW) {
       return of("Peaks", () -> IntStream.range(0, responses.size())).select(kept);
     }
@@ -64,8 +63,7 @@ kept.addAll(signed ? List.of("signed") : List.of());
     List<String> columns = new ArrayList<>(COLUMNS);
     columns.addAll(signed ? SIGNED : List.of());
     columns.addAll(accidental ? List.of("accidental") : List.of());
-    return Sheet.of("peaks", title, columns,
-        rows -> shown.get().forEach(i -> rowsOf(i, rows)));
+    return Sheet.of("peaks", title, columns, rows -> shown.get().forEach(i -> rowsOf(i, rows)));
   }
 
   private void rowsOf(int i, Consumer<@Nullable Object[]> rows) {

@@ -1,8 +1,9 @@
 package org.modecomb.bridge.internal.opensees.building;
+
 import java.util.Map;
+import java.util.TreeMap;
 import org.modecomb.bridge.internal.opensees.responses.ResponseFormula;
 import org.modecomb.spi.ResponseInfo;
-import java.util.TreeMap;
 
 /** A weighted sum of displacements, which is built up term by term. */
 final class DofSum {
@@ -25,12 +26,14 @@ final class DofSum {
   ResponseFormula as(ResponseInfo info) {
     int[] dofs = weights.keySet().stream().mapToInt(dof -> dof).toArray();
     double[] factors = weights.values().stream().mapToDouble(weight -> weight).toArray();
-    return new ResponseFormula(info, load -> {
-      double sum = 0;
-      for (int i = 0; i < dofs.length; i++) {
-        sum += factors[i] * load.displacements()[dofs[i]];
-      }
-      return sum;
-    });
+    return new ResponseFormula(
+        info,
+        load -> {
+          double sum = 0;
+          for (int i = 0; i < dofs.length; i++) {
+            sum += factors[i] * load.displacements()[dofs[i]];
+          }
+          return sum;
+        });
   }
 }

@@ -1,16 +1,17 @@
 package org.modecomb.bridge.internal.opensees.building;
+
 import java.util.ArrayList;
+import java.util.List;
+import org.modecomb.bridge.internal.opensees.domain.Nodes;
+import org.modecomb.bridge.internal.opensees.domain.Words;
+import org.modecomb.bridge.internal.opensees.responses.ModelPart;
+import org.modecomb.bridge.internal.opensees.responses.ResponseFormula;
+import org.modecomb.bridge.internal.opensees.solution.SolvedStructure;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.InputException;
-import java.util.List;
-import org.modecomb.bridge.internal.opensees.responses.ModelPart;
 import org.modecomb.spi.ModelRequest;
-import org.modecomb.bridge.internal.opensees.domain.Nodes;
 import org.modecomb.spi.Quantity;
-import org.modecomb.bridge.internal.opensees.responses.ResponseFormula;
 import org.modecomb.spi.ResponseInfo;
-import org.modecomb.bridge.internal.opensees.solution.SolvedStructure;
-import org.modecomb.bridge.internal.opensees.domain.Words;
 
 /** The difference between the displacements of two nodes, for each pair that the user names. */
 public final class DriftPairs implements ModelPart {
@@ -37,8 +38,11 @@ public final class DriftPairs implements ModelPart {
     int upper = NamedLevels.node(nodes, tags[1], OPTION);
     for (Axis axis : grid.horizontal()) {
       String name = "drift/" + nodes.tag(lower) + "-" + nodes.tag(upper) + "/drift-" + axis;
-      drifts.add(new DofSum().add(grid.translation(upper, axis), 1).add(grid.translation(lower, axis), -1)
-          .as(ResponseInfo.of(name, Quantity.LENGTH)));
+      drifts.add(
+          new DofSum()
+              .add(grid.translation(upper, axis), 1)
+              .add(grid.translation(lower, axis), -1)
+              .as(ResponseInfo.of(name, Quantity.LENGTH)));
     }
   }
 

@@ -1,17 +1,18 @@
 package org.modecomb.bridge.internal.opensees.building;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.modecomb.spi.Axis;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
-import org.modecomb.spi.Level;
 import java.util.List;
-import org.modecomb.bridge.internal.opensees.domain.Nodes;
 import java.util.Optional;
-import org.modecomb.bridge.internal.opensees.commands.Rows;
-import org.modecomb.bridge.internal.opensees.solution.SolvedStructure;
+import java.util.stream.IntStream;
 import org.modecomb.bridge.internal.matrix.Vectors;
+import org.modecomb.bridge.internal.opensees.commands.Rows;
+import org.modecomb.bridge.internal.opensees.domain.Nodes;
+import org.modecomb.bridge.internal.opensees.solution.SolvedStructure;
+import org.modecomb.spi.Axis;
+import org.modecomb.spi.Level;
 
 /** The mass, plan and gravity load of each floor, and the load that twists it. */
 final class FloorFacts {
@@ -30,15 +31,26 @@ final class FloorFacts {
 
   List<Level> levels(SolvedStructure structure) {
     double[] masses = masses();
-    Optional<double[]> gravity = grid.nodes().dimensions() > 1 && !grid.isFlat() ? gravityLoads(structure) : Optional.empty();
+    Optional<double[]> gravity =
+        grid.nodes().dimensions() > 1 && !grid.isFlat()
+            ? gravityLoads(structure)
+            : Optional.empty();
     List<Level> levels = new ArrayList<>();
     for (int s = 0; s < storeys.size(); s++) {
       FloorNodes floor = storeys.get(s).upper();
       double elevation = grid.isFlat() ? Double.NaN : grid.elevation(floor.any());
-      Level level = Level.of(s + 1, elevation, elevation - grid.elevation(storeys.get(s).lower().any()), masses[s]);
+      Level level =
+          Level.of(
+              s + 1,
+              elevation,
+              elevation - grid.elevation(storeys.get(s).lower().any()),
+              masses[s]);
       for (Axis axis : grid.horizontal()) {
-        DoubleSummaryStatistics plan = Arrays.stream(floor.nodes()).filter(framing::isStructural)
-            .mapToDouble(node -> grid.coordinate(node, axis)).summaryStatistics();
+        DoubleSummaryStatistics plan =
+            Arrays.stream(floor.nodes())
+                .filter(framing::isStructural)
+                .mapToDouble(node -> grid.coordinate(node, axis))
+                .summaryStatistics();
         if (plan.getMax() - plan.getMin() > grid.tolerance()) {
           level = level.withPlanDimension(axis, plan.getMax() - plan.getMin());
         }
@@ -51,10 +63,15 @@ final class FloorFacts {
   /** Mass between two floors is shared by them, as by a beam on two supports. */
   private double[] masses() {
     double[] masses = new double[storeys.size()];
-    int[] lowerLevel = storeys.stream()
-        .mapToInt(storey -> IntStream.range(0, masses.length)
-            .filter(s -> storeys.get(s).upper().contains(storey.lower().any())).findFirst().orElse(-1))
-        .toArray();
+    int[] lowerLevel =
+        storeys.stream()
+            .mapToInt(
+                storey ->
+                    IntStream.range(0, masses.length)
+                        .filter(s -> storeys.get(s).upper().contains(storey.lower().any()))
+                        .findFirst()
+                        .orElse(-1))
+            .toArray();
     for (int node : grid.all().filter(node -> framing.mass(node) > 0).toArray()) {
       int own = storeyOf(node);
       if (own < 0) {
@@ -62,7 +79,10 @@ final class FloorFacts {
       }
       double bottom = grid.elevation(storeys.get(own).lower().any());
       double top = grid.elevation(storeys.get(own).upper().any());
-      double upperShare = storeys.get(own).upper().contains(node) ? 1 : Math.min(1, (grid.elevation(node) - bottom) / (top - bottom));
+      double upperShare =
+          storeys.get(own).upper().contains(node)
+              ? 1
+              : Math.min(1, (grid.elevation(node) - bottom) / (top - bottom));
       masses[own] += upperShare * framing.mass(node);
       if (lowerLevel[own] >= 0) {
         masses[lowerLevel[own]] += (1 - upperShare) * framing.mass(node);
@@ -71,7 +91,9 @@ final class FloorFacts {
     return masses;
   }
 
-  /** Returns the highest storey that carries a node, or -1 if the node is at the base or under it. */
+  /**
+   * Returns the highest storey that carries a node, or -1 if the node is at the base or under it.
+   */
   private int storeyOf(int node) {
     int s = storeys.size() - 1;
     while (s >= 0 && !storeys.get(s).above().get(node)) {
@@ -82,11 +104,13 @@ final class FloorFacts {
 
   /**
    * Returns the downward load that passes through each storey just above its lower floor, if the
-   * model carries any. It is found from the members that are cut there, so it holds every kind of load.
+   * model carries any. It is found from the members that are cut there, so it holds every kind of
+   * load.
    */
   private Optional<double[]> gravityLoads(SolvedStructure structure) {
     double[] reactions = structure.preload().reactions();
-    double weight = framing.massOf(grid.all().toArray()) * structure.atRest().amplitudes().gravity();
+    double weight =
+        framing.massOf(grid.all().toArray()) * structure.atRest().amplitudes().gravity();
     double total = grid.nodes().along(grid.upward()).mapToDouble(dof -> reactions[dof]).sum();
     if (total <= NO_GRAVITY * weight) {
       return Optional.empty();
@@ -99,8 +123,12 @@ final class FloorFacts {
     for (int s = 0; s < loads.length && forces.isPresent(); s++) {
       BitSet above = storeys.get(s).above();
       // Where a constraint crosses the cut, its force is out of balance at the node above.
-      loads[s] = above.stream().map(node -> grid.translation(node, grid.upward())).filter(dof -> dof >= 0)
-          .mapToDouble(dof -> unbalance[dof] - reactions[dof]).sum();
+      loads[s] =
+          above.stream()
+              .map(node -> grid.translation(node, grid.upward()))
+              .filter(dof -> dof >= 0)
+              .mapToDouble(dof -> unbalance[dof] - reactions[dof])
+              .sum();
       for (int e = 0; e < tags.length; e++) {
         int[] own = structure.elements().nodesOf(tags[e]);
         if (Arrays.stream(own).anyMatch(above::get) && !Arrays.stream(own).allMatch(above::get)) {
@@ -108,16 +136,27 @@ final class FloorFacts {
         }
       }
     }
-    return forces.isPresent() && Arrays.stream(loads).allMatch(Double::isFinite) ? Optional.of(loads) : Optional.empty();
+    return forces.isPresent() && Arrays.stream(loads).allMatch(Double::isFinite)
+        ? Optional.of(loads)
+        : Optional.empty();
   }
 
-  /** Returns the force with which an element's nodes under the cut hold it up, or NaN if it is not known. */
+  /**
+   * Returns the force with which an element's nodes under the cut hold it up, or NaN if it is not
+   * known.
+   */
   private double upwardForceBelow(int[] own, double[] forces, BitSet above) {
     Nodes nodes = grid.nodes();
     int[] dofs = Arrays.stream(own).flatMap(nodes::dofsOf).toArray();
-    return dofs.length != forces.length ? Double.NaN : IntStream.range(0, dofs.length)
-        .filter(i -> nodes.direction(dofs[i]) == grid.upward().ordinal() && !above.get(nodes.owner(dofs[i])))
-        .mapToDouble(i -> forces[i]).sum();
+    return dofs.length != forces.length
+        ? Double.NaN
+        : IntStream.range(0, dofs.length)
+            .filter(
+                i ->
+                    nodes.direction(dofs[i]) == grid.upward().ordinal()
+                        && !above.get(nodes.owner(dofs[i])))
+            .mapToDouble(i -> forces[i])
+            .sum();
   }
 
   /**
@@ -135,7 +174,8 @@ final class FloorFacts {
       }
     }
     if (Vectors.peak(load) == 0) {
-      int[] massive = IntStream.range(0, nodes.length).filter(i -> shares[i] > 0).map(i -> nodes[i]).toArray();
+      int[] massive =
+          IntStream.range(0, nodes.length).filter(i -> shares[i] > 0).map(i -> nodes[i]).toArray();
       // A mass at one point has no lever, so all the nodes then share the torque.
       boolean spread = grid.spansPlan(massive);
       double[] weights = spread ? shares : Framing.shares(nodes, node -> 1);
@@ -146,6 +186,7 @@ final class FloorFacts {
         }
       }
     }
-    return Vectors.times(1 / Vectors.dot(load, grid.nodes().rigidMotion(3 + grid.upward().ordinal(), centre)), load);
+    return Vectors.times(
+        1 / Vectors.dot(load, grid.nodes().rigidMotion(3 + grid.upward().ordinal(), centre)), load);
   }
 }

@@ -1,18 +1,19 @@
 package org.modecomb.bridge.internal.opensees.building;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Finds a building's floors, and the storey under each. Parts at one elevation that are joined only
@@ -22,7 +23,9 @@ final class FloorFinder {
   /** A tier with less than this share of the heaviest one's mass is no floor. */
   private static final double SLIGHT = 0.005;
 
-  /** Without beams or a slab a tier needs this share, or it is only points along columns and walls. */
+  /**
+   * Without beams or a slab a tier needs this share, or it is only points along columns and walls.
+   */
   private static final double HEAVY = 0.25;
 
   private final Framing framing;
@@ -64,11 +67,14 @@ final class FloorFinder {
   /** Returns the elevations above the base that weigh as much as a floor, but bound no storey. */
   double[] heavyElevationsBetween(List<StoreyBounds> storeys) {
     int base = storeys.stream().mapToInt(storey -> grid.tier(storey.lower().any())).min().orElse(0);
-    Set<Integer> floors = storeys.stream().map(storey -> grid.tier(storey.upper().any())).collect(Collectors.toSet());
-    return tiers().filter(tier -> tier > base && !floors.contains(tier))
+    Set<Integer> floors =
+        storeys.stream().map(storey -> grid.tier(storey.upper().any())).collect(Collectors.toSet());
+    return tiers()
+        .filter(tier -> tier > base && !floors.contains(tier))
         .mapToObj(grid::nodesAt)
         .filter(nodes -> framing.massOf(nodes) > HEAVY * heaviest)
-        .mapToDouble(nodes -> grid.elevation(nodes[0])).toArray();
+        .mapToDouble(nodes -> grid.elevation(nodes[0]))
+        .toArray();
   }
 
   /** Returns the floors from the lowest up. One that cannot sway, as in a basement, is none. */
@@ -76,9 +82,11 @@ final class FloorFinder {
     List<FloorNodes> floors = new ArrayList<>();
     for (int tier : tiers().filter(tier -> isFloor.test(grid.nodesAt(tier))).toArray()) {
       Linkage parts = framing.from(tier);
-      Arrays.stream(grid.nodesAt(tier)).boxed()
+      Arrays.stream(grid.nodesAt(tier))
+          .boxed()
           .collect(Collectors.groupingBy(parts::root, LinkedHashMap::new, Collectors.toList()))
-          .values().stream()
+          .values()
+          .stream()
           .map(part -> part.stream().mapToInt(node -> node).toArray())
           .filter(part -> isFloor.test(part) && !isHeld(part))
           .forEach(part -> floors.add(FloorNodes.of(part)));
@@ -98,22 +106,31 @@ final class FloorFinder {
     List<StoreyBounds> storeys = new ArrayList<>();
     for (FloorNodes upper : floors) {
       // A floor with nothing under it, such as a slab on isolators, is itself the base.
-      floorUnder(upper, floors, from).or(() -> groundUnder(upper, from.apply(0))).ifPresent(lower -> {
-        int cut = grid.tier(lower.any()) + 1;
-        Linkage parts = from.apply(cut);
-        BitSet above = new BitSet();
-        grid.all().filter(node -> grid.tier(node) >= cut && parts.root(node) == parts.root(upper.any())).forEach(above::set);
-        storeys.add(new StoreyBounds(lower, upper, above));
-      });
+      floorUnder(upper, floors, from)
+          .or(() -> groundUnder(upper, from.apply(0)))
+          .ifPresent(
+              lower -> {
+                int cut = grid.tier(lower.any()) + 1;
+                Linkage parts = from.apply(cut);
+                BitSet above = new BitSet();
+                grid.all()
+                    .filter(
+                        node ->
+                            grid.tier(node) >= cut && parts.root(node) == parts.root(upper.any()))
+                    .forEach(above::set);
+                storeys.add(new StoreyBounds(lower, upper, above));
+              });
     }
     return storeys;
   }
 
-  private Optional<FloorNodes> floorUnder(FloorNodes upper, List<FloorNodes> floors, IntFunction<Linkage> from) {
+  private Optional<FloorNodes> floorUnder(
+      FloorNodes upper, List<FloorNodes> floors, IntFunction<Linkage> from) {
     for (int i = floors.size() - 1; i >= 0; i--) {
       FloorNodes lower = floors.get(i);
       int tier = grid.tier(lower.any());
-      if (tier < grid.tier(upper.any()) && from.apply(tier).root(lower.any()) == from.apply(tier).root(upper.any())) {
+      if (tier < grid.tier(upper.any())
+          && from.apply(tier).root(lower.any()) == from.apply(tier).root(upper.any())) {
         return Optional.of(lower);
       }
     }
@@ -126,13 +143,20 @@ final class FloorFinder {
    */
   private Optional<FloorNodes> groundUnder(FloorNodes floor, Linkage whole) {
     return IntStream.range(0, grid.tier(floor.any()))
-        .mapToObj(tier -> Arrays.stream(grid.nodesAt(tier)).filter(node -> whole.root(node) == whole.root(floor.any())).toArray())
+        .mapToObj(
+            tier ->
+                Arrays.stream(grid.nodesAt(tier))
+                    .filter(node -> whole.root(node) == whole.root(floor.any()))
+                    .toArray())
         .filter(nodes -> Arrays.stream(nodes).anyMatch(framing::isSupport))
-        .max(Comparator.comparingLong(this::firmness).thenComparingInt(nodes -> grid.tier(nodes[0])))
+        .max(
+            Comparator.comparingLong(this::firmness).thenComparingInt(nodes -> grid.tier(nodes[0])))
         .map(FloorNodes::of);
   }
 
   private long firmness(int[] nodes) {
-    return framing.diaphragms().among(nodes).length > 0 ? Long.MAX_VALUE : Arrays.stream(nodes).filter(framing::isSupport).count();
+    return framing.diaphragms().among(nodes).length > 0
+        ? Long.MAX_VALUE
+        : Arrays.stream(nodes).filter(framing::isSupport).count();
   }
 }

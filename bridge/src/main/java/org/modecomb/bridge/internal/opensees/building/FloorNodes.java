@@ -1,4 +1,5 @@
 package org.modecomb.bridge.internal.opensees.building;
+
 import java.util.Arrays;
 
 /**

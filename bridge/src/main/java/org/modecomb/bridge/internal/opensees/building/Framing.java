@@ -1,15 +1,18 @@
 package org.modecomb.bridge.internal.opensees.building;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.modecomb.spi.Axis;
 import java.util.BitSet;
-import org.modecomb.spi.CancelledException;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.modecomb.bridge.internal.opensees.solution.SolvedStructure;
+import org.modecomb.spi.Axis;
+import org.modecomb.spi.CancelledException;
 
-/** What joins a model's nodes, what holds them, and the mass on them, as storeys need to know it. */
+/**
+ * What joins a model's nodes, what holds them, and the mass on them, as storeys need to know it.
+ */
 final class Framing {
   private final Grid grid;
   private final Diaphragms diaphragms;
@@ -37,12 +40,27 @@ final class Framing {
         onBeamOrSlab.set(node, level || onBeamOrSlab.get(node));
       }
     }
-    structure.restraints().ties().forEach(tie -> links.add(new int[] {tie.node(), tie.retainedNode()}));
+    structure
+        .restraints()
+        .ties()
+        .forEach(tie -> links.add(new int[] {tie.node(), tie.retainedNode()}));
     for (int[] link : links) {
-      Arrays.stream(link).filter(node -> grid.tier(node) < highestTier(link)).forEach(joinedUpward::set);
-      Arrays.stream(link).filter(node -> grid.tier(node) > lowestTier(link)).forEach(joinedDownward::set);
+      Arrays.stream(link)
+          .filter(node -> grid.tier(node) < highestTier(link))
+          .forEach(joinedUpward::set);
+      Arrays.stream(link)
+          .filter(node -> grid.tier(node) > lowestTier(link))
+          .forEach(joinedDownward::set);
     }
-    masses = grid.all().mapToDouble(node -> grid.horizontal().stream().mapToDouble(axis -> mass(node, axis)).max().orElse(0)).toArray();
+    masses =
+        grid.all()
+            .mapToDouble(
+                node ->
+                    grid.horizontal().stream()
+                        .mapToDouble(axis -> mass(node, axis))
+                        .max()
+                        .orElse(0))
+            .toArray();
   }
 
   private int lowestTier(int[] nodes) {
@@ -79,7 +97,9 @@ final class Framing {
   /** Returns the nodes' shares of some mass, or equal shares if they have none. */
   static double[] shares(int[] nodes, IntToDoubleFunction mass) {
     double total = Arrays.stream(nodes).mapToDouble(mass).sum();
-    return Arrays.stream(nodes).mapToDouble(node -> total > 0 ? mass.applyAsDouble(node) / total : 1.0 / nodes.length).toArray();
+    return Arrays.stream(nodes)
+        .mapToDouble(node -> total > 0 ? mass.applyAsDouble(node) / total : 1.0 / nodes.length)
+        .toArray();
   }
 
   boolean sways(int node) {
@@ -88,12 +108,17 @@ final class Framing {
 
   /** Returns whether a node is held against sway, in a direction in which others are free. */
   boolean isSupport(int node) {
-    return swayDofs(node).anyMatch(dof -> structure.kinematics().isSupport(dof)
-        && structure.inertia().free(Axis.values()[grid.nodes().direction(dof)]) > 0);
+    return swayDofs(node)
+        .anyMatch(
+            dof ->
+                structure.kinematics().isSupport(dof)
+                    && structure.inertia().free(Axis.values()[grid.nodes().direction(dof)]) > 0);
   }
 
   private IntStream swayDofs(int node) {
-    return grid.horizontal().stream().mapToInt(axis -> grid.translation(node, axis)).filter(dof -> dof >= 0);
+    return grid.horizontal().stream()
+        .mapToInt(axis -> grid.translation(node, axis))
+        .filter(dof -> dof >= 0);
   }
 
   /** Returns whether a node is a point of the structure, which a diaphragm's bare master is not. */

@@ -1,19 +1,20 @@
 package org.modecomb.bridge.internal.opensees.building;
+
 import java.util.ArrayList;
-import org.modecomb.bridge.internal.opensees.commands.Call;
-import org.modecomb.bridge.internal.opensees.commands.Commands;
 import java.util.HashMap;
 import java.util.List;
-import org.modecomb.bridge.internal.opensees.solution.LoadCase;
 import java.util.Map;
-import org.modecomb.bridge.internal.opensees.responses.ModelPart;
-import org.modecomb.spi.ModelRequest;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.modecomb.bridge.internal.opensees.script.ScriptHistory;
-import org.modecomb.bridge.internal.opensees.solution.SolvedStructure;
-import org.modecomb.spi.StaticCase;
+import org.jspecify.annotations.Nullable;
 import org.modecomb.bridge.internal.matrix.Vectors;
+import org.modecomb.bridge.internal.opensees.commands.Call;
+import org.modecomb.bridge.internal.opensees.commands.Commands;
+import org.modecomb.bridge.internal.opensees.responses.ModelPart;
+import org.modecomb.bridge.internal.opensees.script.ScriptHistory;
+import org.modecomb.bridge.internal.opensees.solution.LoadCase;
+import org.modecomb.bridge.internal.opensees.solution.SolvedStructure;
+import org.modecomb.spi.ModelRequest;
+import org.modecomb.spi.StaticCase;
 
 /**
  * The response to each load pattern that the model carries before the earthquake. A little more of
@@ -60,8 +61,12 @@ public final class GravityPatterns implements ModelPart {
         if (loads.isPresent()) {
           applied.add(new Applied(tag, ops.run("getLoadFactor", tag)[0], loads.get()));
         } else if (isNeeded()) {
-          request.notes().warn(
-              "pattern " + tag + " holds imposed displacements or loads that cannot be read, so it has the factor 1 in every combination of patterns");
+          request
+              .notes()
+              .warn(
+                  "pattern "
+                      + tag
+                      + " holds imposed displacements or loads that cannot be read, so it has the factor 1 in every combination of patterns");
         }
       }
     }
@@ -76,7 +81,9 @@ public final class GravityPatterns implements ModelPart {
   /** Returns the patterns that act in a load case: all in the preload, and one in its own case. */
   List<Applied> actingIn(LoadCase load, SolvedStructure structure) {
     Applied own = solved.get(load);
-    return own != null ? List.of(own) : load.equals(structure.preload()) ? applied(structure) : List.of();
+    return own != null
+        ? List.of(own)
+        : load.equals(structure.preload()) ? applied(structure) : List.of();
   }
 
   @Override
@@ -84,12 +91,20 @@ public final class GravityPatterns implements ModelPart {
     Map<StaticCase, LoadCase> cases = new HashMap<>();
     if (isNeeded() || request.isForLaterUse()) {
       for (Applied pattern : applied(structure)) {
-        structure.atRest().probe().rebase(() -> {
-          LoadCase response = slope(stateWith(pattern, SHARE, structure), stateWith(pattern, -SHARE, structure));
-          solved.put(response, pattern);
-          cases.put(new StaticCase(StaticCase.Type.GRAVITY_PATTERN, pattern.tag()), response);
-          settle(structure);
-        });
+        structure
+            .atRest()
+            .probe()
+            .rebase(
+                () -> {
+                  LoadCase response =
+                      slope(
+                          stateWith(pattern, SHARE, structure),
+                          stateWith(pattern, -SHARE, structure));
+                  solved.put(response, pattern);
+                  cases.put(
+                      new StaticCase(StaticCase.Type.GRAVITY_PATTERN, pattern.tag()), response);
+                  settle(structure);
+                });
       }
     }
     return cases;
@@ -100,7 +115,8 @@ public final class GravityPatterns implements ModelPart {
     // A live model may still hold the series of an earlier call.
     ops.attempt("remove", "timeSeries", TAG);
     ops.attempt("timeSeries", "Constant", TAG);
-    ops.block(Call.of("pattern", "Plain", TAG, TAG, "-fact", share * pattern.factor()), pattern.loads());
+    ops.block(
+        Call.of("pattern", "Plain", TAG, TAG, "-fact", share * pattern.factor()), pattern.loads());
     try {
       // A load on an element makes OpenSees set up its equations anew, which loses their factors.
       structure.atRest().analysis().refactor();

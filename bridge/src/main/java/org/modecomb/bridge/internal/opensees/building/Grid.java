@@ -1,16 +1,17 @@
 package org.modecomb.bridge.internal.opensees.building;
+
 import java.util.Arrays;
-import org.modecomb.spi.Axis;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.modecomb.bridge.internal.opensees.domain.Nodes;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.modecomb.bridge.internal.matrix.Vectors;
+import org.modecomb.bridge.internal.opensees.domain.Nodes;
+import org.modecomb.spi.Axis;
 
 /**
  * Where the nodes lie in elevation and in plan. Coordinates that differ only by a script's rounding
@@ -31,12 +32,22 @@ final class Grid {
   Grid(Nodes nodes, Axis vertical) {
     this.nodes = nodes;
     upward = nodes.dimensions() == 1 ? Axis.X : vertical;
-    horizontal = Stream.of(Axis.values()).limit(nodes.dimensions()).filter(axis -> axis != vertical).toList();
+    horizontal =
+        Stream.of(Axis.values())
+            .limit(nodes.dimensions())
+            .filter(axis -> axis != vertical)
+            .toList();
     DoubleSummaryStatistics range = all().mapToDouble(this::elevation).summaryStatistics();
     tolerance = NEAR * (range.getMax() - range.getMin());
     tiers = ranks(upward);
-    byTier = all().boxed().collect(Collectors.groupingBy(node -> tiers[node], TreeMap::new, Collectors.toList()))
-        .values().stream().map(tier -> tier.stream().mapToInt(node -> node).toArray()).toList();
+    byTier =
+        all()
+            .boxed()
+            .collect(Collectors.groupingBy(node -> tiers[node], TreeMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .map(tier -> tier.stream().mapToInt(node -> node).toArray())
+            .toList();
     lines = new long[nodes.count()];
     for (Axis axis : horizontal) {
       int[] ranks = axis == upward ? new int[lines.length] : ranks(axis);
@@ -49,7 +60,8 @@ final class Grid {
     int[] ranks = new int[nodes.count()];
     int rank = -1;
     double first = Double.NEGATIVE_INFINITY;
-    for (int node : all().boxed().sorted(Comparator.comparingDouble(n -> coordinate(n, axis))).toList()) {
+    for (int node :
+        all().boxed().sorted(Comparator.comparingDouble(n -> coordinate(n, axis))).toList()) {
       if (coordinate(node, axis) > first + tolerance) {
         first = coordinate(node, axis);
         rank++;
@@ -67,7 +79,9 @@ final class Grid {
     return IntStream.range(0, nodes.count());
   }
 
-  /** Returns the axis of elevations. In a model of one dimension, that is also the axis of motion. */
+  /**
+   * Returns the axis of elevations. In a model of one dimension, that is also the axis of motion.
+   */
   Axis upward() {
     return upward;
   }
@@ -136,7 +150,11 @@ final class Grid {
   }
 
   private int dof(int node, int direction) {
-    return nodes.dofsOf(node).filter(dof -> nodes.direction(dof) == direction).findFirst().orElse(-1);
+    return nodes
+        .dofsOf(node)
+        .filter(dof -> nodes.direction(dof) == direction)
+        .findFirst()
+        .orElse(-1);
   }
 
   /** Returns how far a node moves along an axis in a unit twist about a point. */

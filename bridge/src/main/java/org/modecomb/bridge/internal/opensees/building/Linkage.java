@@ -1,4 +1,5 @@
 package org.modecomb.bridge.internal.opensees.building;
+
 import java.util.stream.IntStream;
 
 /** Sets of nodes that hang together, as a union-find structure. Each node starts on its own. */

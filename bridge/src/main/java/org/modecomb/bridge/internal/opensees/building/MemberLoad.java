@@ -1,12 +1,13 @@
 package org.modecomb.bridge.internal.opensees.building;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.modecomb.bridge.internal.opensees.commands.Call;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.modecomb.bridge.internal.opensees.commands.Call;
 
 /**
  * A load along a member, in the member's own axes x, y and z. Positions are shares of its length.
@@ -19,7 +20,8 @@ record MemberLoad(double[] start, double[] end, double from, double to, boolean 
   private static final double AT_STATION = 1e-9;
 
   /** Returns the loads that {@code eleLoad} commands put on beams, by the tag of the element. */
-  static Map<Integer, List<MemberLoad>> byElement(List<Call> commands, int dimensions, int[] elements) {
+  static Map<Integer, List<MemberLoad>> byElement(
+      List<Call> commands, int dimensions, int[] elements) {
     Map<Integer, List<MemberLoad>> loads = new HashMap<>();
     for (Call command : commands) {
       List<Object> words = command.arguments();
@@ -28,11 +30,14 @@ record MemberLoad(double[] start, double[] end, double from, double to, boolean 
       if (uniform.length + point.length == 0) {
         continue;
       }
-      MemberLoad load = point.length > 0 ? point(point, dimensions) : distributed(uniform, dimensions);
+      MemberLoad load =
+          point.length > 0 ? point(point, dimensions) : distributed(uniform, dimensions);
       double[] range = numbersAfter(words, "-range");
       IntStream.concat(
               Arrays.stream(numbersAfter(words, "-ele")).mapToInt(tag -> (int) tag),
-              range.length < 2 ? IntStream.empty() : Arrays.stream(elements).filter(tag -> tag >= range[0] && tag <= range[1]))
+              range.length < 2
+                  ? IntStream.empty()
+                  : Arrays.stream(elements).filter(tag -> tag >= range[0] && tag <= range[1]))
           .forEach(tag -> loads.computeIfAbsent(tag, key -> new ArrayList<>()).add(load));
     }
     return loads;
@@ -41,14 +46,18 @@ record MemberLoad(double[] start, double[] end, double from, double to, boolean 
   private static double[] numbersAfter(List<Object> words, String flag) {
     // OpenSees takes a type with its dash or without it.
     return words.stream()
-        .dropWhile(word -> !word.equals(flag) && !word.equals(flag.substring(1))).skip(1)
-        .takeWhile(Number.class::isInstance).mapToDouble(word -> ((Number) word).doubleValue()).toArray();
+        .dropWhile(word -> !word.equals(flag) && !word.equals(flag.substring(1)))
+        .skip(1)
+        .takeWhile(Number.class::isInstance)
+        .mapToDouble(word -> ((Number) word).doubleValue())
+        .toArray();
   }
 
   /** Reads Py, (Pz), the position, and Px. */
   private static MemberLoad point(double[] given, int dimensions) {
     double[] v = Arrays.copyOf(given, 4);
-    double[] force = dimensions == 2 ? new double[] {v[2], v[0], 0} : new double[] {v[3], v[0], v[1]};
+    double[] force =
+        dimensions == 2 ? new double[] {v[2], v[0], 0} : new double[] {v[3], v[0], v[1]};
     return new MemberLoad(force, force, v[dimensions - 1], v[dimensions - 1], true);
   }
 
@@ -93,12 +102,18 @@ record MemberLoad(double[] start, double[] end, double from, double to, boolean 
     if (reach <= from) {
       return 0;
     }
-    IntToDoubleFunction integrand = half -> {
-      double s = from + half * (reach - from) / 2;
-      double w = start[axis] + (end[axis] - start[axis]) * (s - from) / (to - from);
-      return w * Math.pow((position - s) * length, power);
-    };
+    IntToDoubleFunction integrand =
+        half -> {
+          double s = from + half * (reach - from) / 2;
+          double w = start[axis] + (end[axis] - start[axis]) * (s - from) / (to - from);
+          return w * Math.pow((position - s) * length, power);
+        };
     // Simpson's rule is exact here.
-    return (integrand.applyAsDouble(0) + 4 * integrand.applyAsDouble(1) + integrand.applyAsDouble(2)) * (reach - from) * length / 6;
+    return (integrand.applyAsDouble(0)
+            + 4 * integrand.applyAsDouble(1)
+            + integrand.applyAsDouble(2))
+        * (reach - from)
+        * length
+        / 6;
   }
 }

@@ -1,15 +1,16 @@
 package org.modecomb.bridge.internal.opensees.building;
-import java.util.ArrayList;
+
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import org.modecomb.files.Digits;
-import org.modecomb.spi.InputException;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.modecomb.bridge.internal.opensees.domain.Nodes;
 import java.util.regex.Pattern;
+import org.modecomb.bridge.internal.opensees.domain.Nodes;
 import org.modecomb.bridge.internal.opensees.domain.Words;
+import org.modecomb.files.Digits;
+import org.modecomb.spi.InputException;
 
 /** The levels that the user lists from the base up. Each is an elevation, or {@code node:TAG}. */
 final class NamedLevels {
@@ -22,7 +23,8 @@ final class NamedLevels {
     this.grid = grid;
     floors = items.stream().map(this::floor).toList();
     if (floors.size() < 2) {
-      throw new InputException("levels needs the base and at least one floor, such as 0,3.5,7, or else auto or none");
+      throw new InputException(
+          "levels needs the base and at least one floor, such as 0,3.5,7, or else auto or none");
     }
     if (grid.isFlat() && !items.stream().allMatch(item -> NODE.matcher(item).matches())) {
       throw new InputException("levels: all nodes are at one elevation, so name each as node:TAG");
@@ -30,7 +32,10 @@ final class NamedLevels {
     for (int i = 1; i < floors.size() && !grid.isFlat(); i++) {
       if (grid.tier(floors.get(i).any()) <= grid.tier(floors.get(i - 1).any())) {
         throw new InputException(
-            "levels must rise from the base up, but " + items.get(i) + " follows " + items.get(i - 1));
+            "levels must rise from the base up, but "
+                + items.get(i)
+                + " follows "
+                + items.get(i - 1));
       }
     }
   }
@@ -47,8 +52,11 @@ final class NamedLevels {
     } catch (NumberFormatException e) {
       throw new InputException("levels: '" + item + "' is neither an elevation nor node:TAG", e);
     }
-    int nearest = grid.all().boxed()
-        .min(Comparator.comparingDouble(node -> Math.abs(grid.elevation(node) - elevation))).orElseThrow();
+    int nearest =
+        grid.all()
+            .boxed()
+            .min(Comparator.comparingDouble(node -> Math.abs(grid.elevation(node) - elevation)))
+            .orElseThrow();
     if (Math.abs(grid.elevation(nearest) - elevation) > grid.tolerance()) {
       throw new InputException(
           "levels: no node has %s = %s. The nearest is at %s"
@@ -58,7 +66,8 @@ final class NamedLevels {
   }
 
   static int node(Nodes nodes, String tag, String option) {
-    int node = tag.strip().matches("-?\\d{1,9}") ? nodes.indexOf(Integer.parseInt(tag.strip())) : -1;
+    int node =
+        tag.strip().matches("-?\\d{1,9}") ? nodes.indexOf(Integer.parseInt(tag.strip())) : -1;
     if (node < 0) {
       throw new InputException(option + ": the model has no node '" + tag.strip() + "'");
     }
@@ -84,12 +93,18 @@ final class NamedLevels {
   }
 
   private void requireAllMassesNamed(Framing framing) {
-    int[] stray = grid.all()
-        .filter(node -> framing.mass(node) > 0 && floors.stream().noneMatch(floor -> floor.contains(node)))
-        .map(grid.nodes()::tag).toArray();
+    int[] stray =
+        grid.all()
+            .filter(
+                node ->
+                    framing.mass(node) > 0
+                        && floors.stream().noneMatch(floor -> floor.contains(node)))
+            .map(grid.nodes()::tag)
+            .toArray();
     if (stray.length > 0) {
       throw new InputException(
-          "levels: all nodes are at one elevation, so each with mass must be a level. Add " + Words.list("node", stray));
+          "levels: all nodes are at one elevation, so each with mass must be a level. Add "
+              + Words.list("node", stray));
     }
   }
 }

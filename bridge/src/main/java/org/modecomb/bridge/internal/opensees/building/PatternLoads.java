@@ -1,15 +1,16 @@
 package org.modecomb.bridge.internal.opensees.building;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.modecomb.bridge.internal.opensees.commands.Call;
-import org.modecomb.bridge.internal.opensees.commands.Commands;
 import java.util.List;
 import java.util.Map;
-import org.modecomb.bridge.internal.opensees.domain.Nodes;
 import java.util.Optional;
-import org.modecomb.bridge.internal.opensees.commands.Rows;
-import org.modecomb.bridge.internal.opensees.script.ScriptHistory;
 import java.util.stream.Stream;
+import org.modecomb.bridge.internal.opensees.commands.Call;
+import org.modecomb.bridge.internal.opensees.commands.Commands;
+import org.modecomb.bridge.internal.opensees.commands.Rows;
+import org.modecomb.bridge.internal.opensees.domain.Nodes;
+import org.modecomb.bridge.internal.opensees.script.ScriptHistory;
 
 /**
  * The commands that put a pattern's loads on the model. They are the script's own where it was
@@ -23,13 +24,14 @@ final class PatternLoads {
    */
   private record Listing(String type, int... order) {}
 
-  private static final Map<Integer, Listing> BY_CLASS_TAG = Map.of(
-      3, new Listing("-beamUniform", 0, 1),
-      4, new Listing("-beamPoint", 0, 2, 1),
-      5, new Listing("-beamUniform", 0, 1, 2),
-      6, new Listing("-beamPoint", 0, 1, 3, 2),
-      12, new Listing("-beamUniform", 0, 2, 4, 5, 1, 3),
-      121, new Listing("-beamUniform", 0, 1, 2, 3, 4, 5, 6, 7));
+  private static final Map<Integer, Listing> BY_CLASS_TAG =
+      Map.of(
+          3, new Listing("-beamUniform", 0, 1),
+          4, new Listing("-beamPoint", 0, 2, 1),
+          5, new Listing("-beamUniform", 0, 1, 2),
+          6, new Listing("-beamPoint", 0, 1, 3, 2),
+          12, new Listing("-beamUniform", 0, 2, 4, 5, 1, 3),
+          121, new Listing("-beamUniform", 0, 1, 2, 3, 4, 5, 6, 7));
 
   private PatternLoads() {}
 
@@ -38,10 +40,14 @@ final class PatternLoads {
     if (history.isKnown()) {
       List<List<String>> commands = history.loads(pattern);
       return commands.stream().anyMatch(words -> words.get(0).equals("sp"))
-          ? Optional.empty() : Optional.of(commands.stream().map(PatternLoads::call).toList());
+          ? Optional.empty()
+          : Optional.of(commands.stream().map(PatternLoads::call).toList());
     }
-    return nodalLoads(pattern, ops, nodes).flatMap(nodal ->
-        memberLoads(pattern, ops).map(onMembers -> Stream.concat(nodal.stream(), onMembers.stream()).toList()));
+    return nodalLoads(pattern, ops, nodes)
+        .flatMap(
+            nodal ->
+                memberLoads(pattern, ops)
+                    .map(onMembers -> Stream.concat(nodal.stream(), onMembers.stream()).toList()));
   }
 
   /** Reads a command's words, leaving out those that would tie it to its own pattern and factor. */
@@ -49,7 +55,9 @@ final class PatternLoads {
     List<Object> arguments = new ArrayList<>();
     for (int i = 1; i < words.size(); i++) {
       String word = words.get(i).strip();
-      if (!word.equals("-pattern") && !words.get(i - 1).equals("-pattern") && !word.equals("-const")) {
+      if (!word.equals("-pattern")
+          && !words.get(i - 1).equals("-pattern")
+          && !word.equals("-const")) {
         arguments.add(argument(word));
       }
     }
@@ -58,7 +66,9 @@ final class PatternLoads {
 
   private static Object argument(String word) {
     try {
-      return word.matches("[-+]?\\d{1,9}") ? (Object) Integer.valueOf(word) : (Object) Double.valueOf(word);
+      return word.matches("[-+]?\\d{1,9}")
+          ? (Object) Integer.valueOf(word)
+          : (Object) Double.valueOf(word);
     } catch (NumberFormatException e) {
       return word;
     }
@@ -78,7 +88,11 @@ final class PatternLoads {
       if (end > values.length) {
         return Optional.empty();
       }
-      calls.add(new Call("load", Stream.<Object>concat(Stream.of(tag), Arrays.stream(values, at, end).boxed()).toList()));
+      calls.add(
+          new Call(
+              "load",
+              Stream.<Object>concat(Stream.of(tag), Arrays.stream(values, at, end).boxed())
+                  .toList()));
       at = end;
     }
     return at == values.length ? Optional.of(calls) : Optional.empty();
@@ -99,7 +113,8 @@ final class PatternLoads {
       if (listing == null || at + listing.order().length > values.length) {
         return Optional.empty();
       }
-      List<Object> arguments = new ArrayList<>(List.of("-ele", elements[i], "-type", listing.type()));
+      List<Object> arguments =
+          new ArrayList<>(List.of("-ele", elements[i], "-type", listing.type()));
       for (int index : listing.order()) {
         arguments.add(values[at + index]);
       }

@@ -1,6 +1,7 @@
 package org.modecomb.bridge.internal.opensees.building;
-import org.modecomb.spi.Axis;
+
 import java.util.Map;
+import org.modecomb.spi.Axis;
 
 /**
  * The rigid motion in plan that best fits some nodes of a floor, by least squares. It gives the
@@ -32,7 +33,9 @@ final class PlaneMotion {
     }
   }
 
-  /** Returns the weighted sum of the displacements along an axis, straight under some other nodes. */
+  /**
+   * Returns the weighted sum of the displacements along an axis, straight under some other nodes.
+   */
   DofSum under(Map<Integer, Double> weights, Axis axis) {
     double total = 0;
     double lever = 0;

@@ -1,32 +1,34 @@
 package org.modecomb.bridge.internal.opensees.building;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.modecomb.spi.Axis;
-import java.util.stream.Collectors;
-import org.modecomb.files.Digits;
-import org.modecomb.bridge.internal.opensees.domain.Elements;
-import org.modecomb.bridge.internal.opensees.domain.EndForceOrder;
 import java.util.HashMap;
-import org.modecomb.spi.InputException;
 import java.util.List;
-import org.modecomb.bridge.internal.opensees.solution.LoadCase;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.modecomb.bridge.internal.matrix.Vectors;
+import org.modecomb.bridge.internal.opensees.domain.Elements;
+import org.modecomb.bridge.internal.opensees.domain.EndForceOrder;
+import org.modecomb.bridge.internal.opensees.domain.Words;
 import org.modecomb.bridge.internal.opensees.responses.ModelPart;
+import org.modecomb.bridge.internal.opensees.responses.ResponseFormula;
+import org.modecomb.bridge.internal.opensees.solution.LoadCase;
+import org.modecomb.bridge.internal.opensees.solution.SolvedStructure;
+import org.modecomb.files.Digits;
+import org.modecomb.spi.Axis;
+import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.Notes;
 import org.modecomb.spi.Place;
 import org.modecomb.spi.Quantity;
-import org.modecomb.bridge.internal.opensees.responses.ResponseFormula;
 import org.modecomb.spi.ResponseInfo;
-import java.util.Set;
-import org.modecomb.bridge.internal.opensees.solution.SolvedStructure;
-import org.modecomb.bridge.internal.matrix.Vectors;
-import org.modecomb.bridge.internal.opensees.domain.Words;
 
 /**
- * The forces at equally spaced points along each beam and column, as {@code element/7/station/2/my}.
- * They act on the face that looks towards end j, so the last station has the end forces at j.
+ * The forces at equally spaced points along each beam and column, as {@code
+ * element/7/station/2/my}. They act on the face that looks towards end j, so the last station has
+ * the end forces at j.
  *
  * <p>Each is a straight line between the two ends, plus the effect of the member's own loads on a
  * simply supported span. Inertia acts at the nodes, so an earthquake gives the straight line alone.
@@ -64,7 +66,9 @@ public final class Stations implements ModelPart {
               + " forceBeamColumn and dispBeamColumn, but the model has none: leave it out");
     }
     for (GravityPatterns.Applied pattern : gravity.applied(structure)) {
-      loadsByPattern.put(pattern.tag(), MemberLoad.byElement(pattern.loads(), structure.nodes().dimensions(), elements.tags()));
+      loadsByPattern.put(
+          pattern.tag(),
+          MemberLoad.byElement(pattern.loads(), structure.nodes().dimensions(), elements.tags()));
     }
     notes.assume(
         "inertia acts at the nodes, so an earthquake's moment varies linearly between a member's stations:"
@@ -80,7 +84,8 @@ public final class Stations implements ModelPart {
     for (Elements.Query query : elements.queries()) {
       for (int e = 0; e < query.tags().length && query.words().equals("localForce"); e++) {
         int tag = query.tags()[e];
-        int[] order = EndForceOrder.of(elements.type(tag), structure.nodes().dimensions(), query.length(e));
+        int[] order =
+            EndForceOrder.of(elements.type(tag), structure.nodes().dimensions(), query.length(e));
         if (order.length > 0 && isBeam(tag, elements)) {
           members.add(new Member(structure, tag, first + query.starts()[e], order));
         }
@@ -98,14 +103,25 @@ public final class Stations implements ModelPart {
   private void warnOfGaps(List<Member> members, SolvedStructure structure) {
     Elements elements = structure.elements();
     Set<Integer> covered = members.stream().map(member -> member.tag).collect(Collectors.toSet());
-    int[] leftOut = Arrays.stream(elements.tags()).filter(tag -> isBeam(tag, elements) && !covered.contains(tag)).toArray();
+    int[] leftOut =
+        Arrays.stream(elements.tags())
+            .filter(tag -> isBeam(tag, elements) && !covered.contains(tag))
+            .toArray();
     if (leftOut.length > 0) {
-      notes.warn("there are no stations on " + Words.list("element", leftOut) + ", whose end forces are not in a known order");
+      notes.warn(
+          "there are no stations on "
+              + Words.list("element", leftOut)
+              + ", whose end forces are not in a known order");
     }
-    int[] unexplained = members.stream().filter(member -> !member.isBalanced(structure.preload())).mapToInt(member -> member.tag).toArray();
+    int[] unexplained =
+        members.stream()
+            .filter(member -> !member.isBalanced(structure.preload()))
+            .mapToInt(member -> member.tag)
+            .toArray();
     if (unexplained.length > 0) {
       notes.warn(
-          "the loads that could be read do not balance the end forces of " + Words.list("element", unexplained)
+          "the loads that could be read do not balance the end forces of "
+              + Words.list("element", unexplained)
               + ", so static values between the ends are left empty: divide such a member, and load its nodes");
     }
   }
@@ -141,7 +157,9 @@ public final class Stations implements ModelPart {
      */
     private double clearLength() {
       int[] ends = structure.elements().nodesOf(tag);
-      double betweenNodes = Vectors.distance(structure.nodes().position(ends[0]), structure.nodes().position(ends[1]));
+      double betweenNodes =
+          Vectors.distance(
+              structure.nodes().position(ends[0]), structure.nodes().position(ends[1]));
       double moments = 0;
       double shears = 0;
       double all = 0;
@@ -152,21 +170,24 @@ public final class Stations implements ModelPart {
         double my = endForce(mode, 0, 4);
         moments += vy * (mz + endForce(mode, 1, 5)) - vz * (my + endForce(mode, 1, 4));
         shears += vy * vy + vz * vz;
-        all += Math.pow(endForce(mode, 0, 0), 2) + (my * my + mz * mz) / (betweenNodes * betweenNodes);
+        all +=
+            Math.pow(endForce(mode, 0, 0), 2) + (my * my + mz * mz) / (betweenNodes * betweenNodes);
       }
       double implied = moments / shears;
       // A Timoshenko beam has no offsets, and may hold P-Delta in its end moments.
-      boolean telling = shears > SIGNIFICANT * SIGNIFICANT * all && !structure.elements().type(tag).contains("timoshenko");
+      boolean telling =
+          shears > SIGNIFICANT * SIGNIFICANT * all
+              && !structure.elements().type(tag).contains("timoshenko");
       boolean differs = Math.abs(implied / betweenNodes - 1) > BALANCED && implied > 0;
       return telling && differs ? implied : betweenNodes;
-}
+    }
 
     private List<MemberLoad> loadsOf(GravityPatterns.Applied pattern) {
       return loadsByPattern.getOrDefault(pattern.tag(), Map.of()).getOrDefault(tag, List.of());
     }
 
     /** Returns whether the member's loads make up the difference of its end forces. */
- boolean isBalanced(LoadCase load) {
+    boolean isBalanced(LoadCase load) {
       double largest = 0;
       double misfit = 0;
       for (int direction = 0; direction < 3; direction++) {
@@ -196,19 +217,35 @@ public final class Stations implements ModelPart {
         boolean known = explained || station == 1 || station == count;
         for (int direction : Arrays.stream(order).sorted().toArray()) {
           String force = FORCES.get(direction);
-          ResponseInfo info = ResponseInfo.of(
-                  "element/" + tag + "/station/" + station + "/" + force.toLowerCase(Locale.ROOT),
-                  direction < 3 ? Quantity.FORCE : Quantity.MOMENT)
-              .at(Place.of(Place.Type.ELEMENT, tag).along(Axis.values()[direction % 3]).at(position))
-              .withLabel(force + " at " + Digits.brief(position) + " L");
-          responses.add(new ResponseFormula(info, load -> known || !gravity.isStatic(load, structure) ? force(load, direction, position) : Double.NaN));
+          ResponseInfo info =
+              ResponseInfo.of(
+                      "element/"
+                          + tag
+                          + "/station/"
+                          + station
+                          + "/"
+                          + force.toLowerCase(Locale.ROOT),
+                      direction < 3 ? Quantity.FORCE : Quantity.MOMENT)
+                  .at(
+                      Place.of(Place.Type.ELEMENT, tag)
+                          .along(Axis.values()[direction % 3])
+                          .at(position))
+                  .withLabel(force + " at " + Digits.brief(position) + " L");
+          responses.add(
+              new ResponseFormula(
+                  info,
+                  load ->
+                      known || !gravity.isStatic(load, structure)
+                          ? force(load, direction, position)
+                          : Double.NaN));
         }
       }
       return responses;
     }
 
     private double force(LoadCase load, int direction, double position) {
-      double straight = position * endForce(load, 1, direction) - (1 - position) * endForce(load, 0, direction);
+      double straight =
+          position * endForce(load, 1, direction) - (1 - position) * endForce(load, 0, direction);
       return straight + held(load, direction, position) - position * held(load, direction, 1);
     }
   }

@@ -1,21 +1,22 @@
 package org.modecomb.bridge.internal.opensees.building;
+
 import java.util.ArrayList;
-import org.modecomb.spi.Axis;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.IntPredicate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.modecomb.bridge.internal.opensees.responses.ResponseFormula;
+import org.modecomb.spi.Axis;
 import org.modecomb.spi.Place;
 import org.modecomb.spi.Quantity;
-import org.modecomb.bridge.internal.opensees.responses.ResponseFormula;
 import org.modecomb.spi.ResponseInfo;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 
 /**
  * One storey's drifts. Each is measured on one vertical line: between two points that are not above
@@ -39,7 +40,8 @@ final class StoreyDrifts {
    *
    * @param landings by vertical line, the nodes at which a column can end: on any floor, or held
    */
-  StoreyDrifts(Framing framing, StoreyBounds storey, int number, Map<Long, List<Integer>> landings) {
+  StoreyDrifts(
+      Framing framing, StoreyBounds storey, int number, Map<Long, List<Integer>> landings) {
     this.framing = framing;
     this.grid = framing.grid();
     this.storey = storey;
@@ -47,21 +49,29 @@ final class StoreyDrifts {
     upperByLine = byLine(storey.upper(), framing::isJoinedDownward);
     lowerByLine = byLine(storey.lower(), framing::isJoinedUpward);
     lowerMotion = new PlaneMotion(grid, bearingNodes());
-    upperByLine.forEach((line, top) -> {
-      OptionalInt bottom = lowerByLine.containsKey(line) ? OptionalInt.of(Objects.requireNonNull(lowerByLine.get(line)))
-          : framing.isJoinedDownward(top) ? landing(top, landings.getOrDefault(line, List.of())) : OptionalInt.empty();
-      if (framing.isStructural(top) && (bottom.isPresent() || framing.isJoinedDownward(top))) {
-        lines.add(new Line(top, bottom));
-      }
-    });
+    upperByLine.forEach(
+        (line, top) -> {
+          OptionalInt bottom =
+              lowerByLine.containsKey(line)
+                  ? OptionalInt.of(Objects.requireNonNull(lowerByLine.get(line)))
+                  : framing.isJoinedDownward(top)
+                      ? landing(top, landings.getOrDefault(line, List.of()))
+                      : OptionalInt.empty();
+          if (framing.isStructural(top) && (bottom.isPresent() || framing.isJoinedDownward(top))) {
+            lines.add(new Line(top, bottom));
+          }
+        });
   }
 
-  /** Of several nodes at one point, as at a hinge or a bearing, keeps the one that is the floor's. */
+  /**
+   * Of several nodes at one point, as at a hinge or a bearing, keeps the one that is the floor's.
+   */
   private Map<Long, Integer> byLine(FloorNodes floor, IntPredicate facesStorey) {
-    Comparator<Integer> fitness = Comparator.<Integer, Boolean>comparing(node -> node == floor.named())
-        .thenComparing(node -> framing.diaphragms().holds(node) && framing.isStructural(node))
-        .thenComparing(facesStorey::test)
-        .thenComparing(framing::sways);
+    Comparator<Integer> fitness =
+        Comparator.<Integer, Boolean>comparing(node -> node == floor.named())
+            .thenComparing(node -> framing.diaphragms().holds(node) && framing.isStructural(node))
+            .thenComparing(facesStorey::test)
+            .thenComparing(framing::sways);
     Map<Long, Integer> byLine = new TreeMap<>();
     for (int node : floor.nodes()) {
       byLine.merge(grid.line(node), node, (a, b) -> fitness.compare(a, b) >= 0 ? a : b);
@@ -69,19 +79,31 @@ final class StoreyDrifts {
     return byLine;
   }
 
-  /** Returns the nodes of the lower floor that the storey stands on. A flexible podium bends elsewhere. */
+  /**
+   * Returns the nodes of the lower floor that the storey stands on. A flexible podium bends
+   * elsewhere.
+   */
   private int[] bearingNodes() {
     List<Integer> bearing = lowerByLine.values().stream().filter(framing::isJoinedUpward).toList();
-    List<Integer> ownColumns = bearing.stream().filter(node -> upperByLine.containsKey(grid.line(node))).toList();
-    return Stream.of(ownColumns, bearing, lowerByLine.values()).filter(some -> !some.isEmpty())
-        .findFirst().orElseThrow().stream().mapToInt(node -> node).toArray();
+    List<Integer> ownColumns =
+        bearing.stream().filter(node -> upperByLine.containsKey(grid.line(node))).toList();
+    return Stream.of(ownColumns, bearing, lowerByLine.values())
+        .filter(some -> !some.isEmpty())
+        .findFirst()
+        .orElseThrow()
+        .stream()
+        .mapToInt(node -> node)
+        .toArray();
   }
 
   /** Finds where a column ends that passes the lower floor by, as it may a mezzanine. */
   private OptionalInt landing(int top, List<Integer> onLine) {
     return onLine.stream()
         .filter(node -> grid.tier(node) < grid.tier(top) && framing.isJoinedUpward(node))
-        .max(Comparator.comparingInt(grid::tier)).stream().mapToInt(node -> node).findFirst();
+        .max(Comparator.comparingInt(grid::tier))
+        .stream()
+        .mapToInt(node -> node)
+        .findFirst();
   }
 
   /**
@@ -103,19 +125,28 @@ final class StoreyDrifts {
         drift.add(grid.translation(under, axis), -shares[i]);
       }
     }
-    return drift.add(lowerMotion.under(overNoNode, axis), -1).as(
-        ResponseInfo.of("storey/" + number + "/drift-" + axis, Quantity.LENGTH).at(Place.of(Place.Type.STOREY, number).along(axis)));
+    return drift
+        .add(lowerMotion.under(overNoNode, axis), -1)
+        .as(
+            ResponseInfo.of("storey/" + number + "/drift-" + axis, Quantity.LENGTH)
+                .at(Place.of(Place.Type.STOREY, number).along(axis)));
   }
 
   /** Returns the drifts on the vertical lines on which the largest can lie. */
   List<ResponseFormula> onLines(Axis axis) {
     Map<List<Integer>, List<Line>> alike =
-        lines.stream().collect(Collectors.groupingBy(this::rigidBodies, LinkedHashMap::new, Collectors.toList()));
+        lines.stream()
+            .collect(
+                Collectors.groupingBy(this::rigidBodies, LinkedHashMap::new, Collectors.toList()));
     Comparator<Line> across = Comparator.comparingDouble(line -> position(line, axis));
     // Between two rigid floors the drift varies linearly, so its peak is largest at an edge.
     return alike.values().stream()
-        .flatMap(group -> Stream.of(Collections.min(group, across), Collections.max(group, across)).distinct())
-        .map(line -> onLine(line, axis)).toList();
+        .flatMap(
+            group ->
+                Stream.of(Collections.min(group, across), Collections.max(group, across))
+                    .distinct())
+        .map(line -> onLine(line, axis))
+        .toList();
   }
 
   /** Returns a key that two lines share only if they join the same two rigid bodies. */
@@ -142,13 +173,20 @@ final class StoreyDrifts {
       int bottom = line.bottom().getAsInt();
       drift.add(grid.translation(bottom, axis), -1);
       if (!storey.lower().contains(bottom)) {
-        proportion = (grid.elevation(top) - grid.elevation(storey.lower().any())) / (grid.elevation(top) - grid.elevation(bottom));
+        proportion =
+            (grid.elevation(top) - grid.elevation(storey.lower().any()))
+                / (grid.elevation(top) - grid.elevation(bottom));
       }
     }
     int tag = grid.nodes().tag(top);
-    return new DofSum().add(drift, proportion).as(
-        ResponseInfo.of("line/" + number + "/" + tag + "/drift-" + axis, Quantity.LENGTH)
-            .at(Place.of(Place.Type.STOREY_LINE, number).along(axis).at(position(line, axis)))
-            .withLabel("drift under node " + tag + (proportion == 1 ? "" : ", in proportion to the storey's height")));
+    return new DofSum()
+        .add(drift, proportion)
+        .as(
+            ResponseInfo.of("line/" + number + "/" + tag + "/drift-" + axis, Quantity.LENGTH)
+                .at(Place.of(Place.Type.STOREY_LINE, number).along(axis).at(position(line, axis)))
+                .withLabel(
+                    "drift under node "
+                        + tag
+                        + (proportion == 1 ? "" : ", in proportion to the storey's height")));
   }
 }
