@@ -1,5 +1,7 @@
 package org.modecomb.report.internal.analysis;
 
+import org.modecomb.engine.EquivalentLateralForce;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -99,11 +101,9 @@ final class KeyPeaks {
         .modeSet()
         .ifPresent(
             set -> first.row("Base shear over the weight", "%", axis -> overWeight(set, axis)));
-    if (base.directions().size() > 1) {
-      first.row(
-          "Base shear under that direction alone",
-          force,
-          axis -> peak(Quantity.FORCE, axis, i -> rules.peak(i, axis)));
+    Function<Axis, Double> alone = axis -> peak(Quantity.FORCE, axis, i -> rules.peak(i, axis));
+    if (base.directions().stream().anyMatch(axis -> Math.abs(alone.apply(axis) / peak(Quantity.FORCE, axis, rules::peak) - 1) > 1e-5)) {
+      first.row("Base shear under that direction alone", force, alone::apply);
     }
     first.row(
         "Base moment about the axis",
@@ -112,14 +112,27 @@ final class KeyPeaks {
   }
 
   private void addScaling() {
-    addScale("Base shear before scaling", units.of(Quantity.FORCE), BaseShearScale::shear);
-    addScale("Least base shear required", units.of(Quantity.FORCE), BaseShearScale::minimum);
+    String force = units.of(Quantity.FORCE);
+    addCoefficient("Lateral force: period T", "s", EquivalentLateralForce.Coefficient::period);
+    addCoefficient("Lateral force: coefficient Cs", "", EquivalentLateralForce.Coefficient::value);
+    addScale("Base shear before scaling", force, BaseShearScale::shear);
+    addScale("Least base shear required", force, BaseShearScale::minimum);
     addScale("Scale factor", "", BaseShearScale::factor);
     first.line(
         "Scaling",
         rules.scaling().isEmpty()
             ? "none, as no least base shear was given"
-            : "to a least base shear; the peaks in this report are already scaled");
+            : rules.beforeScaling().isPresent()
+                ? "forces are scaled by the factors below; displacements and drifts are not"
+                : "all peaks are scaled by the factors below");
+    if (base.model().filter(model -> !model.levels().isEmpty()).isPresent()) {
+      first.line("Accidental torsion", rules.hasAccidentalTorsion() ? "included in the peaks" : "not included");
+    }
+  }
+
+  private void addCoefficient(
+      String label, String unit, Function<EquivalentLateralForce.Coefficient, Double> value) {
+    addScale(label, unit, scale -> scale.coefficient().map(value).orElse(Double.NaN));
   }
 
   private void addScale(String label, String unit, Function<BaseShearScale, Double> value) {

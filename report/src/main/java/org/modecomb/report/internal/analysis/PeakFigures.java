@@ -91,7 +91,7 @@ final class PeakFigures {
             List.of()));
     section.add(
         PageTable.of(
-            "The response that governs each picture.",
+            "The response that governs each picture. An element is located by its centre.",
             List.of("Picture", "Response", "Meaning", Locations.HEADING, "Unit", "Peak"),
             rows));
   }

@@ -49,8 +49,8 @@ final class PeakTables {
                   ? reported.cell(response, rules.peak(response))
                   : new PageTable.Figures("none"),
               Double.isNaN(signed) ? null : signed < 0 ? "−" : "+",
-              reported.angle(response, rules),
-              reported.cell(response, alone.applyAsDouble(Axis.X)),
+              rules.hasAccidentalTorsion() ? reported.cell(response, rules.accidental(response)) : null,
+reported.angle(response, rules), reported.cell(response, alone.applyAsDouble(Axis.X)),
               reported.cell(response, alone.applyAsDouble(Axis.Y)),
               reported.cell(response, alone.applyAsDouble(Axis.Z))));
     }
@@ -80,7 +80,7 @@ final class PeakTables {
                 "Unit",
                 "Case",
                 "Peak",
-                "Sign",
+                "Sign", "Of which accidental",
                 "Angle (°)",
                 "x alone",
                 "y alone",

@@ -92,7 +92,7 @@ public final class PeaksTopic implements Topic {
     ReportedPeaks reported =
         new ReportedPeaks(results, page.units(), ReportedPeaks.governingIn(results));
     spectra().forEach((label, text) -> page.firstPage().line(Wording.sentence(label), text));
-    page.firstPage().line("Modal rule", modalRules()).line("Spatial rule", spatialRules());
+    page.firstPage().line("Rules", "Modal: " + modalRules() + ". Spatial: " + spatialRules());
     Optional<StructurePictures> pictures = results.model().flatMap(StructurePictures::of);
     modes.addTo(page, pictures);
     KeyPeaks.addTo(page, reported);

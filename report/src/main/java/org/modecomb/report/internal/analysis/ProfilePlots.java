@@ -36,18 +36,16 @@ final class ProfilePlots {
   private ProfilePlots() {}
 
   static void add(Section section, ReportedPeaks reported) {
+    Map<String, NavigableMap<Integer, Integer>> profiles = profiles(reported.results().responses());
+    profiles.values().removeIf(byLevel -> byLevel.values().stream().noneMatch(reported.governing()::matters));
+    // Four charts make two even rows.
+    int width = profiles.size() == 4 ? Chart.HALF : Chart.THIRD;
     List<Chart> charts = new ArrayList<>();
-    profiles(reported.results().responses())
-        .forEach(
-            (title, byLevel) -> {
-              if (byLevel.values().stream().anyMatch(reported.governing()::matters)) {
-                charts.add(chart(title, byLevel, reported));
-              }
-            });
+    profiles.forEach((title, byLevel) -> charts.add(chart(title, width, byLevel, reported)));
     if (!charts.isEmpty()) {
       section.add(
           Figure.of(
-              "Storey profiles, at the centres of mass. Each value is its own peak, so a drift is not the difference of two displacements. Storey n lies between levels n − 1 and n."
+              "Storey profiles at the centres of mass, with no displacement factor. Each value is its own peak, so a drift is not the difference of two displacements. Storey n lies between levels n − 1 and n."
                   + reported.plottedRemark(),
               charts,
               Figure.keys(
@@ -77,8 +75,7 @@ final class ProfilePlots {
     return profiles;
   }
 
-  private static Chart chart(
-      String title, NavigableMap<Integer, Integer> byLevel, ReportedPeaks reported) {
+  private static Chart chart(String title, int width, NavigableMap<Integer, Integer> byLevel, ReportedPeaks reported) {
     int lowest = byLevel.firstEntry().getValue();
     boolean stepped = reported.response(lowest).place().type() == Place.Type.STOREY;
     List<List<Chart.Point>> series =
@@ -86,8 +83,7 @@ final class ProfilePlots {
     double most = Chart.largest(series, Chart.Point::x);
     Chart chart =
         new Chart(
-            Chart.THIRD,
-            205,
+            width, 190,
             title,
             Scale.linear("Peak", reported.unit(lowest), 0, 1.03 * most, 4),
             Scale.whole("Level", 0, byLevel.lastKey()));

@@ -80,12 +80,12 @@ final class WorkedExample {
         row(
             "Combined by " + rules.rule(),
             Double.NaN,
-            directions.stream().map(direction -> rules.peak(response, direction))));
+            directions.stream().map(direction -> PageTable.beside(rules.peak(response, direction), rules.peak(response)))));
     String unit = reported.unit(response);
     String title = Wording.name(reported.title(response));
     section.add(
         PageTable.of(
-            "The signed modal peaks of " + title + ".",
+            "The signed modal peaks of " + title + (rules.scaling().isEmpty() ? "." : ", with any scale factor that applies to it."),
             Stream.concat(
                     Stream.of("Term", "Period (s)"),
                     directions.stream().map(direction -> "Under " + direction + " (" + unit + ")"))
@@ -97,12 +97,15 @@ final class WorkedExample {
             + " then gives "
             + title
             + " = "
-            + Wording.number(rules.peak(response))
+            + Wording.number(rules.peak(response) - rules.accidental(response))
             + " "
             + unit
             + (Double.isNaN(rules.angle(response))
                 ? "."
-                : ", at " + PageTable.fixed(rules.angle(response), 1).text() + "°."));
+                : ", at " + PageTable.fixed(rules.angle(response), 1).text() + "°.")
+            + (rules.accidental(response) > PageTable.ROUND_OFF * rules.peak(response)
+                ? " Accidental torsion adds %s, which makes %s %s.".formatted(Wording.number(rules.accidental(response)), Wording.number(rules.peak(response)), unit)
+                : ""));
   }
 
   private static @Nullable Object[] row(String term, double period, Stream<?> values) {

@@ -22,6 +22,11 @@ public record PageTable(String tableStyle, String caption, List<Cell> head, List
   /** Values this far below the largest of their quantity are round-off. */
   public static final double ROUND_OFF = 1e-9;
 
+  /** About how many letters fit across the page, in a usual table and in a dense one. */
+  private static final int LETTERS = 90;
+
+  private static final int DENSE_LETTERS = 115;
+
   public record Cell(String text, String style) {}
 
   public record Row(List<Cell> cells) {}
@@ -36,17 +41,23 @@ public record PageTable(String tableStyle, String caption, List<Cell> head, List
             .filter(c -> rows.isEmpty() || rows.stream().anyMatch(row -> !text(row[c]).isEmpty()))
             .limit(MOST_COLUMNS)
             .toArray();
+    int[] letters =
+        IntStream.range(0, columns.size())
+            .map(c -> rows.stream().mapToInt(row -> text(row[c]).length()).max().orElse(0))
+            .toArray();
+    int across = Arrays.stream(kept).map(c -> letters[c] + 1).sum();
+    int longestUnbroken = across <= DENSE_LETTERS ? 36 : 24;
+    // The style n is for numbers, s for text that is never broken, and t for text that may be.
     List<String> styles =
         IntStream.range(0, columns.size())
             .mapToObj(
                 c ->
-                    rows.stream()
-                            .anyMatch(row -> row[c] instanceof Number || row[c] instanceof Figures)
+                    rows.stream().anyMatch(row -> row[c] instanceof Number || row[c] instanceof Figures)
                         ? "n"
-                        : rows.stream().allMatch(row -> text(row[c]).length() <= 24) ? "s" : "t")
+                        : letters[c] <= longestUnbroken ? "s" : "t")
             .toList();
     return new PageTable(
-        "data" + (rows.size() <= 8 ? " short" : "") + (kept.length > 11 ? " dense" : ""),
+        "data" + (rows.size() <= 10 ? " short" : "") + (kept.length > 11 || across > LETTERS ? " dense" : ""),
         caption,
         Arrays.stream(kept)
             .mapToObj(c -> new Cell(Wording.name(columns.get(c)), styles.get(c)))
