@@ -92,16 +92,33 @@ class ReportApiTest {
   /** One storey 2 high with ω = 10 drifts 0.5 g / ω², which is 2.452 % of its height. */
   @ParameterizedTest
   @CsvSource({"0.1,passes,within,0.981,yes", "0.05,fails,past,1.961,NO"})
-  void theWorstDriftStandsAgainstItsLimit(double limit, String style, String word, String use, String mark) throws IOException {
+  void theWorstDriftStandsAgainstItsLimit(
+      double limit, String style, String word, String use, String mark) throws IOException {
     Path model =
         Files.writeString(
             folder.resolve("one.json"),
             "{\"type\": \"storeys\", \"length-unit\": \"m\", \"storeys\": [{\"height\": 2, \"mass\": 100, \"kx\": 10000}]}");
-    Cli.run("run", "--model", model, "--spectrum", "flat:sa=0.5", "--displacement-factor", 4, "--drift-limit", limit, "--combination", "alone:E=3", "--out", folder.resolve("out")).ok();
+    Cli.run(
+            "run",
+            "--model",
+            model,
+            "--spectrum",
+            "flat:sa=0.5",
+            "--displacement-factor",
+            4,
+            "--drift-limit",
+            limit,
+            "--combination",
+            "alone:E=3",
+            "--out",
+            folder.resolve("out"))
+        .ok();
     assertThat(Files.readString(folder.resolve("out/report.html")))
         .containsSubsequence(
             "class=\"verdict " + style,
-            "Drift is " + word + " its limit. The worst drift ratio is 9.807 %, in storey 1 along x",
+            "Drift is "
+                + word
+                + " its limit. The worst drift ratio is 9.807 %, in storey 1 along x",
             use + " times the limit",
             "Warnings",
             "The storeys along x",

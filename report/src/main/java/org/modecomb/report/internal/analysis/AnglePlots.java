@@ -49,7 +49,10 @@ final class AnglePlots {
                   + reported.results().axis(Component.FIRST)
                   + " towards "
                   + reported.results().axis(Component.SECOND)
-                  + ". The marker is the result that is reported" + (cases.get(0).hasAccidentalTorsion() ? ", before accidental torsion is added." : "."),
+                  + ". The marker is the result that is reported"
+                  + (cases.get(0).hasAccidentalTorsion()
+                      ? ", before accidental torsion is added."
+                      : "."),
               charts,
               Figure.keys(cases.stream().map(reported::label).toList(), Figure.Key::markedLine)));
     }
@@ -68,7 +71,8 @@ final class AnglePlots {
     for (int c = 0; c < cases.size(); c++) {
       Chart.Point result =
           new Chart.Point(
-              (cases.get(c).angle(response) % 180 + 180) % 180, cases.get(c).peak(response) - cases.get(c).accidental(response));
+              (cases.get(c).angle(response) % 180 + 180) % 180,
+              cases.get(c).peak(response) - cases.get(c).accidental(response));
       chart.line(c, curves.get(c));
       chart.marks(c, Stream.of(result));
       chart.note(result, cases.size() == 1 ? PageTable.fixed(result.x(), 1).text() + "°" : "");

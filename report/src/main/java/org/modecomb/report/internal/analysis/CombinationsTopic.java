@@ -1,23 +1,21 @@
 package org.modecomb.report.internal.analysis;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.modecomb.design.CombinationTable;
+import org.modecomb.engine.RuleResults;
+import org.modecomb.report.Sheet;
 import org.modecomb.report.internal.page.Page;
 import org.modecomb.report.internal.page.PageTable;
 import org.modecomb.report.internal.page.Section;
+import org.modecomb.report.internal.page.Topic;
 import org.modecomb.report.internal.page.Wording;
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import org.modecomb.design.CombinationTable;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import org.modecomb.spi.ResponseInfo;
 import org.modecomb.spi.ResponseKind;
-import org.modecomb.engine.RuleResults;
-import org.modecomb.report.Sheet;
-import java.util.function.Supplier;
-import org.modecomb.report.internal.page.Topic;
 
 /** Each response's extremes under the load combinations, and their envelope. */
 public final class CombinationsTopic implements Topic {
@@ -38,23 +36,30 @@ public final class CombinationsTopic implements Topic {
   public List<Sheet> sheets() {
     Supplier<IntStream> all = () -> IntStream.range(0, responses.size());
     boolean few = responses.size() <= FEW;
-    Supplier<IntStream> shown = few ? all : () -> governing().largestOfEach(1).mapToInt(i -> i).sorted();
+    Supplier<IntStream> shown =
+        few ? all : () -> governing().largestOfEach(1).mapToInt(i -> i).sorted();
     String which = few ? "" : ": the largest of each family (for all, see --format csv and --out)";
     return List.of(
-        combinations("Load combinations", all).withSummary(brief(combinations("Load combinations" + which, shown))),
-        envelope("Envelope of the combinations", all).withSummary(brief(envelope("Envelope of the combinations" + which, shown))));
+        combinations("Load combinations", all)
+            .withSummary(brief(combinations("Load combinations" + which, shown))),
+        envelope("Envelope of the combinations", all)
+            .withSummary(brief(envelope("Envelope of the combinations" + which, shown))));
   }
 
   @Override
   public void addTo(Page page) {
     Section section =
         page.section(Page.Part.RESULTS, "Load combinations")
-            .say("A combination adds the earthquake's factored peak, with either sign, to the factored gravity loads.");
+            .say(
+                "A combination adds the earthquake's factored peak, with either sign, to the factored gravity loads.");
     section.add(
         PageTable.of(
             "The combinations. E is the earthquake, G all of gravity, and a number one load pattern.",
             List.of("Combination", "Factors"),
-            table.combinations().stream().limit(PageTable.MOST_ROWS).map(one -> Sheet.row(one.name(), one)).toList()));
+            table.combinations().stream()
+                .limit(PageTable.MOST_ROWS)
+                .map(one -> Sheet.row(one.name(), one))
+                .toList()));
     GoverningResponses governing = governing();
     Locations locations = new Locations(table.results());
     List<@Nullable Object[]> rows = new ArrayList<>();
@@ -87,27 +92,70 @@ public final class CombinationsTopic implements Topic {
   }
 
   private Sheet combinations(String title, Supplier<IntStream> shown) {
-    return Sheet.of("combinations", title,
+    return Sheet.of(
+        "combinations",
+        title,
         List.of("combination", "response", "label", "rule", "spatial", "static", "max", "min"),
-        out -> IntStream.range(0, table.combinations().size()).forEach(c -> forEach(shown, (rules, i) -> out.accept(
-            Sheet.row(name(c), responses.get(i).name(), responses.get(i).label(), rules.rule(), rules.spatial(),
-                table.staticValue(c, i), table.max(c, rules, i), table.min(c, rules, i))))));
+        out ->
+            IntStream.range(0, table.combinations().size())
+                .forEach(
+                    c ->
+                        forEach(
+                            shown,
+                            (rules, i) ->
+                                out.accept(
+                                    Sheet.row(
+                                        name(c),
+                                        responses.get(i).name(),
+                                        responses.get(i).label(),
+                                        rules.rule(),
+                                        rules.spatial(),
+                                        table.staticValue(c, i),
+                                        table.max(c, rules, i),
+                                        table.min(c, rules, i))))));
   }
 
   private Sheet envelope(String title, Supplier<IntStream> shown) {
-    return Sheet.of("envelope", title,
-        List.of("response", "label", "rule", "spatial", "max", "max-combination", "min", "min-combination"),
-        out -> forEach(shown, (rules, i) -> {
-          int upper = table.governingMax(rules, i);
-          int lower = table.governingMin(rules, i);
-          out.accept(Sheet.row(responses.get(i).name(), responses.get(i).label(), rules.rule(), rules.spatial(),
-              table.max(upper, rules, i), name(upper), table.min(lower, rules, i), name(lower)));
-        }));
+    return Sheet.of(
+        "envelope",
+        title,
+        List.of(
+            "response",
+            "label",
+            "rule",
+            "spatial",
+            "max",
+            "max-combination",
+            "min",
+            "min-combination"),
+        out ->
+            forEach(
+                shown,
+                (rules, i) -> {
+                  int upper = table.governingMax(rules, i);
+                  int lower = table.governingMin(rules, i);
+                  out.accept(
+                      Sheet.row(
+                          responses.get(i).name(),
+                          responses.get(i).label(),
+                          rules.rule(),
+                          rules.spatial(),
+                          table.max(upper, rules, i),
+                          name(upper),
+                          table.min(lower, rules, i),
+                          name(lower)));
+                }));
   }
 
   private void forEach(Supplier<IntStream> shown, BiConsumer<RuleResults, Integer> action) {
-    shown.get().filter(table::covers).forEach(
-        i -> byRules.stream().filter(rules -> rules.covers(i)).forEach(rules -> action.accept(rules, i)));
+    shown
+        .get()
+        .filter(table::covers)
+        .forEach(
+            i ->
+                byRules.stream()
+                    .filter(rules -> rules.covers(i))
+                    .forEach(rules -> action.accept(rules, i)));
   }
 
   private String name(int combination) {

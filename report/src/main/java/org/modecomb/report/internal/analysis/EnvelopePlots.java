@@ -81,7 +81,14 @@ final class EnvelopePlots {
 
   private void addTo(Section section) {
 
-    section.heading("Group " + Wording.name(check.name() + check.combination().map(one -> ", in the combination " + one.name()).orElse("")));
+    section.heading(
+        "Group "
+            + Wording.name(
+                check.name()
+                    + check
+                        .combination()
+                        .map(one -> ", in the combination " + one.name())
+                        .orElse("")));
     List<int[]> pairs =
         IntStream.range(0, responses.size())
             .boxed()

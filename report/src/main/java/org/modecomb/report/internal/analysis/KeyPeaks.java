@@ -1,7 +1,5 @@
 package org.modecomb.report.internal.analysis;
 
-import org.modecomb.engine.EquivalentLateralForce;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -9,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.engine.BaseShearScale;
+import org.modecomb.engine.EquivalentLateralForce;
 import org.modecomb.engine.Results;
 import org.modecomb.engine.RuleResults;
 import org.modecomb.report.Sheet;
@@ -102,7 +101,10 @@ final class KeyPeaks {
         .ifPresent(
             set -> first.row("Base shear over the weight", "%", axis -> overWeight(set, axis)));
     Function<Axis, Double> alone = axis -> peak(Quantity.FORCE, axis, i -> rules.peak(i, axis));
-    if (base.directions().stream().anyMatch(axis -> Math.abs(alone.apply(axis) / peak(Quantity.FORCE, axis, rules::peak) - 1) > 1e-5)) {
+    if (base.directions().stream()
+        .anyMatch(
+            axis ->
+                Math.abs(alone.apply(axis) / peak(Quantity.FORCE, axis, rules::peak) - 1) > 1e-5)) {
       first.row("Base shear under that direction alone", force, alone::apply);
     }
     first.row(
@@ -126,7 +128,9 @@ final class KeyPeaks {
                 ? "forces are scaled by the factors below; displacements and drifts are not"
                 : "all peaks are scaled by the factors below");
     if (base.model().filter(model -> !model.levels().isEmpty()).isPresent()) {
-      first.line("Accidental torsion", rules.hasAccidentalTorsion() ? "included in the peaks" : "not included");
+      first.line(
+          "Accidental torsion",
+          rules.hasAccidentalTorsion() ? "included in the peaks" : "not included");
     }
   }
 

@@ -49,8 +49,11 @@ final class PeakTables {
                   ? reported.cell(response, rules.peak(response))
                   : new PageTable.Figures("none"),
               Double.isNaN(signed) ? null : signed < 0 ? "−" : "+",
-              rules.hasAccidentalTorsion() ? reported.cell(response, rules.accidental(response)) : null,
-reported.angle(response, rules), reported.cell(response, alone.applyAsDouble(Axis.X)),
+              rules.hasAccidentalTorsion()
+                  ? reported.cell(response, rules.accidental(response))
+                  : null,
+              reported.angle(response, rules),
+              reported.cell(response, alone.applyAsDouble(Axis.X)),
               reported.cell(response, alone.applyAsDouble(Axis.Y)),
               reported.cell(response, alone.applyAsDouble(Axis.Z))));
     }
@@ -80,7 +83,8 @@ reported.angle(response, rules), reported.cell(response, alone.applyAsDouble(Axi
                 "Unit",
                 "Case",
                 "Peak",
-                "Sign", "Of which accidental",
+                "Sign",
+                "Of which accidental",
                 "Angle (°)",
                 "x alone",
                 "y alone",

@@ -37,7 +37,9 @@ final class ProfilePlots {
 
   static void add(Section section, ReportedPeaks reported) {
     Map<String, NavigableMap<Integer, Integer>> profiles = profiles(reported.results().responses());
-    profiles.values().removeIf(byLevel -> byLevel.values().stream().noneMatch(reported.governing()::matters));
+    profiles
+        .values()
+        .removeIf(byLevel -> byLevel.values().stream().noneMatch(reported.governing()::matters));
     // Four charts make two even rows.
     int width = profiles.size() == 4 ? Chart.HALF : Chart.THIRD;
     List<Chart> charts = new ArrayList<>();
@@ -75,7 +77,8 @@ final class ProfilePlots {
     return profiles;
   }
 
-  private static Chart chart(String title, int width, NavigableMap<Integer, Integer> byLevel, ReportedPeaks reported) {
+  private static Chart chart(
+      String title, int width, NavigableMap<Integer, Integer> byLevel, ReportedPeaks reported) {
     int lowest = byLevel.firstEntry().getValue();
     boolean stepped = reported.response(lowest).place().type() == Place.Type.STOREY;
     List<List<Chart.Point>> series =
@@ -83,7 +86,8 @@ final class ProfilePlots {
     double most = Chart.largest(series, Chart.Point::x);
     Chart chart =
         new Chart(
-            width, 190,
+            width,
+            190,
             title,
             Scale.linear("Peak", reported.unit(lowest), 0, 1.03 * most, 4),
             Scale.whole("Level", 0, byLevel.lastKey()));

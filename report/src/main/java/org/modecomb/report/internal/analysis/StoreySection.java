@@ -48,7 +48,8 @@ final class StoreySection {
     String rules = rulesOf(table.worstDrift().orElse(table.rows().get(0)));
     table.rows().stream()
         .filter(row -> rulesOf(row).equals(rules))
-        .forEach(row -> shown.computeIfAbsent(row.direction(), absent -> new ArrayList<>()).add(row));
+        .forEach(
+            row -> shown.computeIfAbsent(row.direction(), absent -> new ArrayList<>()).add(row));
     byWhichRules =
         table.rows().stream().allMatch(row -> rulesOf(row).equals(rules))
             ? ""
@@ -68,11 +69,20 @@ final class StoreySection {
     table.worstDrift().ifPresent(worst -> addVerdict(first, worst));
     first
         .row("Largest drift ratio", "%", axis -> percent(largest(axis, StoreyResult::driftRatio)))
-        .row("Largest ratio of edge drifts", "", axis -> PageTable.fixed(largest(axis, StoreyResult::torsionRatio), 2))
-        .row("Largest θ, as in ASCE 7", "", axis -> PageTable.fixed(largest(axis, StoreyResult::theta), 4))
+        .row(
+            "Largest ratio of edge drifts",
+            "",
+            axis -> PageTable.fixed(largest(axis, StoreyResult::torsionRatio), 2))
+        .row(
+            "Largest θ, as in ASCE 7",
+            "",
+            axis -> PageTable.fixed(largest(axis, StoreyResult::theta), 4))
         .remark(byWhichRules);
     if (thetasDiffer()) {
-      first.row("Largest θ, as in Eurocode 8", "", axis -> PageTable.fixed(largest(axis, StoreyResult::thetaEurocode), 4));
+      first.row(
+          "Largest θ, as in Eurocode 8",
+          "",
+          axis -> PageTable.fixed(largest(axis, StoreyResult::thetaEurocode), 4));
     }
   }
 
@@ -80,7 +90,10 @@ final class StoreySection {
     String found =
         "%s %%, in storey %s along %s, %s"
             .formatted(
-                percent(worst.driftRatio()).text(), worst.level().number(), worst.direction(), amplification());
+                percent(worst.driftRatio()).text(),
+                worst.level().number(),
+                worst.direction(),
+                amplification());
     if (limit.isEmpty()) {
       first.line("Worst drift ratio", found + ". No limit was given");
       return;
@@ -92,7 +105,9 @@ final class StoreySection {
             .formatted(
                 worst.exceedsLimit()
                     ? "Drift is past its limit."
-                    : complete ? "Drift is within its limit." : "Some storeys have no drift to check.",
+                    : complete
+                        ? "Drift is within its limit."
+                        : "Some storeys have no drift to check.",
                 found,
                 Digits.fixed(worst.driftRatio() / limit.getAsDouble(), 3),
                 Digits.brief(100 * limit.getAsDouble())));
@@ -159,27 +174,40 @@ final class StoreySection {
   private void addPlots(Section section) {
     List<Chart> charts =
         Stream.of(
-                chart("Drift ratio", "%", 0, row -> 100 * row.driftRatio(), 100 * limit.orElse(Double.NaN)),
+                chart(
+                    "Drift ratio",
+                    "%",
+                    0,
+                    row -> 100 * row.driftRatio(),
+                    100 * limit.orElse(Double.NaN)),
                 chart("Edge ratio", "", 1, StoreyResult::torsionRatio, IRREGULAR),
                 chart("θ, as in ASCE 7", "", 0, StoreyResult::theta, Double.NaN))
             .flatMap(Optional::stream)
             .toList();
     if (!charts.isEmpty()) {
-      boolean twists = shown.keySet().stream().anyMatch(axis -> largest(axis, StoreyResult::torsionRatio) > 0);
+      boolean twists =
+          shown.keySet().stream().anyMatch(axis -> largest(axis, StoreyResult::torsionRatio) > 0);
       section.add(
           Figure.of(
               "The storeys' checks, up the height."
                   + (limit.isPresent() ? " The dotted line is the limit on drift." : "")
-                  + (twists ? " Past an edge ratio of 1.2, ASCE 7 calls a storey torsionally irregular." : ""),
+                  + (twists
+                      ? " Past an edge ratio of 1.2, ASCE 7 calls a storey torsionally irregular."
+                      : ""),
               charts,
-              Figure.keys(shown.keySet().stream().map(axis -> "along " + axis).toList(), Figure.Key::line)));
+              Figure.keys(
+                  shown.keySet().stream().map(axis -> "along " + axis).toList(),
+                  Figure.Key::line)));
     }
   }
 
-  /** Plots a value from its least possible one, with a dotted line at a bound unless that is NaN. */
+  /**
+   * Plots a value from its least possible one, with a dotted line at a bound unless that is NaN.
+   */
   private Optional<Chart> chart(
       String title, String unit, double least, ToDoubleFunction<StoreyResult> value, double bound) {
-    List<List<Chart.Point>> curves = shown.values().stream().map(rows -> steps(rows, value)).toList();
+    List<List<Chart.Point>> curves =
+        shown.values().stream().map(rows -> steps(rows, value)).toList();
     if (curves.stream().flatMap(List::stream).allMatch(point -> Double.isNaN(point.x()))) {
       return Optional.empty();
     }
@@ -196,7 +224,8 @@ final class StoreySection {
     return Optional.of(chart);
   }
 
-  private static List<Chart.Point> steps(List<StoreyResult> rows, ToDoubleFunction<StoreyResult> value) {
+  private static List<Chart.Point> steps(
+      List<StoreyResult> rows, ToDoubleFunction<StoreyResult> value) {
     return rows.stream()
         .flatMap(
             row ->

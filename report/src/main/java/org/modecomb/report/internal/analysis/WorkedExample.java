@@ -80,12 +80,17 @@ final class WorkedExample {
         row(
             "Combined by " + rules.rule(),
             Double.NaN,
-            directions.stream().map(direction -> PageTable.beside(rules.peak(response, direction), rules.peak(response)))));
+            directions.stream()
+                .map(
+                    direction ->
+                        PageTable.beside(rules.peak(response, direction), rules.peak(response)))));
     String unit = reported.unit(response);
     String title = Wording.name(reported.title(response));
     section.add(
         PageTable.of(
-            "The signed modal peaks of " + title + (rules.scaling().isEmpty() ? "." : ", with any scale factor that applies to it."),
+            "The signed modal peaks of "
+                + title
+                + (rules.scaling().isEmpty() ? "." : ", with any scale factor that applies to it."),
             Stream.concat(
                     Stream.of("Term", "Period (s)"),
                     directions.stream().map(direction -> "Under " + direction + " (" + unit + ")"))
@@ -104,7 +109,11 @@ final class WorkedExample {
                 ? "."
                 : ", at " + PageTable.fixed(rules.angle(response), 1).text() + "°.")
             + (rules.accidental(response) > PageTable.ROUND_OFF * rules.peak(response)
-                ? " Accidental torsion adds %s, which makes %s %s.".formatted(Wording.number(rules.accidental(response)), Wording.number(rules.peak(response)), unit)
+                ? " Accidental torsion adds %s, which makes %s %s."
+                    .formatted(
+                        Wording.number(rules.accidental(response)),
+                        Wording.number(rules.peak(response)),
+                        unit)
                 : ""));
   }
 

@@ -115,7 +115,7 @@ public final class ModesTopic implements Topic {
     first.row("Total mass", units.mass(), total::apply);
     if (Stream.of(Axis.values())
         .anyMatch(a -> free.apply(a) > 0 && !(total.apply(a) <= (1 + 1e-5) * free.apply(a)))) {
-      first.row("Mass that is free to move", units.mass(), free::apply);
+      first.row("Total mass that is free to move", units.mass(), free::apply);
     }
     addOfMainMode(first, "Main mode, which has the most mass", "", (share, j) -> j + 1);
     addOfMainMode(first, "Its period", "s", (share, j) -> modes.modes().get(j).period());

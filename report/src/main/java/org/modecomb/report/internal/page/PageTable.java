@@ -52,12 +52,15 @@ public record PageTable(String tableStyle, String caption, List<Cell> head, List
         IntStream.range(0, columns.size())
             .mapToObj(
                 c ->
-                    rows.stream().anyMatch(row -> row[c] instanceof Number || row[c] instanceof Figures)
+                    rows.stream()
+                            .anyMatch(row -> row[c] instanceof Number || row[c] instanceof Figures)
                         ? "n"
                         : letters[c] <= longestUnbroken ? "s" : "t")
             .toList();
     return new PageTable(
-        "data" + (rows.size() <= 10 ? " short" : "") + (kept.length > 11 || across > LETTERS ? " dense" : ""),
+        "data"
+            + (rows.size() <= 10 ? " short" : "")
+            + (kept.length > 11 || across > LETTERS ? " dense" : ""),
         caption,
         Arrays.stream(kept)
             .mapToObj(c -> new Cell(Wording.name(columns.get(c)), styles.get(c)))

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.Geometry;
 import org.modecomb.spi.Level;
+import org.modecomb.spi.ModeSet;
 
 /** Shapes to draw for models that have none of their own. */
 final class Schematic {
@@ -28,9 +29,19 @@ final class Schematic {
    *
    * @param swaying the one horizontal axis along which a plane model moves, or else both
    */
-  static Geometry ofStoreys(List<Level> levels, List<Axis> swaying, Axis vertical) {
+  static Geometry ofStoreys(List<Level> levels, List<Axis> swaying, ModeSet modes) {
+    Axis vertical = modes.vertical();
     double total = levels.stream().mapToDouble(Schematic::height).sum();
-    double usualWidth = Math.max(total / 3, 2 * total / levels.size());
+    // A square floor has I = m b² / 6. At that width, twist shows in its true proportion to sway.
+    double square =
+        Math.sqrt(
+            6
+                * modes.rotationalInertia(vertical).orElse(0)
+                / levels.stream().mapToDouble(Level::mass).sum());
+    double usualWidth =
+        square > 0 && Double.isFinite(square)
+            ? square
+            : Math.max(total / 3, 2 * total / levels.size());
     int corners = swaying.size() == 1 ? 2 : CORNERS;
     List<Geometry.Node> nodes = new ArrayList<>();
     List<Geometry.Element> elements = new ArrayList<>();

@@ -72,7 +72,7 @@ public final class StructurePictures {
     if (model.levels().isEmpty() || swaying.isEmpty()) {
       return Optional.empty();
     }
-    Wireframe storeys = new Wireframe(Schematic.ofStoreys(model.levels(), swaying, vertical));
+    Wireframe storeys = new Wireframe(Schematic.ofStoreys(model.levels(), swaying, model.modes()));
     return Optional.of(new StructurePictures(model, Depiction.STOREYS, storeys));
   }
 
