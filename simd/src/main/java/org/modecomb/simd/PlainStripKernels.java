@@ -75,13 +75,16 @@ final class PlainStripKernels implements StripKernels {
   }
 
   @Override
-  public void sumRows(double[] strip, int[] rows, double[] weights, double[] into, int row) {
-    for (int lane = 0; lane < WIDTH; lane++) {
-      double sum = 0;
-      for (int k = 0; k < rows.length; k++) {
-        sum += weights[k] * strip[rows[k] * WIDTH + lane];
+  public void multiplySparse(
+      int[] starts, int[] columns, double[] values, double[] strip, double[] into) {
+    for (int row = 0; row < starts.length - 1; row++) {
+      for (int lane = 0; lane < WIDTH; lane++) {
+        double sum = 0;
+        for (int k = starts[row]; k < starts[row + 1]; k++) {
+          sum += values[k] * strip[columns[k] * WIDTH + lane];
+        }
+        into[row * WIDTH + lane] = sum;
       }
-      into[row * WIDTH + lane] = sum;
     }
   }
 

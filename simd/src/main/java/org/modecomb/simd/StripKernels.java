@@ -53,8 +53,12 @@ public interface StripKernels {
       int from,
       int count);
 
-  /** Sets one row of a strip to a weighted sum of some rows of another. */
-  void sumRows(double[] strip, int[] rows, double[] weights, double[] into, int row);
+  /**
+   * Writes a sparse matrix times a strip.
+   *
+   * @param starts where each row's entries begin in the columns and values, and lastly their number
+   */
+  void multiplySparse(int[] starts, int[] columns, double[] values, double[] strip, double[] into);
 
   /**
    * For a symmetric matrix A, does A −= v wᵀ + w vᵀ and then p += A u, in one pass over some rows

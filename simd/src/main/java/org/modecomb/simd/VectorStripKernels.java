@@ -119,16 +119,31 @@ final class VectorStripKernels implements StripKernels {
   }
 
   @Override
-  public void sumRows(double[] strip, int[] rows, double[] weights, double[] into, int row) {
-    for (int lane = 0; lane < WIDTH; lane += LANES) {
-      DoubleVector sum = DoubleVector.zero(SPECIES);
-      for (int k = 0; k < rows.length; k++) {
-        sum =
-            DoubleVector.broadcast(SPECIES, weights[k])
-                .fma(DoubleVector.fromArray(SPECIES, strip, rows[k] * WIDTH + lane), sum);
+  public void multiplySparse(
+      int[] starts, int[] columns, double[] values, double[] strip, double[] into) {
+    for (int row = 0; row < starts.length - 1; row++) {
+      for (int lane = 0; lane < WIDTH; lane += LANES) {
+        sumRows(
+            columns, values, starts[row], starts[row + 1], strip, lane, into, row * WIDTH + lane);
       }
-      sum.intoArray(into, row * WIDTH + lane);
     }
+  }
+
+  private static void sumRows(
+      int[] rows,
+      double[] weights,
+      int from,
+      int to,
+      double[] strip,
+      int lane,
+      double[] into,
+      int at) {
+    DoubleVector sum = DoubleVector.zero(SPECIES);
+    for (int k = from; k < to; k++) {
+      DoubleVector row = DoubleVector.fromArray(SPECIES, strip, rows[k] * WIDTH + lane);
+      sum = DoubleVector.broadcast(SPECIES, weights[k]).fma(row, sum);
+    }
+    sum.intoArray(into, at);
   }
 
   @Override

@@ -44,11 +44,13 @@ class StripKernelsTest {
   }
 
   @Property(tries = 4, seed = "2")
-  void sumRows(@ForAll boolean vector) {
+  void multiplySparse(@ForAll boolean vector) {
     double[] strip = IntStream.range(0, 3 * WIDTH).asDoubleStream().toArray();
-    kernels(vector).sumRows(strip.clone(), new int[] {2, 0}, new double[] {2, -1}, strip, 1);
-    assertThat(Arrays.copyOfRange(strip, WIDTH, 2 * WIDTH))
-        .containsExactly(32, 33, 34, 35, 36, 37, 38, 39);
+    double[] into = strip.clone();
+    kernels(vector)
+        .multiplySparse(new int[] {0, 0, 2}, new int[] {0, 2}, new double[] {-1, 2}, strip, into);
+    assertThat(Arrays.copyOf(into, 2 * WIDTH))
+        .containsExactly(0, 0, 0, 0, 0, 0, 0, 0, 32, 33, 34, 35, 36, 37, 38, 39);
   }
 
   @Property(tries = 40, seed = "3")

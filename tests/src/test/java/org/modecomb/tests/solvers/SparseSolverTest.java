@@ -67,7 +67,7 @@ class SparseSolverTest {
    * A square grid's ω² are sums of two chains', so most come in pairs. The 49th is one of a pair.
    */
   @Test
-  void findsEveryRepeatedModeOfAGridPastTheBuiltInLimit() {
+  void findsEveryRepeatedModeOfAGrid() {
     Needs.solverLibrary();
     int side = 60;
     Programs.run(

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.simd.StripKernels;
+import org.modecomb.spi.CancelledException;
 
 /** W = L⁻ᵀ D^(−½), from the sparse factorisation L D Lᵀ of a positive definite stiffness. */
 final class CholeskyRoot implements FlexibilityRoot {
@@ -84,6 +85,7 @@ final class CholeskyRoot implements FlexibilityRoot {
   public void multiply(double[] strip) {
     scale(strip);
     for (int panel = steps.length - 1; panel >= 0; panel--) {
+      CancelledException.check();
       int[] rows = pattern.rows[panel];
       kernels.addTransposedProduct(steps[panel], 0, strip, rows[0], strip, rows, 0, rows.length);
     }
@@ -92,6 +94,7 @@ final class CholeskyRoot implements FlexibilityRoot {
   @Override
   public void multiplyTransposed(double[] strip) {
     for (int panel = 0; panel < steps.length; panel++) {
+      CancelledException.check();
       int[] rows = pattern.rows[panel];
       kernels.addProduct(steps[panel], 0, strip, rows[0], strip, rows, 0, rows.length);
     }

@@ -15,8 +15,8 @@ import org.modecomb.spi.InputException;
  * a strip.
  */
 final class FactorPattern {
-  /** Multiplications in one factorisation. Two cores' worth of vector code takes some minutes. */
-  private static final double MOST_WORK = 5e12;
+  /** Multiplications in one factorisation, which then takes a few minutes. */
+  private static final double MOST_WORK = 2e12;
 
   /** The DOF at each place. */
   final int[] order;

@@ -36,7 +36,8 @@ final class Graph {
     for (int v = 0; v < size; v++) {
       seenFrom[v] = v;
       for (SparseMatrix matrix : matrices) {
-        for (int u : matrix.row(v).indices()) {
+        for (int k = matrix.starts()[v]; k < matrix.starts()[v + 1]; k++) {
+          int u = matrix.columns()[k];
           if (seenFrom[u] != v) {
             seenFrom[u] = v;
             neighbours[count++] = u;

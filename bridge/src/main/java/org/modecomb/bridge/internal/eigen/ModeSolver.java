@@ -30,7 +30,7 @@ public final class ModeSolver {
   static final String SOLVING = "solving for the modes";
 
   /** The dense method takes minutes at this size, and its time grows as the cube. */
-  private static final int MOST_DENSE = 10_000;
+  static final int MOST_DENSE = 10_000;
 
   private final FlexibilityRoot root;
   private final SparseMatrix placedMass;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.modecomb.bridge.internal.eigen.SparseLdl.Term;
 import org.modecomb.bridge.internal.matrix.SparseMatrix;
-import org.modecomb.bridge.internal.matrix.SparseRow;
+import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Progress;
 
@@ -93,22 +93,14 @@ final class Pencil {
 
   /** By Gershgorin's theorem, such an M has a mode for each DOF with mass. A lumped M is one. */
   private boolean isDiagonallyDominant(double[] diagonal) {
-    for (int dof = 0; dof < diagonal.length; dof++) {
-      SparseRow row = mass.row(dof);
-      double sum = 0;
-      for (int k = 0; k < row.indices().length; k++) {
-        if (row.weights()[k] != 0) {
-          sum +=
-              Math.abs(row.weights()[k])
-                  / Math.sqrt(diagonal[dof])
-                  / Math.sqrt(diagonal[row.indices()[k]]);
-        }
-      }
-      if (!(sum < 1.999)) {
-        return false;
-      }
-    }
-    return true;
+    double[] sums = new double[diagonal.length];
+    mass.forEach(
+        (i, j, value) ->
+            sums[i] +=
+                i == j || value == 0
+                    ? 0
+                    : Math.abs(value) / Math.sqrt(diagonal[i]) / Math.sqrt(diagonal[j]));
+    return Vectors.peak(sums) < 0.999;
   }
 
   /**

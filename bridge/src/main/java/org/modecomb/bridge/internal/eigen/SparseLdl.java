@@ -5,7 +5,6 @@ import static org.modecomb.simd.StripKernels.WIDTH;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.modecomb.bridge.internal.matrix.SparseMatrix;
-import org.modecomb.bridge.internal.matrix.SparseRow;
 import org.modecomb.spi.CancelledException;
 
 /**
@@ -109,13 +108,14 @@ final class SparseLdl {
   }
 
   private void addColumns(Term term, int panel, double[] sums) {
+    SparseMatrix matrix = term.matrix();
     int first = pattern.firstColumn(panel);
     for (int lane = 0; lane < pattern.width(panel); lane++) {
-      SparseRow column = term.matrix().row(pattern.order[first + lane]);
-      for (int k = 0; k < column.indices().length; k++) {
-        int row = pattern.place[column.indices()[k]];
+      int dof = pattern.order[first + lane];
+      for (int k = matrix.starts()[dof]; k < matrix.starts()[dof + 1]; k++) {
+        int row = pattern.place[matrix.columns()[k]];
         if (row >= first) {
-          sums[row * WIDTH + lane] += term.factor() * column.weights()[k];
+          sums[row * WIDTH + lane] += term.factor() * matrix.values()[k];
         }
       }
     }

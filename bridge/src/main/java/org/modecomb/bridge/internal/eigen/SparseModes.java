@@ -174,7 +174,7 @@ final class SparseModes {
 
   /** Refuses if the modes that are missing are a great many copies of the last one. */
   private void refuseIfCountless(int missing, double floor, double margin, int count) {
-    if (missing > MOST_REPEATS && !Heap.holds(4 * DenseModes.bytesFor(size))) {
+    if (missing > MOST_REPEATS && size > ModeSolver.MOST_DENSE / 2) {
       int lower = pencil.modesBelow(shift + 1 / (floor * (1 + margin) * (1 + margin)));
       if (lower < count) {
         throw new InputException(

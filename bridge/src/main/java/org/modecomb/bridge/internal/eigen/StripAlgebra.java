@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.modecomb.bridge.internal.matrix.SparseMatrix;
-import org.modecomb.bridge.internal.matrix.SparseRow;
 import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.files.Parallel;
 import org.modecomb.simd.StripKernels;
@@ -24,7 +23,7 @@ final class StripAlgebra {
   private static final int CHUNK = 2048;
 
   /** Below this many DOFs, starting threads and compiling vector code cost more than they save. */
-  private static final int LARGE = 500;
+  private static final int LARGE = 800;
 
   final StripKernels kernels;
   final int threads;
@@ -180,10 +179,7 @@ final class StripAlgebra {
 
   /** Writes a sparse matrix times a strip. */
   void multiply(SparseMatrix matrix, double[] strip, double[] into) {
-    for (int i = 0; i < matrix.height(); i++) {
-      SparseRow row = matrix.row(i);
-      kernels.sumRows(strip, row.indices(), row.weights(), into, i);
-    }
+    kernels.multiplySparse(matrix.starts(), matrix.columns(), matrix.values(), strip, into);
   }
 
   private interface Chunk {

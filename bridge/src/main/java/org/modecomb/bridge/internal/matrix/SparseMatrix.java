@@ -3,12 +3,16 @@ package org.modecomb.bridge.internal.matrix;
 import java.util.Arrays;
 import org.modecomb.spi.CancelledException;
 
-/** An immutable matrix, stored by rows. */
+/**
+ * An immutable matrix in compressed rows: the entries of row i lie in {@link #columns} and {@link
+ * #values}, from {@code starts()[i]} up to {@code starts()[i + 1]}, in ascending columns. Those
+ * arrays are shared with inner loops, and must never be modified.
+ */
 public final class SparseMatrix {
-  private static final SparseRow EMPTY = new SparseRow(new int[0], new double[0]);
-
   private final int width;
-  private final SparseRow[] rows;
+  private final int[] starts;
+  private final int[] columns;
+  private final double[] values;
 
   /** Receives an entry. Indices count from 0. */
   @FunctionalInterface
@@ -16,21 +20,24 @@ public final class SparseMatrix {
     void entry(int row, int column, double value);
   }
 
-  private SparseMatrix(int width, SparseRow[] rows) {
+  private SparseMatrix(int width, int[] starts, int[] columns, double[] values) {
     this.width = width;
-    this.rows = rows;
+    this.starts = starts;
+    this.columns = columns;
+    this.values = values;
   }
 
   /** Returns the square matrix with these values on its diagonal. */
   public static SparseMatrix ofDiagonal(double[] values) {
-    SparseRow[] rows = new SparseRow[values.length];
-    Arrays.setAll(
-        rows, i -> values[i] == 0 ? EMPTY : new SparseRow(new int[] {i}, new double[] {values[i]}));
-    return new SparseMatrix(values.length, rows);
+    Builder matrix = new Builder(values.length, values.length);
+    for (int i = 0; i < values.length; i++) {
+      matrix.add(i, i, values[i]);
+    }
+    return matrix.build();
   }
 
   public int height() {
-    return rows.length;
+    return starts.length - 1;
   }
 
   public int width() {
@@ -38,29 +45,49 @@ public final class SparseMatrix {
   }
 
   public int entryCount() {
-    return Arrays.stream(rows).mapToInt(row -> row.indices().length).sum();
+    return starts[height()];
   }
 
+  public int[] starts() {
+    return starts;
+  }
+
+  public int[] columns() {
+    return columns;
+  }
+
+  public double[] values() {
+    return values;
+  }
+
+  /** Returns a copy of a row. */
   public SparseRow row(int row) {
-    return rows[row];
+    return new SparseRow(
+        Arrays.copyOfRange(columns, starts[row], starts[row + 1]),
+        Arrays.copyOfRange(values, starts[row], starts[row + 1]));
   }
 
   public double get(int row, int column) {
-    return rows[row].get(column);
+    int k = Arrays.binarySearch(columns, starts[row], starts[row + 1], column);
+    return k < 0 ? 0 : values[k];
   }
 
   public double[] diagonal() {
-    double[] diagonal = new double[rows.length];
-    for (int i = 0; i < rows.length; i++) {
+    double[] diagonal = new double[height()];
+    for (int i = 0; i < diagonal.length; i++) {
       diagonal[i] = get(i, i);
     }
     return diagonal;
   }
 
   public double[] times(double[] vector) {
-    double[] product = new double[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      product[i] = rows[i].dot(vector);
+    double[] product = new double[height()];
+    for (int i = 0; i < product.length; i++) {
+      double sum = 0;
+      for (int k = starts[i]; k < starts[i + 1]; k++) {
+        sum += values[k] * vector[columns[k]];
+      }
+      product[i] = sum;
     }
     return product;
   }
@@ -73,14 +100,11 @@ public final class SparseMatrix {
   /** Returns whether a square matrix equals its transpose, entry for entry. */
   public boolean isSymmetric() {
     // Going down the rows meets each row's mirror entries in the order in which it stores them.
-    int[] met = new int[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      for (int k = 0; k < rows[i].indices().length; k++) {
-        int j = rows[i].indices()[k];
-        int at = met[j]++;
-        if (at == rows[j].indices().length
-            || rows[j].indices()[at] != i
-            || rows[j].weights()[at] != rows[i].weights()[k]) {
+    int[] mirrors = starts.clone();
+    for (int i = 0; i < height(); i++) {
+      for (int k = starts[i]; k < starts[i + 1]; k++) {
+        int at = mirrors[columns[k]]++;
+        if (at == starts[columns[k] + 1] || columns[at] != i || values[at] != values[k]) {
           return false;
         }
       }
@@ -97,9 +121,10 @@ public final class SparseMatrix {
 
   /** Visits the stored entries, row by row. */
   public void forEach(Visitor visitor) {
-    for (int i = 0; i < rows.length; i++) {
-      for (int k = 0; k < rows[i].indices().length; k++) {
-        visitor.entry(i, rows[i].indices()[k], rows[i].weights()[k]);
+    for (int i = 0; i < height(); i++) {
+      CancelledException.check();
+      for (int k = starts[i]; k < starts[i + 1]; k++) {
+        visitor.entry(i, columns[k], values[k]);
       }
     }
   }
@@ -146,28 +171,33 @@ public final class SparseMatrix {
       for (int k = 0; k < count; k++) {
         keys[next[rowOf[k]]++] = (long) columnOf[k] << Integer.SIZE | k;
       }
-      SparseRow[] rows = new SparseRow[height];
-      Arrays.setAll(
-          rows, i -> start[i] == start[i + 1] ? EMPTY : merge(keys, start[i], start[i + 1]));
-      return new SparseMatrix(width, rows);
+      SparseMatrix matrix =
+          new SparseMatrix(width, new int[height + 1], new int[count], new double[count]);
+      for (int row = 0; row < height; row++) {
+        CancelledException.check();
+        Arrays.sort(keys, start[row], start[row + 1]);
+        append(matrix, row, keys, start[row], start[row + 1]);
+      }
+      int entries = matrix.entryCount();
+      return entries == count
+          ? matrix
+          : new SparseMatrix(
+              width,
+              matrix.starts,
+              Arrays.copyOf(matrix.columns, entries),
+              Arrays.copyOf(matrix.values, entries));
     }
 
-    private SparseRow merge(long[] keys, int from, int to) {
-      CancelledException.check();
-      Arrays.sort(keys, from, to);
-      int[] columns = new int[to - from];
-      double[] sums = new double[to - from];
-      int size = 0;
+    private void append(SparseMatrix matrix, int row, long[] keys, int from, int to) {
+      int end = matrix.starts[row];
       for (int at = from; at < to; at++) {
-        int k = (int) keys[at];
-        if (size == 0 || columns[size - 1] != columnOf[k]) {
-          columns[size++] = columnOf[k];
+        int column = (int) (keys[at] >> Integer.SIZE);
+        if (at == from || matrix.columns[end - 1] != column) {
+          matrix.columns[end++] = column;
         }
-        sums[size - 1] += values[k];
+        matrix.values[end - 1] += values[(int) keys[at]];
       }
-      return size == columns.length
-          ? new SparseRow(columns, sums)
-          : new SparseRow(Arrays.copyOf(columns, size), Arrays.copyOf(sums, size));
+      matrix.starts[row + 1] = end;
     }
   }
 }

@@ -29,10 +29,4 @@ public record SparseRow(int[] indices, double[] weights) {
     }
     return dense;
   }
-
-  /** Returns one weight. The indices must ascend. */
-  public double get(int index) {
-    int k = Arrays.binarySearch(indices, index);
-    return k < 0 ? 0 : weights[k];
-  }
 }

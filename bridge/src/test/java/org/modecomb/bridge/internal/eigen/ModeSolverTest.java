@@ -110,7 +110,7 @@ class ModeSolverTest {
 
   /** A bar with consistent mass has ω² = (1 − cos θ) / (2 + cos θ), θ = (2j − 1) π / 2n. */
   @ParameterizedTest
-  @CsvSource({"1500, 20", "520, 520"})
+  @CsvSource({"1500, 20", "450, 450"})
   void consistentMass(int n, int count) {
     SpringModel model = new SpringModel(n, 5);
     for (int dof = 0; dof < n; dof++) {
