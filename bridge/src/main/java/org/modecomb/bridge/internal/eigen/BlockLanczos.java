@@ -86,22 +86,27 @@ final class BlockLanczos {
    */
   Outcome run(Goal goal, int mostStrips, IntConsumer progress) {
     double[] next = orthogonaliser.randomStrip(known);
+    int converged = 0;
+    int nextLook = 0;
     for (int step = 1, restarts = 0; ; step++) {
       basis.add(next);
       next = spareStrips.isEmpty() ? StripAlgebra.newStrip(size) : spareStrips.remove(0);
       double[] coupling = extend(next);
       boolean full = basis.size() >= mostStrips;
-      // The small eigenproblem grows as the cube of the basis, so a large one is solved less often.
-      long order = projected.size();
-      if (!full && step % (1 + order * order / size) != 0) {
+      progress.accept(converged);
+      if (!full && step < nextLook) {
         continue;
       }
       SymmetricEigen ritz = new SymmetricEigen(projected.toArray(double[][]::new), algebra);
       double[] values = ritz.values();
       int kept = (StripAlgebra.stripsFor(goal.count()) + mostStrips) / 2 - 1;
       List<double[]> vectors = ritz.vectors(kept * WIDTH);
-      int converged = converged(values, vectors, coupling);
-      progress.accept(converged);
+      converged = converged(values, vectors, coupling);
+      // A step seldom settles more than eight pairs, and a large basis is costly to look at.
+      nextLook =
+          step
+              + 1
+              + Math.max((goal.count() - converged) / WIDTH, values.length * values.length / size);
       boolean reached =
           reached(goal, values, converged) || (step >= SETTLED && values[0] <= goal.negligible());
       if (reached || (full && restarts++ == MOST_RESTARTS)) {
