@@ -91,7 +91,10 @@ class RandomFramesTest {
       assertThat(model.preload(Scripts.indexOf(model, "element/1/localForce/1")).orElseThrow())
           .as(about)
           .isCloseTo(axial, within(TOLERANCE * weight / 10));
-      assertThat(notes.warnings()).as(about).isEmpty();
+      // The one warning allowed is true: some scripts take their gravity off again.
+      assertThat(notes.warnings())
+          .as(about)
+          .allMatch(warning -> about.contains("unloaded") && warning.contains("back to 0"));
     }
   }
 

@@ -120,12 +120,12 @@ public final class Extraction {
     ModalModel model = ModelAssembly.of(solved, parts);
     try {
       solved.cases().conclude(notes);
-      Dampers.warn(structure, solved.kinematics(), notes);
     } finally {
       // A live model goes back to its script.
       structure.probe().returnToBase();
-      ops.run("wipeAnalysis");
     }
+    Dampers.warn(structure, solved.kinematics(), notes);
+    structure.analysis().end();
     notes.assume("the model is from OpenSees " + ops.texts("version").get(0));
     if (request.option(TIMING).isPresent()) {
       reportTimes(search, (System.nanoTime() - start) / 1e9);

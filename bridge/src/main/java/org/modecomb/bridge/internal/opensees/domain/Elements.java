@@ -27,6 +27,9 @@ public final class Elements {
   /** Their extra DOF is a pressure, and their "mass" holds the fluid's compressibility. */
   private static final Pattern POROUS = Pattern.compile("(quad|brick).*up|pfem|acoustic|ac3d");
 
+  private static final Pattern BEARING =
+      Pattern.compile("bearing|slider|elastomeric|leadrubber|singlefp|pendulum|rjwatson|^hdr$");
+
   /** A query, the elements that answer it, and where each one's values start. */
   public record Query(String words, int[] tags, int[] starts) {
     public int size() {
@@ -96,6 +99,14 @@ public final class Elements {
       int[] answered = add(words, silent);
       silent = without(silent, answered);
     }
+    int[] bearings = Arrays.stream(tags).filter(tag -> BEARING.matcher(type(tag)).find()).toArray();
+    if (bearings.length > 0) {
+      notes.assume(
+          "the bearings in "
+              + Words.list("element", bearings)
+              + " have their stiffness before they slide or yield. For an isolated structure, give"
+              + " them their effective stiffness at the design displacement");
+    }
     if (silent.length > 0) {
       notes.warn("OpenSees gives no forces for " + Words.list("element", silent));
     }
@@ -140,6 +151,17 @@ public final class Elements {
   /** Returns whether an element sums its strain over the steps, as the ShellNL family does. */
   public boolean isIncremental(int tag) {
     return type(tag).contains("shellnl");
+  }
+
+  /** Returns a sentence, to end a refusal, on the elements whose tangent is known to be erratic. */
+  public String erraticTangents() {
+    int[] bearings =
+        Arrays.stream(tags).filter(tag -> type(tag).startsWith("leadrubber")).toArray();
+    return bearings.length == 0
+        ? ""
+        : ". The tangent of LeadRubberX depends on the direction of its last step, however small: replace "
+            + Words.list("element", bearings)
+            + " by elastic links of the effective stiffness";
   }
 
   public String type(int tag) {

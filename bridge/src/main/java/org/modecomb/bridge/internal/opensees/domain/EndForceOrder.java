@@ -11,15 +11,27 @@ public final class EndForceOrder {
   /** These give N, Vy, Mz in a plane and N, Vy, Vz, T, My, Mz in space, at end i and then j. */
   private static final Set<String> USUAL =
       Set.of(
+          "componentelement",
+          "cubicframe",
           "dispbeamcolumn",
+          "dispbeamcolumnnl",
           "elasticbeam",
           "elasticforcebeamcolumn",
           "elastictimoshenkobeam",
+          "elastomericbearingboucwen",
           "elastomericbearingplasticity",
+          "elastomericx",
+          "flatslidersimple",
           "forcebeamcolumn",
+          "forcebeamcolumncbdi",
+          "forceframe",
           "mixedbeamcolumn",
           "modelasticbeam",
           "pipe",
+          "prismframe",
+          "rjwatsoneqs",
+          "singlefpsimple",
+          "timoshenkobeamcolumn",
           "twonodelink");
 
   private static final Set<String> TRUSSES = Set.of("truss", "trusssection");

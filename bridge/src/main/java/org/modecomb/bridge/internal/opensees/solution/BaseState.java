@@ -127,9 +127,7 @@ public final class BaseState {
     double[] before = start;
     for (int step = 1; step <= MOST_STEPS; step++) {
       analysis.refactor();
-      if (!analysis.tryStep()) {
-        break;
-      }
+      analysis.step();
       before = now;
       now = nodes.read(ops, "nodeDisp");
       if (movedShare(before, now, amplitudes)
@@ -147,7 +145,8 @@ public final class BaseState {
   private static double movedShare(double[] before, double[] after, Amplitudes amplitudes) {
     double moved = amplitudes.metres(Vectors.difference(after, before, 1));
     if (!Double.isFinite(moved)) {
-      return Double.POSITIVE_INFINITY;
+      throw new InputException(
+          "OpenSees gives displacements that are not finite under the loads that the script leaves on the model");
     }
     return moved <= ROUND_OFF_METRES ? 0 : moved / amplitudes.metres(after);
   }

@@ -20,15 +20,18 @@ public final class Dampers {
   /** The elements that take a uniaxial material, which is how OpenSees models a damper. */
   private static final Pattern SPRING = Pattern.compile("zerolength|truss|link|spring|damper");
 
-  private static final double METRES_PER_SECOND = 1e-5;
-  private static final double SECONDS = 1;
+  private static final double METRES_PER_SECOND = 1e-4;
+  private static final double SECONDS = 0.1;
 
   /** The change in an element's force that counts, as a share of the load's largest force. */
   private static final double NOTICEABLE = 1e-3;
 
   private Dampers() {}
 
-  /** Runs the experiment, which must be the last, since it factors the stiffness anew. */
+  /**
+   * Runs the experiment, which must be the last: it ends the analysis, with the model in its base
+   * state.
+   */
   public static void warn(StructureAtRest structure, Kinematics kinematics, Notes notes) {
     Elements elements = structure.elements();
     int[] springs =
@@ -38,11 +41,7 @@ public final class Dampers {
     if (springs.length == 0) {
       return;
     }
-    double[] load = structure.probe().stirring();
-    double[] change = changeInMotion(structure, kinematics, load);
-    double least = NOTICEABLE * structure.amplitudes().force(load);
-    int[] dampers =
-        Arrays.stream(springs).filter(tag -> elements.peak(tag, change) > least).toArray();
+    int[] dampers = changingInMotion(structure, kinematics, springs);
     if (dampers.length > 0) {
       notes.warn(
           "force depends on velocity in "
@@ -52,8 +51,8 @@ public final class Dampers {
     }
   }
 
-  private static double[] changeInMotion(
-      StructureAtRest structure, Kinematics kinematics, double[] load) {
+  private static int[] changingInMotion(
+      StructureAtRest structure, Kinematics kinematics, int[] springs) {
     Commands ops = structure.ops();
     Nodes nodes = structure.nodes();
     SplittableRandom random = new SplittableRandom(4);
@@ -65,14 +64,22 @@ public final class Dampers {
                 dof ->
                     random.nextDouble(-1, 1) * METRES_PER_SECOND * structure.amplitudes().unit(dof))
             .toArray();
-    double time = ops.run("getTime")[0];
-    double[] before = structure.probe().change(load).elements();
+    LoadProbe probe = structure.probe();
+    double[] rest = nodes.read(ops, "nodeDisp");
+    double least = NOTICEABLE * structure.amplitudes().force(probe.stirring());
+    probe.change(probe.stirring());
+
+    double[] before = structure.elements().read();
+    structure.analysis().beginHolding(SECONDS);
     nodes.write(ops, "setNodeVel", moving, velocities);
-    structure.analysis().setTimeStep(SECONDS);
-    double[] after = structure.probe().change(load).elements();
+    probe.hold();
+    double[] change = Vectors.difference(structure.elements().read(), before, 1);
+
     nodes.write(ops, "setNodeVel", moving, new double[velocities.length]);
-    structure.probe().change(load);
-    ops.run("setTime", time);
-    return Vectors.difference(after, before, 1);
+    nodes.write(ops, "setNodeDisp", moving, rest);
+    probe.hold();
+    return Arrays.stream(springs)
+        .filter(tag -> structure.elements().peak(tag, change) > least)
+        .toArray();
   }
 }

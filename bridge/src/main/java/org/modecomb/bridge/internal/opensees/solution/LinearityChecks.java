@@ -1,13 +1,12 @@
 package org.modecomb.bridge.internal.opensees.solution;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.modecomb.bridge.internal.matrix.Vectors;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.modecomb.bridge.internal.opensees.domain.Words;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
@@ -16,17 +15,17 @@ import org.modecomb.spi.Notes;
  * Collects how far each load case is from what a linear structure must do, and then refuses the
  * model, warns, or says nothing.
  *
- * <p>An element has a <i>kink</i> if its stiffness differs between loading and unloading. That
- * explains an error, and so allows a larger one, but is named only once an experiment has shown it.
+ * <p>{@link Kinks} explain an error and so allow a larger one, but only once they have been shown.
  */
 final class LinearityChecks {
   static final double NEGLIGIBLE = 1e-3;
-  private static final double MOST_IF_SMOOTH = 0.02;
+  private static final double MOST_UNWARNED = 5e-3;
+  private static final double MOST_IF_SMOOTH = 0.05;
 
   /** Loaded concrete unloads more stiffly than it loads, by about its strain over that at f'c. */
   private static final double MOST_IF_KINKED = 0.25;
 
-  private static final int MOST_EXPERIMENTS = 4;
+  private static final int MOST_EXPERIMENTS = 2;
 
   /** How much a load case weighs in the results. */
   enum Weight {
@@ -43,15 +42,10 @@ final class LinearityChecks {
    * @param name such as "mode 3"
    * @param excused whether round-off is to be expected, as in a mode of token masses
    * @param load the gentle load that was applied
-   * @param uneven the elements whose responses to push and pull differed
+   * @param uneven whether some element answered a pull otherwise than a push
    */
   record Finding(
-      String name,
-      Weight weight,
-      boolean excused,
-      double[] load,
-      Misfit misfit,
-      Set<Integer> uneven) {
+      String name, Weight weight, boolean excused, double[] load, Misfit misfit, boolean uneven) {
     double error() {
       return misfit.share();
     }
@@ -65,7 +59,7 @@ final class LinearityChecks {
   }
 
   void add(Finding finding) {
-    if (finding.error() > NEGLIGIBLE || !finding.uneven().isEmpty()) {
+    if (finding.error() > NEGLIGIBLE || finding.uneven()) {
       findings.add(finding);
     }
   }
@@ -95,7 +89,12 @@ final class LinearityChecks {
                       + used.get(0).name()
                   : "the rest of the model is hardly affected"));
     } else if (!used.isEmpty() && used.get(0).error() > NEGLIGIBLE) {
-      notes.warn("the results are only as good as this check: " + describe(used.get(0)));
+      String doubt = "the results are only as exact as this check: " + describe(used.get(0));
+      if (used.get(0).error() > MOST_UNWARNED) {
+        notes.warn(doubt);
+      } else {
+        notes.assume(doubt);
+      }
     }
     if (!idleKinked.isEmpty()) {
       notes.assume(
@@ -108,9 +107,13 @@ final class LinearityChecks {
   }
 
   private void refuseIfFarOff(Finding finding, Set<Integer> kinked) {
-    if (Collections.disjoint(finding.uneven(), kinked)) {
+    if (kinked.isEmpty()) {
       if (finding.error() > MOST_IF_SMOOTH && !finding.excused()) {
-        throw new InputException(describe(finding) + ". " + finding.misfit().advice());
+        throw new InputException(
+            describe(finding)
+                + ". "
+                + finding.misfit().advice()
+                + structure.elements().erraticTangents());
       }
     } else if (finding.error() > MOST_IF_KINKED && finding.weight() == Weight.MAJOR) {
       throw new InputException(
@@ -124,31 +127,21 @@ final class LinearityChecks {
     return "in " + finding.name() + ", " + finding.misfit().describe();
   }
 
-  /**
-   * Returns the uneven elements that have a kink. Under four times the load, a kink's unevenness is
-   * four times as large. Round-off stays as it is, and a second-order effect grows sixteenfold.
-   */
   private Set<Integer> kinked(List<Finding> worstFirst) {
-    Set<Integer> kinked = new TreeSet<>();
-    int experiments = 0;
-    for (Finding finding : worstFirst) {
-      if (!kinked.containsAll(finding.uneven()) && experiments++ < MOST_EXPERIMENTS) {
-        Map<Integer, Double> lower = uneven(Vectors.times(4, finding.load()));
-        Map<Integer, Double> higher = uneven(Vectors.times(16, finding.load()));
-        for (int tag : finding.uneven()) {
-          double growth = higher.getOrDefault(tag, 0.0) / lower.getOrDefault(tag, 0.0);
-          if (growth > 2 && growth < 8) {
-            kinked.add(tag);
-          }
-        }
-      }
-    }
-    return kinked;
+    Kinks kinks = new Kinks(structure);
+    return Stream.concat(
+            worstFirst.stream().limit(MOST_EXPERIMENTS),
+            worstFirst.stream().filter(Finding::uneven).limit(MOST_EXPERIMENTS))
+        .distinct()
+        .flatMap(finding -> kinks.shownBy(finding.load(), leastKink(finding)).stream())
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  private Map<Integer, Double> uneven(double[] load) {
-    return PushAndPull.of(structure.probe(), load)
-        .unevenElements(structure.elements(), structure.amplitudes());
+  /** Where a case is off as a whole, slight kinks in many elements may be the cause. */
+  private static double leastKink(Finding finding) {
+    return finding.error() > MOST_UNWARNED
+        ? Math.min(finding.error() / 5, Kinks.NOTICEABLE)
+        : Kinks.NOTICEABLE;
   }
 
   private static String kinks(Set<Integer> kinked) {

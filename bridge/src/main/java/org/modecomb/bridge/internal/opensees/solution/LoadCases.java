@@ -20,6 +20,8 @@ public final class LoadCases {
   /** Round-off grows with the square of this ratio to the first frequency. */
   private static final double NEARLY_RIGID = 100;
 
+  private static final int MOST_NEWTON_STEPS = 3;
+
   /** Whether a load must be applied in both senses. */
   private enum Senses {
     UNDECIDED,
@@ -161,21 +163,58 @@ public final class LoadCases {
     Reading push = structure.probe().change(gentle);
     Reading response = push.times(1 / fraction);
     Misfit misfit = misfitOf.apply(response);
-    Set<Integer> uneven = Set.of();
+    boolean uneven = false;
     if (senses != Senses.ONE || misfit.share() > LinearityChecks.NEGLIGIBLE) {
       PushAndPull both =
           new PushAndPull(gentle, push, structure.probe().change(Vectors.times(-1, gentle)));
       response = both.mean().times(1 / fraction);
       misfit = misfitOf.apply(response);
-      uneven = both.unevenElements(structure.elements(), structure.amplitudes()).keySet();
+      uneven = new Kinks(structure).suspectedIn(both);
       decideSenses(both);
     }
     checks.add(
         new LinearityChecks.Finding(
             purpose.name(), purpose.weight(), purpose.excused(), gentle, misfit, uneven));
-    double[] reactions = kinematics.reactions(Vectors.plus(response.unbalance(), 1, direct));
+    Reading forces =
+        misfit.share() > LinearityChecks.NEGLIGIBLE ? rebalanced(moving, fraction) : response;
+    double[] reactions = kinematics.reactions(Vectors.plus(forces.unbalance(), 1, direct));
     return new LoadCase(
-        response.displacements(), accelerations, load, reactions, response.elements());
+        response.displacements(), accelerations, load, reactions, forces.elements());
+  }
+
+  /**
+   * Where the elements are not quite as stiff as their tangent, their forces miss the load. This
+   * takes the excess off the load and solves again, which is Newton's method.
+   */
+  private Reading rebalanced(double[] load, double fraction) {
+    // The first cycle of a load leaves a permanent set in concrete or soil, so it is not used.
+    Reading best = meanResponse(load, fraction);
+    double[] applied = load.clone();
+    for (int step = 0; step < MOST_NEWTON_STEPS; step++) {
+      Vectors.add(applied, -1, kinematics.onMovingDofs(best.unbalance()));
+      Reading next = meanResponse(applied, fraction);
+      Vectors.add(next.unbalance(), 1, Vectors.plus(applied, -1, load));
+      if (!(imbalance(next) < imbalance(best))) {
+        break;
+      }
+      best = next;
+      if (Misfit.ofWork(structure, kinematics, best, load).share() <= LinearityChecks.NEGLIGIBLE) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  private Reading meanResponse(double[] load, double fraction) {
+    return PushAndPull.of(structure.probe(), Vectors.times(fraction, load))
+        .mean()
+        .times(1 / fraction);
+  }
+
+  private double imbalance(Reading response) {
+    return structure
+        .amplitudes()
+        .force(kinematics.onMovingDofs(kinematics.gather(response.unbalance())));
   }
 
   /** One sense will do if the model is linear in its first case, and when every mass is stirred. */

@@ -46,6 +46,7 @@ public final class LoadProbe {
   /** The state under no load, which changes are measured from. */
   private @Nullable Reading origin;
 
+  private double[] applied = {};
   private double[] stirring = {};
 
   public LoadProbe(
@@ -89,6 +90,17 @@ public final class LoadProbe {
   /** Takes the last load off. */
   public void returnToBase() {
     change(new double[nodes.dofCount()], false);
+  }
+
+  /**
+   * Takes a step under a load that balances every force exactly. Nothing moves, but the elements
+   * take notice of their nodes' displacements and velocities.
+   */
+  void hold() {
+    // OpenSees's reactions still count the load of our last step.
+    apply(Vectors.plus(nodes.read(ops, "nodeReaction"), 1, applied));
+    ops.run("remove", "loadPattern", TAG);
+    ops.run("reactions");
   }
 
   /** Returns a gentle load on every mass. */
@@ -174,6 +186,7 @@ public final class LoadProbe {
   }
 
   private void apply(double[] load) {
+    applied = load;
     List<Call> loads = new ArrayList<>();
     nodesByDofCount.forEach((count, group) -> loads.add(nodalLoads(group, count, load)));
     ops.block(Call.of("pattern", "Plain", TAG, TAG), loads);

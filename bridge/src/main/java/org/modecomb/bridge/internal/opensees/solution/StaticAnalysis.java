@@ -23,6 +23,12 @@ public final class StaticAnalysis {
     PENALTIES
   }
 
+  /** This share of a penalty holds nothing, but keeps every diagonal term above zero. */
+  private static final double SLACK = 1e-12;
+
+  /** The time that a step takes. Some bearings divide by it, so it must not be zero. */
+  private static final double INSTANT = 1e-12;
+
   private final Commands ops;
   private final Nodes nodes;
   private final Restraints restraints;
@@ -32,6 +38,8 @@ public final class StaticAnalysis {
    * The fork on PyPI counts its versions from 0. Its multipliers are sound, and its penalties not.
    */
   private final boolean fork;
+
+  private final double time;
 
   private Penalty penalty;
   private Handler handler = Handler.TRANSFORMATION;
@@ -53,6 +61,7 @@ public final class StaticAnalysis {
             ? "ModifiedNewton"
             : "Linear";
     fork = ops.texts("version").get(0).startsWith("0.");
+    time = ops.run("getTime")[0];
     penalty = Penalty.guess(nodes, mass, amplitudes);
   }
 
@@ -100,7 +109,7 @@ public final class StaticAnalysis {
     ops.run("system", handler != Handler.TRANSFORMATION || loaded ? "BandGeneral" : "BandSPD");
     ops.run("test", "FixedNumIter", 1);
     ops.run("algorithm", algorithm, "-factorOnce");
-    ops.run("integrator", "LoadControl", 0.0);
+    ops.run("integrator", "LoadControl", INSTANT * Math.max(1, Math.abs(time)));
     ops.run("analysis", "Static");
     return tryStep();
   }
@@ -112,7 +121,7 @@ public final class StaticAnalysis {
     }
   }
 
-  boolean tryStep() {
+  private boolean tryStep() {
     return ops.attempt("analyze", 1).filter(status -> status.values()[0] == 0).isPresent();
   }
 
@@ -121,10 +130,26 @@ public final class StaticAnalysis {
     ops.run("algorithm", algorithm, "-factorOnce");
   }
 
-  /** Lets so much time pass in each step from now on. The loads stay constant. */
-  void setTimeStep(double seconds) {
+  /**
+   * Replaces the analysis by one for {@link LoadProbe#hold}, in which so much time passes with each
+   * step. Nothing is to move, so it needs neither the constraints nor the whole stiffness.
+   */
+  void beginHolding(double seconds) {
+    double slack = SLACK * penalty.stiffness();
+    ops.run("wipeAnalysis");
+    ops.run("constraints", "Penalty", slack, slack);
+    ops.run("numberer", "Plain");
+    ops.run("system", "Diagonal");
+    ops.run("test", "FixedNumIter", 1);
+    ops.run("algorithm", "Linear");
     ops.run("integrator", "LoadControl", seconds);
-    refactor();
+    ops.run("analysis", "Static");
+  }
+
+  /** Leaves the model with no analysis, and with its clock as it was. */
+  public void end() {
+    ops.run("wipeAnalysis");
+    ops.run("setTime", time);
   }
 
   /** Returns the lowest eigenvalues by OpenSees's own solver, or none where that cannot be used. */

@@ -27,6 +27,7 @@ public record StructureAtRest(
         "the model is unstable: its stiffness is not positive in a motion that is largest at "
             + furthest(motion)
             + ". Look there for a mechanism or a missing support"
-            + (state.isLoaded() ? ", and for buckling or softening under the load" : ""));
+            + (state.isLoaded() ? ", and for buckling or softening under the load" : "")
+            + elements.erraticTangents());
   }
 }
