@@ -14,13 +14,11 @@ module org.modecomb.engine {
   exports org.modecomb.engine.internal.analysis to
       org.modecomb.design,
       org.modecomb.assessment,
-      org.modecomb.floor,
-      org.modecomb.job;
+      org.modecomb.floor;
   exports org.modecomb.engine.internal.response to
       org.modecomb.design,
       org.modecomb.assessment,
-      org.modecomb.floor,
-      org.modecomb.job;
+      org.modecomb.floor;
 
   uses org.modecomb.spi.CombinationRule;
   uses org.modecomb.spi.SpatialRule;

@@ -30,7 +30,7 @@ record Entries(List<Entry> all, boolean areModeShapes, List<String> caseNames) {
   private static final Pattern TOTAL =
       Pattern.compile("(?i).*(total|sum|srss|cqc|max|min|envelope).*");
 
-  static Entries of(LoadCases cases, Notes notes) {
+  static Entries of(ExportedCases cases, Notes notes) {
     Roles roles = cases.roles();
     List<Integer> rows = modalRows(cases, notes);
     Map<String, Integer> firstRows = new LinkedHashMap<>();
@@ -71,7 +71,7 @@ record Entries(List<Entry> all, boolean areModeShapes, List<String> caseNames) {
   }
 
   /** Leaves out the cases that have no modes or were not picked, and the program's own results. */
-  private static List<Integer> modalRows(LoadCases cases, Notes notes) {
+  private static List<Integer> modalRows(ExportedCases cases, Notes notes) {
     Table table = cases.roles().table();
     List<String> usable =
         IntStream.range(0, table.rowCount())
@@ -108,7 +108,7 @@ record Entries(List<Entry> all, boolean areModeShapes, List<String> caseNames) {
     }
   }
 
-  private static boolean isModal(LoadCases cases, int row) {
+  private static boolean isModal(ExportedCases cases, int row) {
     Roles roles = cases.roles();
     if (roles.mode() == null) {
       return !roles.timings().isEmpty()
@@ -120,7 +120,7 @@ record Entries(List<Entry> all, boolean areModeShapes, List<String> caseNames) {
         && (step.isEmpty() || step.equalsIgnoreCase("mode"));
   }
 
-  private static boolean isModeShape(LoadCases cases, int row) {
+  private static boolean isModeShape(ExportedCases cases, int row) {
     Roles roles = cases.roles();
     return cases.isOfModalCase(row)
         || (roles.text(row, roles.stepType()).equalsIgnoreCase("mode")
@@ -162,7 +162,7 @@ record Entries(List<Entry> all, boolean areModeShapes, List<String> caseNames) {
   }
 
   /** Returns the row's mode as {@link Entry#mode} gives it. */
-  static int mode(LoadCases cases, int row) {
+  static int mode(ExportedCases cases, int row) {
     Roles roles = cases.roles();
     Column column = roles.mode();
     Column marked =

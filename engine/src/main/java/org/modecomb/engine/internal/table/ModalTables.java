@@ -43,8 +43,8 @@ public final class ModalTables {
                   : ""));
     }
     PeriodTable second = periods == null ? null : PeriodTable.read(periods, chosen, notes);
-    LoadCases cases =
-        new LoadCases(roles, chosen, second == null ? List.of() : second.modalCases());
+    ExportedCases cases =
+        new ExportedCases(roles, chosen, second == null ? List.of() : second.modalCases());
     requireKnown(chosen, cases, second);
     Entries entries = Entries.of(cases, notes);
     requireUsed(chosen, peaks, entries, second);
@@ -83,7 +83,7 @@ public final class ModalTables {
   }
 
   private static void requireKnown(
-      List<String> chosen, LoadCases cases, @Nullable PeriodTable second) {
+      List<String> chosen, ExportedCases cases, @Nullable PeriodTable second) {
     List<String> known =
         Stream.concat(
                 cases.names().stream(),
@@ -116,7 +116,7 @@ public final class ModalTables {
   }
 
   private static void compareAsTheyStand(
-      ProgramResults program, Entries entries, LoadCases cases, ModalPeaks given, Notes notes) {
+      ProgramResults program, Entries entries, ExportedCases cases, ModalPeaks given, Notes notes) {
     Map<String, Set<Axis>> axes = new LinkedHashMap<>();
     for (Entry entry : entries.all()) {
       axes.computeIfAbsent(cases.name(entry.row()), name -> EnumSet.noneOf(Axis.class))
@@ -148,7 +148,7 @@ public final class ModalTables {
     double[][] shapes = given.directions().values().iterator().next().peaks();
     List<SpectrumCase> picked =
         second.pickedCases().stream().map(name -> new SpectrumCase(second, name, modes)).toList();
-    Map<Axis, ModalPeaks.Direction> directions = ModeShapes.toPeaks(shapes, picked, notes);
+    Map<Axis, ModalPeaks.Direction> directions = ExportedShapes.toPeaks(shapes, picked, notes);
     if (directions.isEmpty()) {
       return Optional.empty();
     }

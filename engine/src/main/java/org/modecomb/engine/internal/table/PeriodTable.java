@@ -21,7 +21,7 @@ import org.modecomb.spi.Notes;
 /** The second table of a long export: a row for each mode, perhaps once for each load case. */
 final class PeriodTable {
   private final Roles roles;
-  private final LoadCases cases;
+  private final ExportedCases cases;
   private final List<String> picked;
 
   /** The rows of each load case and mode. A table with no cases has one, with an empty name. */
@@ -29,7 +29,7 @@ final class PeriodTable {
 
   private PeriodTable(Roles roles, List<String> chosen) {
     this.roles = roles;
-    cases = new LoadCases(roles, chosen, List.of());
+    cases = new ExportedCases(roles, chosen, List.of());
     for (int row = 0; row < roles.table().rowCount(); row++) {
       int mode = Entries.mode(cases, row);
       rowsByCase

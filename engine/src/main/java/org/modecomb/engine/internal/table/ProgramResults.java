@@ -31,7 +31,7 @@ final class ProgramResults {
   private static final double USUAL_DAMPING = 0.05;
   private static final int MOST_EXAMPLES = 3;
 
-  private final LoadCases cases;
+  private final ExportedCases cases;
   private final Table table;
   private final ResponseNames responses;
   private final List<String> names;
@@ -44,7 +44,7 @@ final class ProgramResults {
     }
   }
 
-  ProgramResults(LoadCases cases, ResponseNames responses, ModalPeaks modes) {
+  ProgramResults(ExportedCases cases, ResponseNames responses, ModalPeaks modes) {
     this.cases = cases;
     table = cases.roles().table();
     this.responses = responses;

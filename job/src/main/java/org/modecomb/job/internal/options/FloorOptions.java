@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.floor.FloorAnalysis;
-import org.modecomb.job.internal.values.DampingRatios;
+import org.modecomb.job.internal.values.RatioList;
 import org.modecomb.job.internal.values.Frequencies;
 import org.modecomb.job.internal.values.NamedLists;
 import org.modecomb.spi.InputException;
@@ -34,7 +34,7 @@ public record FloorOptions(
                 "The equipment's frequencies, with commas; 0.1..50:200 is 200, evenly spaced in logarithm. Default: 0.1 to 100 Hz, and the modes' own.")
         @Nullable Frequencies frequencies,
     @Help(label = "RATIO", text = "The equipment's damping: one ratio, or several. Default: 0.05.")
-        @Nullable DampingRatios equipmentDamping,
+        @Nullable RatioList equipmentDamping,
     @Help(
             label = "SHARE",
             text =
@@ -56,7 +56,7 @@ public record FloorOptions(
     Optional.ofNullable(duration).ifPresent(analysis::duration);
     Optional.ofNullable(frequencies).map(Frequencies::hertz).ifPresent(analysis::frequencies);
     Optional.ofNullable(equipmentDamping)
-        .map(DampingRatios::values)
+        .map(RatioList::values)
         .ifPresent(analysis::equipmentDamping);
     Optional.ofNullable(broaden).ifPresent(analysis::broaden);
     Optional.ofNullable(threads).ifPresent(analysis::threads);

@@ -18,7 +18,7 @@ import org.modecomb.job.internal.options.Motions;
 import org.modecomb.job.internal.options.OutputOptions;
 import org.modecomb.job.internal.options.RecordOptions;
 import org.modecomb.job.internal.options.RuleFolders;
-import org.modecomb.job.internal.values.DampingRatios;
+import org.modecomb.job.internal.values.RatioList;
 import org.modecomb.job.internal.values.Periods;
 import org.modecomb.job.internal.values.SpectrumValue;
 import org.modecomb.motion.MotionReader;
@@ -61,7 +61,7 @@ public record SpectrumTask(
                 "In seconds. FROM..TO:N gives N, evenly spaced in logarithm. Default: 25, from 0 to 10 s.")
         @Nullable Periods periods,
     @Help(label = "LIST", text = "One ratio or several. Default: 0.05.")
-        @Nullable DampingRatios damping,
+        @Nullable RatioList damping,
     @Help(
             label = "NAME",
             text =

@@ -37,7 +37,7 @@ public record DampingValue(Damping damping) {
     if (NamedSpec.text(value).toLowerCase(Locale.ROOT).startsWith(RAYLEIGH.id())) {
       return rayleigh(Arguments.of(RAYLEIGH, NamedSpec.read(value).values()));
     }
-    double[] ratios = DampingRatios.read(value).values();
+    double[] ratios = RatioList.read(value).values();
     return ratios.length == 1 ? Damping.of(ratios[0]) : Damping.perMode(ratios);
   }
 

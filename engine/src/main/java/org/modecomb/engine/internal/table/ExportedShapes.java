@@ -16,8 +16,8 @@ import org.modecomb.spi.Notes;
  * Turns the results of a modal load case into peaks. ETABS and SAP2000 export these for shapes of
  * unit modal mass, and give the multipliers apart: see {@link SpectrumCase}.
  */
-final class ModeShapes {
-  private ModeShapes() {}
+final class ExportedShapes {
+  private ExportedShapes() {}
 
   /**
    * Returns the peaks along each axis that a case excites, which is none without amplitudes.

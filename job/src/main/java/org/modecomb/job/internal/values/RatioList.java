@@ -7,17 +7,17 @@ import org.modecomb.spi.Mode;
 /** Damping ratios. Users write one, a list, or several between commas, each as 0.05 or 5%. */
 @Schema(
     "{'type': ['number', 'string', 'array'], 'minimum': 0, 'exclusiveMaximum': 1, 'items': {'type': ['number', 'string'], 'minimum': 0, 'exclusiveMaximum': 1}}")
-public record DampingRatios(double[] values) {
+public record RatioList(double[] values) {
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
-  static DampingRatios read(Node value) {
+  static RatioList read(Node value) {
     if (value.isScalar() && value.text().matches("0,\\d+")) {
       throw value.error(
           "'" + value.text() + "' has a decimal comma: write " + value.text().replace(',', '.'));
     }
-    return new DampingRatios(
+    return new RatioList(
         value.itemsOrSelf().stream()
             .flatMap(item -> item.splitAtCommas().stream())
-            .mapToDouble(DampingRatios::ratio)
+            .mapToDouble(RatioList::ratio)
             .toArray());
   }
 

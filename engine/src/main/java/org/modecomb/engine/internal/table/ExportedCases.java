@@ -21,7 +21,7 @@ import org.modecomb.files.Column;
  * combined result of RSX. "EQX 2" looks the same but is a static step, so a number counts as a mode
  * only after a name that is known to be modal.
  */
-final class LoadCases {
+final class ExportedCases {
   private static final Pattern NUMBERED = Pattern.compile("(.*?[^\\d _#-])[ _#-]{0,2}(\\d{1,9})");
   private static final Pattern EXTREME = Pattern.compile("(?i)(.+) (max|min)");
   private static final Pattern MODAL_NAME = Pattern.compile("(modal|eigen|ritz).*|mode\\d*");
@@ -34,7 +34,7 @@ final class LoadCases {
    * @param chosen the cases that the user picked, or none
    * @param declaredModal the modal cases that the table of periods names
    */
-  LoadCases(Roles roles, Collection<String> chosen, Collection<String> declaredModal) {
+  ExportedCases(Roles roles, Collection<String> chosen, Collection<String> declaredModal) {
     this.roles = roles;
     this.chosen = lowerCase(chosen);
     this.declaredModal = lowerCase(declaredModal);
