@@ -68,17 +68,17 @@ public final class Arguments {
     return text;
   }
 
-/** Returns a parameter's value as a number. It must have one: see {@link #has}. */
+  /** Returns a parameter's value as a number. It must have one: see {@link #has}. */
   public double number(String name) {
     return Double.parseDouble(text(name));
   }
 
-/** Returns a parameter's value as a number, if it has one. */
+  /** Returns a parameter's value as a number, if it has one. */
   public OptionalDouble optionalNumber(String name) {
     return has(name) ? OptionalDouble.of(number(name)) : OptionalDouble.empty();
   }
 
-/** Returns the value of a whole-number parameter. It must have one: see {@link #has}. */
+  /** Returns the value of a whole-number parameter. It must have one: see {@link #has}. */
   public int integer(String name) {
     return (int) number(name);
   }

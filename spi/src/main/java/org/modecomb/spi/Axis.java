@@ -5,11 +5,11 @@ import java.util.Locale;
 
 /** An axis of the model. */
 public enum Axis {
-/** The first axis of the model's coordinates. */
+  /** The first axis of the model's coordinates. */
   X,
-/** The second axis, which is usually the vertical one in a plane model. */
+  /** The second axis, which is usually the vertical one in a plane model. */
   Y,
-/** The third axis, which is usually the vertical one in a model in space. */
+  /** The third axis, which is usually the vertical one in a model in space. */
   Z;
 
   /**

@@ -6,7 +6,7 @@ public enum Component {
   FIRST,
   /** The second horizontal component: along y where z is vertical, else along z. */
   SECOND,
-/** The vertical component. */
+  /** The vertical component. */
   VERTICAL;
 
   /** Returns this component's axis in a model with the given vertical axis. */

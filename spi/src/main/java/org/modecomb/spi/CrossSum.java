@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * QuadraticRule}.
  */
 public final class CrossSum {
-/** The sum with no terms, from which {@link #plus} builds any other. */
+  /** The sum with no terms, from which {@link #plus} builds any other. */
   public static final CrossSum ZERO = new CrossSum(List.of());
 
   /** The term weight · X(spectrum; along, and). */
@@ -39,7 +39,7 @@ public final class CrossSum {
         Stream.concat(terms.stream(), Stream.of(new Term(weight, spectrum, along, and))).toList());
   }
 
-/** Returns the terms, in the order in which they were added. */
+  /** Returns the terms, in the order in which they were added. */
   public List<Term> terms() {
     return terms;
   }

@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 public class FailureException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-/** Reports a failure in words for the user. */
+  /** Reports a failure in words for the user. */
   public FailureException(String message) {
     super(message);
   }
 
-/** Reports a failure in words for the user, and keeps the cause for debugging. */
+  /** Reports a failure in words for the user, and keeps the cause for debugging. */
   public FailureException(String message, @Nullable Throwable cause) {
     super(message, cause);
   }

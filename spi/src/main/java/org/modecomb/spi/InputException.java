@@ -7,12 +7,15 @@ import org.jspecify.annotations.Nullable;
 public class InputException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-/** Refuses input, with a message that names the place, the cause and the remedy. */
+  /** Refuses input, with a message that names the place, the cause and the remedy. */
   public InputException(String message) {
     super(message);
   }
 
-/** Refuses input, with a message that names the place, the cause and the remedy, and keeps the cause for debugging. */
+  /**
+   * Refuses input, with a message that names the place, the cause and the remedy, and keeps the
+   * cause for debugging.
+   */
   public InputException(String message, @Nullable Throwable cause) {
     super(message, cause);
   }

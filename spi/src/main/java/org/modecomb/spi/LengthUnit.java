@@ -5,15 +5,15 @@ import java.util.Locale;
 
 /** A model's unit of length. Time is always in seconds. */
 public enum LengthUnit {
-/** The metre. */
+  /** The metre. */
   M(1),
-/** The centimetre. */
+  /** The centimetre. */
   CM(0.01),
-/** The millimetre. */
+  /** The millimetre. */
   MM(0.001),
-/** The inch, of 25.4 mm. */
+  /** The inch, of 25.4 mm. */
   IN(0.0254),
-/** The foot, of 12 inches. */
+  /** The foot, of 12 inches. */
   FT(0.3048);
 
   /** Standard gravity in m/s². */

@@ -31,12 +31,12 @@ public final class ModalContext {
     return given.modes;
   }
 
-/** Returns the checked values of the rule's parameters. */
+  /** Returns the checked values of the rule's parameters. */
   public Arguments arguments() {
     return arguments;
   }
 
-/** Returns where the rule reports its warnings and assumptions. */
+  /** Returns where the rule reports its warnings and assumptions. */
   public Notes notes() {
     return given.notes;
   }
@@ -142,7 +142,7 @@ public final class ModalContext {
       this.notes = notes;
     }
 
-/** Gives the whole spectrum of the component that the rule is prepared for. */
+    /** Gives the whole spectrum of the component that the rule is prepared for. */
     public Builder spectrum(Spectrum value) {
       spectrum = value;
       return this;
@@ -160,7 +160,7 @@ public final class ModalContext {
       return this;
     }
 
-/** Gives each mode's share of the kept modes' effective mass. */
+    /** Gives each mode's share of the kept modes' effective mass. */
     public Builder massShares(double[] values) {
       massShares = perMode(values);
       return this;
@@ -172,7 +172,7 @@ public final class ModalContext {
       return this;
     }
 
-/** Returns the context. Later changes to this builder do not affect it. */
+    /** Returns the context. Later changes to this builder do not affect it. */
     public ModalContext build() {
       Builder copy = new Builder(modes, arguments, notes);
       copy.spectrum = spectrum;

@@ -248,7 +248,7 @@ public final class ModelRequest {
     return ownDamping;
   }
 
-/** Returns an option that only some sources read, if the user gave it. */
+  /** Returns an option that only some sources read, if the user gave it. */
   public Optional<String> option(String name) {
     return Optional.ofNullable(options.get(name));
   }

@@ -7,7 +7,7 @@ package org.modecomb.spi;
 public final class NegativeSquareException extends InputException {
   private static final long serialVersionUID = 1;
 
-/** Makes the exception, which a rule throws from {@link ModalCombination#peak}. */
+  /** Makes the exception, which a rule throws from {@link ModalCombination#peak}. */
   public NegativeSquareException() {
     super("the rule gives a negative square for this response: use another rule");
   }

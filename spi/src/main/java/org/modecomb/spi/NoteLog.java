@@ -9,7 +9,7 @@ public final class NoteLog implements Notes {
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<String> assumptions = new LinkedHashSet<>();
 
-/** Starts an empty log. */
+  /** Starts an empty log. */
   public NoteLog() {}
 
   @Override
@@ -22,12 +22,12 @@ public final class NoteLog implements Notes {
     assumptions.add(message);
   }
 
-/** Returns the warnings so far. */
+  /** Returns the warnings so far. */
   public synchronized List<String> warnings() {
     return List.copyOf(warnings);
   }
 
-/** Returns the assumptions so far. */
+  /** Returns the assumptions so far. */
   public synchronized List<String> assumptions() {
     return List.copyOf(assumptions);
   }

@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 public final class Parameter {
   /** What a parameter holds. Later releases may add types. */
   public enum Type {
-/** A real number. */
+    /** A real number. */
     NUMBER,
     /** A whole number. Users may write a range, {@code 1..10}, to get a result for each. */
     INTEGER,
-/** One of a list of words. */
+    /** One of a list of words. */
     CHOICE,
     /** Another quadratic modal rule: see {@link ModalContext#prepareNested}. */
     RULE
@@ -108,27 +108,27 @@ public final class Parameter {
     return new Parameter(name, description, type, choices, range, null, false);
   }
 
-/** Returns the key that users type. */
+  /** Returns the key that users type. */
   public String name() {
     return name;
   }
 
-/** Returns what the parameter means, with its unit. */
+  /** Returns what the parameter means, with its unit. */
   public String description() {
     return description;
   }
 
-/** Returns what kind of value the parameter holds. */
+  /** Returns what kind of value the parameter holds. */
   public Type type() {
     return type;
   }
 
-/** Returns the value that applies where the user gives none, as they would type it. */
+  /** Returns the value that applies where the user gives none, as they would type it. */
   public Optional<String> defaultValue() {
     return Optional.ofNullable(defaultValue);
   }
 
-/** Returns whether the user must give a value. */
+  /** Returns whether the user must give a value. */
   public boolean required() {
     return required;
   }

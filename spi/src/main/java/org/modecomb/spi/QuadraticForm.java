@@ -14,7 +14,7 @@ public final class QuadraticForm implements ModalCombination {
   /** Gives the entry of Q for two modes, counted from 0. */
   @FunctionalInterface
   public interface Entries {
-/** Returns Qᵢⱼ. */
+    /** Returns Qᵢⱼ. */
     double at(int i, int j);
   }
 
@@ -88,12 +88,12 @@ public final class QuadraticForm implements ModalCombination {
     return new QuadraticForm(lower, true);
   }
 
-/** Returns whether the author has promised that Q is positive semidefinite. */
+  /** Returns whether the author has promised that Q is positive semidefinite. */
   public boolean isNeverNegative() {
     return neverNegative;
   }
 
-/** Returns the number of modes, n. */
+  /** Returns the number of modes, n. */
   public int modeCount() {
     return lower.length - 1;
   }

@@ -9,11 +9,11 @@ public enum ResponseKind {
   DISPLACEMENT,
   /** A force or a moment. */
   FORCE,
-/** A stress, or a shell's force or moment per length. */
+  /** A stress, or a shell's force or moment per length. */
   STRESS,
   /** An absolute acceleration: φ ω² in each mode, and statically 1 along the excitation, else 0. */
   ACCELERATION,
-/** Anything else, or a response whose source does not say. */
+  /** Anything else, or a response whose source does not say. */
   OTHER;
 
   /**

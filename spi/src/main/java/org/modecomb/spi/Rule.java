@@ -5,6 +5,6 @@ package org.modecomb.spi;
  * no state, and never returns null.
  */
 public interface Rule {
-/** Returns the rule's id, citation and parameters, from which help and checks are made. */
+  /** Returns the rule's id, citation and parameters, from which help and checks are made. */
   RuleInfo info();
 }

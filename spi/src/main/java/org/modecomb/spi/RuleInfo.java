@@ -33,22 +33,22 @@ public final class RuleInfo {
     return new RuleInfo(id, title, citation, List.of(parameters));
   }
 
-/** Returns the name that users type, such as {@code cqc}. */
+  /** Returns the name that users type, such as {@code cqc}. */
   public String id() {
     return id;
   }
 
-/** Returns a few words on what the rule is. */
+  /** Returns a few words on what the rule is. */
   public String title() {
     return title;
   }
 
-/** Returns where the rule was published, for the report. */
+  /** Returns where the rule was published, for the report. */
   public String citation() {
     return citation;
   }
 
-/** Returns the parameters, in the order in which help lists them. */
+  /** Returns the parameters, in the order in which help lists them. */
   public List<Parameter> parameters() {
     return parameters;
   }

@@ -13,7 +13,7 @@ public final class SpatialCombination {
   /** A rule that works from the peak of each direction. One that is not excited has peak 0. */
   @FunctionalInterface
   public interface OfPeaks {
-/** Returns one response's peak from those of the three directions, none of them negative. */
+    /** Returns one response's peak from those of the three directions, none of them negative. */
     double peak(double first, double second, double vertical);
   }
 
@@ -53,7 +53,7 @@ public final class SpatialCombination {
     return new SpatialCombination(sums, function);
   }
 
-/** Returns the sums of cross terms that the engine must work out for each response. */
+  /** Returns the sums of cross terms that the engine must work out for each response. */
   public List<CrossSum> sums() {
     return sums;
   }

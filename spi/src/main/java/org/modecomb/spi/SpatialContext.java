@@ -19,7 +19,7 @@ public final class SpatialContext {
     return new SpatialContext(arguments, ownSpectra, notes);
   }
 
-/** Returns the checked values of the rule's parameters. */
+  /** Returns the checked values of the rule's parameters. */
   public Arguments arguments() {
     return arguments;
   }
@@ -32,7 +32,7 @@ public final class SpatialContext {
     return ownSpectra.contains(component);
   }
 
-/** Returns where the rule reports its warnings and assumptions. */
+  /** Returns where the rule reports its warnings and assumptions. */
   public Notes notes() {
     return notes;
   }

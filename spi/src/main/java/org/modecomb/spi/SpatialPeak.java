@@ -47,7 +47,7 @@ public final class SpatialPeak {
     return new SpatialPeak(square, turned < 180 - 1e-9 ? turned : 0);
   }
 
-/** Returns the square of the peak, which is negative where the rule has no answer. */
+  /** Returns the square of the peak, which is negative where the rule has no answer. */
   public double square() {
     return square;
   }

@@ -9,10 +9,10 @@ import org.modecomb.spi.CombinationRule;
 
 /** Extend this in a modal rule's tests to inherit a test of each {@link ModalLaw}. */
 public abstract class ModalRuleConformance {
-/** Makes the tests. JUnit does this. */
+  /** Makes the tests. JUnit does this. */
   protected ModalRuleConformance() {}
 
-/** Returns the rule under test. */
+  /** Returns the rule under test. */
   protected abstract CombinationRule rule();
 
   /** Returns the sets of arguments to try, each as {@code key=value,...}. By default, none. */
@@ -25,7 +25,7 @@ public abstract class ModalRuleConformance {
     return Set.of();
   }
 
-/** Returns a test of each law, for each variant that is not exempt from it. */
+  /** Returns a test of each law, for each variant that is not exempt from it. */
   @TestFactory
   public final Stream<DynamicTest> laws() {
     return Checks.each(

@@ -60,7 +60,7 @@ public final class ModalTrial {
     };
   }
 
-/** Sets the modes. */
+  /** Sets the modes. */
   public ModalTrial modes(List<Mode> values) {
     modes = List.copyOf(values);
     return this;
@@ -72,13 +72,13 @@ public final class ModalTrial {
         Arrays.stream(frequencies).mapToObj(f -> new Mode(2 * Math.PI * f, damping)).toList());
   }
 
-/** Sets the spectrum. */
+  /** Sets the spectrum. */
   public ModalTrial spectrum(Spectrum value) {
     spectrum = value;
     return this;
   }
 
-/** Sets each mode's share of the effective mass. */
+  /** Sets each mode's share of the effective mass. */
   public ModalTrial massShares(double... values) {
     massShares = values.clone();
     return this;
@@ -90,7 +90,7 @@ public final class ModalTrial {
     return this;
   }
 
-/** Prepares the rule, as the engine would. */
+  /** Prepares the rule, as the engine would. */
   public ModalCombination prepare() {
     ModalContext.Builder context =
         ModalContext.builder(modes, arguments, notes).nestedRules((text, outer) -> distinctSrss());

@@ -9,10 +9,10 @@ import org.modecomb.spi.SpatialRule;
 
 /** Extend this in a spatial rule's tests to inherit a test of each {@link SpatialLaw}. */
 public abstract class SpatialRuleConformance {
-/** Makes the tests. JUnit does this. */
+  /** Makes the tests. JUnit does this. */
   protected SpatialRuleConformance() {}
 
-/** Returns the rule under test. */
+  /** Returns the rule under test. */
   protected abstract SpatialRule rule();
 
   /** Returns the sets of arguments to try, each as {@code key=value,...}. By default, none. */
@@ -25,7 +25,7 @@ public abstract class SpatialRuleConformance {
     return Set.of();
   }
 
-/** Returns a test of each law, for each variant that is not exempt from it. */
+  /** Returns a test of each law, for each variant that is not exempt from it. */
   @TestFactory
   public final Stream<DynamicTest> laws() {
     return Checks.each(

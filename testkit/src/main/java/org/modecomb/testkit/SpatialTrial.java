@@ -40,7 +40,7 @@ public final class SpatialTrial {
     return this;
   }
 
-/** Prepares the rule, as the engine would. */
+  /** Prepares the rule, as the engine would. */
   public SpatialCombination prepare() {
     return rule.prepare(SpatialContext.of(arguments, ownSpectra, notes));
   }

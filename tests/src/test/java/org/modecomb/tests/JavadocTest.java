@@ -53,9 +53,13 @@ class JavadocTest {
     if (!Files.exists(folder.resolve("package-info.java"))) {
       lacking.add("package-info.java");
     }
-    try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, StandardCharsets.UTF_8)) {
+    try (StandardJavaFileManager files =
+        compiler.getStandardFileManager(null, null, StandardCharsets.UTF_8)) {
       List<Path> sources = filesIn(folder).stream().filter(Files::isRegularFile).toList();
-      JavacTask task = (JavacTask) compiler.getTask(null, files, null, null, null, files.getJavaFileObjectsFromPaths(sources));
+      JavacTask task =
+          (JavacTask)
+              compiler.getTask(
+                  null, files, null, null, null, files.getJavaFileObjectsFromPaths(sources));
       for (CompilationUnitTree unit : task.parse()) {
         for (Tree type : unit.getTypeDecls()) {
           collect(Trees.instance(task), new TreePath(new TreePath(unit), type), "", lacking);
@@ -84,7 +88,9 @@ class JavadocTest {
     Set<Modifier> flags = modifiers.getFlags();
     boolean inInterface = path.getParentPath().getLeaf().getKind() == Tree.Kind.INTERFACE;
     boolean exported =
-        flags.contains(Modifier.PUBLIC) || flags.contains(Modifier.PROTECTED) || (inInterface && !flags.contains(Modifier.PRIVATE));
+        flags.contains(Modifier.PUBLIC)
+            || flags.contains(Modifier.PROTECTED)
+            || (inInterface && !flags.contains(Modifier.PRIVATE));
     if (!exported || modifiers.toString().contains("@Override")) {
       return;
     }
@@ -92,7 +98,8 @@ class JavadocTest {
       lacking.add(name);
     }
     if (tree instanceof ClassTree type) {
-      type.getMembers().forEach(member -> collect(trees, new TreePath(path, member), name + ".", lacking));
+      type.getMembers()
+          .forEach(member -> collect(trees, new TreePath(path, member), name + ".", lacking));
     }
   }
 

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.floor.FloorAnalysis;
-import org.modecomb.job.internal.values.RatioList;
 import org.modecomb.job.internal.values.Frequencies;
 import org.modecomb.job.internal.values.NamedLists;
+import org.modecomb.job.internal.values.RatioList;
 import org.modecomb.spi.InputException;
 
 /** Which floor spectra to compute, and how to finish them. */
