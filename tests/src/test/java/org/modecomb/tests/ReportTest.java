@@ -98,15 +98,14 @@ class ReportTest {
   }
 
   @Test
-  void theBasisComesBeforeAnyResult() throws Exception {
+  void theAnswersAndTheBasisComeBeforeTheDetail() throws Exception {
     String hash =
         HexFormat.of()
             .formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(BUILDING)));
     assertThat(run)
         .containsSubsequence(
             "modecomb 0.",
-            "Total mass",
-            "Torsion",
+            "Torsion", "Total mass",
             "Base shear",
             "Warnings",
             "closely spaced",

@@ -1,5 +1,7 @@
 package org.modecomb.report.internal.analysis;
 
+import org.modecomb.spi.Component;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -95,20 +97,20 @@ final class KeyPeaks {
 
   private void addBaseForces() {
     String force = units.of(Quantity.FORCE);
-    first.row("Base shear", force, axis -> peak(Quantity.FORCE, axis, rules::peak));
+    first.row("Base shear", force, axis -> shear(axis, rules::peak));
     base.modalSummary()
         .modeSet()
         .ifPresent(
             set -> first.row("Base shear over the weight", "%", axis -> overWeight(set, axis)));
-    Function<Axis, Double> alone = axis -> peak(Quantity.FORCE, axis, i -> rules.peak(i, axis));
+    Function<Axis, Double> alone = axis -> shear(axis, i -> rules.peak(i, axis));
     if (base.directions().stream()
         .anyMatch(
             axis ->
-                Math.abs(alone.apply(axis) / peak(Quantity.FORCE, axis, rules::peak) - 1) > 1e-5)) {
+                Math.abs(alone.apply(axis) / shear(axis, rules::peak) - 1) > 1e-5)) {
       first.row("Base shear under that direction alone", force, alone::apply);
     }
-    first.row(
-        "Base moment about the axis",
+    first.row("Vertical force at the base", force, axis -> isVertical(axis) ? peak(Quantity.FORCE, axis, rules::peak) : Double.NaN);
+    first.row("Base moment about the axis",
         units.of(Quantity.MOMENT),
         axis -> peak(Quantity.MOMENT, axis, rules::peak));
   }
@@ -155,8 +157,16 @@ final class KeyPeaks {
     double mass = set.totalMass(axis).orElse(set.mass(axis).orElse(Double.NaN));
     return PageTable.percent(
         set.carriesMass(axis)
-            ? peak(Quantity.FORCE, axis, rules::peak) / (mass * set.gravity())
+            ? shear(axis, rules::peak) / (mass * set.gravity())
             : Double.NaN);
+  }
+
+  private double shear(Axis axis, IntToDoubleFunction value) {
+    return isVertical(axis) ? Double.NaN : peak(Quantity.FORCE, axis, value);
+  }
+
+  private boolean isVertical(Axis axis) {
+    return axis == base.axis(Component.VERTICAL);
   }
 
   /** Returns a value of the base's response along an axis; NaN for none, and for round-off. */
