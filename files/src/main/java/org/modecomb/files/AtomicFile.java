@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.FailureException;
 import org.modecomb.spi.InputException;
 
@@ -217,6 +218,8 @@ public final class AtomicFile implements AutoCloseable {
   }
 
   private static FailureException failure(Path target, IOException cause) {
+    // An interrupt closes the file under a write, which is no fault of the disk.
+    CancelledException.check();
     return new FailureException("cannot write " + target + ": " + reason(cause), cause);
   }
 

@@ -105,7 +105,8 @@ class ReportTest {
     assertThat(run)
         .containsSubsequence(
             "modecomb 0.",
-            "Torsion", "Total mass",
+            "Torsion",
+            "Total mass",
             "Base shear",
             "Warnings",
             "closely spaced",

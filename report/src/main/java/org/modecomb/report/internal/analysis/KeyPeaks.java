@@ -1,7 +1,5 @@
 package org.modecomb.report.internal.analysis;
 
-import org.modecomb.spi.Component;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -20,6 +18,7 @@ import org.modecomb.report.internal.page.Section;
 import org.modecomb.report.internal.page.UnitLabels;
 import org.modecomb.report.internal.page.Wording;
 import org.modecomb.spi.Axis;
+import org.modecomb.spi.Component;
 import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.Place;
 import org.modecomb.spi.Quantity;
@@ -104,13 +103,15 @@ final class KeyPeaks {
             set -> first.row("Base shear over the weight", "%", axis -> overWeight(set, axis)));
     Function<Axis, Double> alone = axis -> shear(axis, i -> rules.peak(i, axis));
     if (base.directions().stream()
-        .anyMatch(
-            axis ->
-                Math.abs(alone.apply(axis) / shear(axis, rules::peak) - 1) > 1e-5)) {
+        .anyMatch(axis -> Math.abs(alone.apply(axis) / shear(axis, rules::peak) - 1) > 1e-5)) {
       first.row("Base shear under that direction alone", force, alone::apply);
     }
-    first.row("Vertical force at the base", force, axis -> isVertical(axis) ? peak(Quantity.FORCE, axis, rules::peak) : Double.NaN);
-    first.row("Base moment about the axis",
+    first.row(
+        "Vertical force at the base",
+        force,
+        axis -> isVertical(axis) ? peak(Quantity.FORCE, axis, rules::peak) : Double.NaN);
+    first.row(
+        "Base moment about the axis",
         units.of(Quantity.MOMENT),
         axis -> peak(Quantity.MOMENT, axis, rules::peak));
   }
@@ -156,9 +157,7 @@ final class KeyPeaks {
   private Object overWeight(ModeSet set, Axis axis) {
     double mass = set.totalMass(axis).orElse(set.mass(axis).orElse(Double.NaN));
     return PageTable.percent(
-        set.carriesMass(axis)
-            ? shear(axis, rules::peak) / (mass * set.gravity())
-            : Double.NaN);
+        set.carriesMass(axis) ? shear(axis, rules::peak) / (mass * set.gravity()) : Double.NaN);
   }
 
   private double shear(Axis axis, IntToDoubleFunction value) {
