@@ -1,5 +1,7 @@
 package org.modecomb.bridge.internal.opensees.building;
 
+import org.modecomb.spi.InputException;
+import org.modecomb.bridge.internal.opensees.solution.StaticAnalysis;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,8 +29,10 @@ public final class GravityPatterns implements ModelPart {
   /** The share of a pattern that is added and taken off. */
   private static final double SHARE = 1e-3;
 
-  /** A force-based member notices a load on it only after a step, and takes more to balance it. */
-  private static final int STEPS = 3;
+  /** The model has settled once a step moves it by less than this share of the whole change. */
+  private static final double SETTLED = 1e-5;
+
+  private static final int MOST_STEPS = 30;
 
   /**
    * A pattern as the script left it.
@@ -88,39 +92,45 @@ public final class GravityPatterns implements ModelPart {
 
   @Override
   public Map<StaticCase, LoadCase> staticCases(SolvedStructure structure) {
-    Map<StaticCase, LoadCase> cases = new HashMap<>();
-    if (isNeeded() || request.isForLaterUse()) {
-      for (Applied pattern : applied(structure)) {
-        structure
-            .atRest()
-            .probe()
-            .rebase(
-                () -> {
-                  LoadCase response =
-                      slope(
-                          stateWith(pattern, SHARE, structure),
-                          stateWith(pattern, -SHARE, structure));
-                  solved.put(response, pattern);
-                  cases.put(
-                      new StaticCase(StaticCase.Type.GRAVITY_PATTERN, pattern.tag()), response);
-                  settle(structure);
-                });
-      }
+    if (!(isNeeded() || request.isForLaterUse()) || applied(structure).isEmpty()) {
+      return Map.of();
     }
+    try {
+      structure.atRest().probe().rebase(() -> solveAll(structure));
+    } catch (InputException e) {
+      if (isNeeded()) {
+        throw e;
+      }
+      request.notes().assume("the gravity patterns are not kept one by one: " + e.getMessage());
+      solved.clear();
+    }
+    Map<StaticCase, LoadCase> cases = new HashMap<>();
+    solved.forEach((response, pattern) -> cases.put(new StaticCase(StaticCase.Type.GRAVITY_PATTERN, pattern.tag()), response));
     return cases;
+  }
+
+  private void solveAll(SolvedStructure structure) {
+    // A live model may still hold the series of an earlier call.
+    structure.ops().attempt("remove", "timeSeries", TAG);
+    structure.ops().attempt("timeSeries", "Constant", TAG);
+    try {
+      for (Applied pattern : applied(structure)) {
+        solved.put(slope(stateWith(pattern, SHARE, structure), stateWith(pattern, -SHARE, structure)), pattern);
+      }
+    } finally {
+      settle(structure);
+    }
   }
 
   private static LoadCase stateWith(Applied pattern, double share, SolvedStructure structure) {
     Commands ops = structure.ops();
-    // A live model may still hold the series of an earlier call.
-    ops.attempt("remove", "timeSeries", TAG);
-    ops.attempt("timeSeries", "Constant", TAG);
-    ops.block(
-        Call.of("pattern", "Plain", TAG, TAG, "-fact", share * pattern.factor()), pattern.loads());
     try {
-      // A load on an element makes OpenSees set up its equations anew, which loses their factors.
-      structure.atRest().analysis().refactor();
-      settle(structure);
+      ops.block(Call.of("pattern", "Plain", TAG, TAG, "-fact", share * pattern.factor()), pattern.loads());
+      if (!settle(structure)) {
+        throw new InputException(
+            "the model finds no equilibrium when pattern %d changes by 0.1 %%, so it cannot be linearised: write G for all of gravity in --combination"
+                .formatted(pattern.tag()));
+      }
       ops.run("reactions");
       return new LoadCase(
           structure.nodes().read(ops, "nodeDisp"),
@@ -129,14 +139,29 @@ public final class GravityPatterns implements ModelPart {
           structure.kinematics().reactions(structure.nodes().read(ops, "nodeReaction")),
           structure.elements().read());
     } finally {
-      ops.run("remove", "loadPattern", TAG);
+      ops.attempt("remove", "loadPattern", TAG);
     }
   }
 
-  private static void settle(SolvedStructure structure) {
-    for (int step = 0; step < STEPS; step++) {
-      structure.atRest().analysis().step();
+  /** Steps until the model stops moving, and returns whether it did. */
+  private static boolean settle(SolvedStructure structure) {
+    StaticAnalysis analysis = structure.atRest().analysis();
+    double[] start = structure.nodes().read(structure.ops(), "nodeDisp");
+    // A load on an element makes OpenSees set up its equations anew, which loses their factors.
+    analysis.refactor();
+    // A force-based member notices such a load only after a step, so one step proves nothing.
+    analysis.step();
+    double[] before = structure.nodes().read(structure.ops(), "nodeDisp");
+    for (int step = 0; step < MOST_STEPS; step++) {
+      analysis.step();
+      double[] now = structure.nodes().read(structure.ops(), "nodeDisp");
+      double allowed = SETTLED * (Vectors.peak(Vectors.difference(now, start, 1)) + SHARE * Vectors.peak(start));
+      if (Vectors.peak(Vectors.difference(now, before, 1)) <= allowed) {
+        return true;
+      }
+      before = now;
     }
+    return false;
   }
 
   private static LoadCase slope(LoadCase more, LoadCase less) {
