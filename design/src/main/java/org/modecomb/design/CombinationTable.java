@@ -18,6 +18,9 @@ import org.modecomb.spi.Notes;
  * index in {@link #combinations()}. A value that is not known is NaN.
  */
 public final class CombinationTable {
+  /** Combinations that differ by less than this share are tied. */
+  private static final double ROUND_OFF = 1e-9;
+
   private final Results results;
   private final List<LoadCombination> combinations;
   private final double[][] statics;
@@ -110,7 +113,8 @@ public final class CombinationTable {
   private int greatest(IntToDoubleFunction value) {
     int best = 0;
     for (int combination = 1; combination < statics.length; combination++) {
-      best = value.applyAsDouble(combination) > value.applyAsDouble(best) ? combination : best;
+      double most = value.applyAsDouble(best);
+      best = value.applyAsDouble(combination) > most + ROUND_OFF * Math.abs(most) ? combination : best;
     }
     return best;
   }

@@ -108,7 +108,8 @@ class BuildingLevelsTest {
     assertThat(model.levels()).extracting(Level::height).containsExactly(4.0, 3.0, 3.0, 3.5);
     assertSum(model, "storey/3/drift-y", Axis.Y, 0.5, 231, 0.5, 241, -0.5, 131, -0.5, 141);
     assertSum(model, "storey/4/drift-y", Axis.Y, 0.5, 301, 0.5, 311, -0.5, 201, -0.5, 211);
-    // Under a steady acceleration of 1, a storey's shear is the mass that it carries.
+    assertClose(model.levels().get(2).gravityLoad().orElseThrow(), 80 * Scripts.G, 1e-9);
+// Under a steady acceleration of 1, a storey's shear is the mass that it carries.
     assertThat(IntStream.rangeClosed(1, 4).mapToDouble(s -> Scripts.staticValue(model, "storey/" + s + "/shear-x", Axis.X)).toArray())
         .containsExactly(new double[] {260, 80, 80, 40}, within(1e-6));
   }

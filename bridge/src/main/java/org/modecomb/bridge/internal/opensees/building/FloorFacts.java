@@ -1,5 +1,6 @@
 package org.modecomb.bridge.internal.opensees.building;
 
+import org.modecomb.spi.Notes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -29,12 +30,23 @@ final class FloorFacts {
     this.storeys = storeys;
   }
 
-  List<Level> levels(SolvedStructure structure) {
+  /** Returns whether some storey stands on another than the one before it, as a second tower does. */
+  boolean branches() {
+    return IntStream.range(1, storeys.size()).anyMatch(s -> !storeys.get(s - 1).upper().contains(storeys.get(s).lower().any()));
+  }
+
+  List<Level> levels(SolvedStructure structure, Notes notes) {
     double[] masses = masses();
     Optional<double[]> gravity =
         grid.nodes().dimensions() > 1 && !grid.isFlat()
             ? gravityLoads(structure)
             : Optional.empty();
+    if (gravity.isEmpty() && branches()) {
+      // The levels alone do not tell which of them a storey carries.
+      notes.assume("the gravity load on a storey, for theta, is the weight of the mass above it");
+      double g = structure.atRest().amplitudes().gravity();
+      gravity = Optional.of(storeys.stream().mapToDouble(storey -> g * framing.massOf(storey.above().stream().toArray())).toArray());
+    }
     List<Level> levels = new ArrayList<>();
     for (int s = 0; s < storeys.size(); s++) {
       FloorNodes floor = storeys.get(s).upper();

@@ -132,6 +132,12 @@ final class StoreyDrifts {
                 .at(Place.of(Place.Type.STOREY, number).along(axis)));
   }
 
+  /** Returns whether some columns do not end on the lower floor, as beside a mezzanine or on a slope. */
+  boolean hasColumnsOfOtherLengths() {
+    return lines.stream().flatMapToInt(line -> line.bottom().stream())
+        .anyMatch(bottom -> grid.tier(bottom) != grid.tier(storey.lower().any()));
+  }
+
   /** Returns the drifts on the vertical lines on which the largest can lie. */
   List<ResponseFormula> onLines(Axis axis) {
     Map<List<Integer>, List<Line>> alike =

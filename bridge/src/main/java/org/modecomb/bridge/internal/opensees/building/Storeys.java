@@ -127,6 +127,11 @@ public final class Storeys implements ModelPart {
     List<ResponseFormula> lines = new ArrayList<>();
     for (int number = 1; number <= storeys.size(); number++) {
       StoreyDrifts drifts = new StoreyDrifts(framing, storeys.get(number - 1), number, landings);
+      if (drifts.hasColumnsOfOtherLengths()) {
+        notes.assume(
+            "some columns of storey " + number + " do not end on its lower level. 'drift-max' takes their drift ratios over their own"
+                + " lengths, while 'drift' and theta take the lower level as if it filled the plan");
+      }
       for (Axis axis : grid.horizontal()) {
         responses.add(drifts.atCentre(axis));
         responses.add(shear(number, axis));
@@ -173,11 +178,7 @@ public final class Storeys implements ModelPart {
     notes.assume(
         "a storey's drift is on the vertical line through its upper level's centre of mass, or the node named;"
             + " its shear is taken just above the lower level");
-    boolean branches = false;
-    for (int s = 1; s < storeys.size(); s++) {
-      branches |= !storeys.get(s - 1).upper().contains(storeys.get(s).lower().any());
-    }
-    if (branches) {
+    if (facts.orElseThrow().branches()) {
       notes.assume(
           "the building has parts that stand apart, so each has storeys of its own: "
               + IntStream.range(0, storeys.size())
@@ -258,6 +259,6 @@ public final class Storeys implements ModelPart {
 
   @Override
   public void describe(SolvedStructure structure, ArrayModel.Builder model) {
-    facts.ifPresent(floors -> model.levels(floors.levels(structure)));
+    facts.ifPresent(floors -> model.levels(floors.levels(structure, notes)));
   }
 }
