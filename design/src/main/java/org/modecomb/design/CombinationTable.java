@@ -114,7 +114,8 @@ public final class CombinationTable {
     int best = 0;
     for (int combination = 1; combination < statics.length; combination++) {
       double most = value.applyAsDouble(best);
-      best = value.applyAsDouble(combination) > most + ROUND_OFF * Math.abs(most) ? combination : best;
+      best =
+          value.applyAsDouble(combination) > most + ROUND_OFF * Math.abs(most) ? combination : best;
     }
     return best;
   }

@@ -78,9 +78,16 @@ public final class StoreyResult {
    * that twists and has no plan dimensions.
    */
   public double largestDrift() {
-    double onLines = measures.lines().values().stream().flatMap(List::stream).mapToDouble(rules::peak).max().orElse(0);
+    double onLines =
+        measures.lines().values().stream()
+            .flatMap(List::stream)
+            .mapToDouble(rules::peak)
+            .max()
+            .orElse(0);
     // Only between two edges is the centre of mass sure to drift no more than they do.
-    return measures.lacksEdges() ? Double.NaN : measures.lines().size() < 2 ? Math.max(onLines, drift()) : onLines;
+    return measures.lacksEdges()
+        ? Double.NaN
+        : measures.lines().size() < 2 ? Math.max(onLines, drift()) : onLines;
   }
 
   /** Returns the displacement factor × the largest drift / the storey's height. */

@@ -1,6 +1,5 @@
 package org.modecomb.bridge.internal.opensees.building;
 
-import org.modecomb.spi.Notes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,6 +13,7 @@ import org.modecomb.bridge.internal.opensees.domain.Nodes;
 import org.modecomb.bridge.internal.opensees.solution.SolvedStructure;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.Level;
+import org.modecomb.spi.Notes;
 
 /** The mass, plan and gravity load of each floor, and the load that twists it. */
 final class FloorFacts {
@@ -30,9 +30,12 @@ final class FloorFacts {
     this.storeys = storeys;
   }
 
-  /** Returns whether some storey stands on another than the one before it, as a second tower does. */
+  /**
+   * Returns whether some storey stands on another than the one before it, as a second tower does.
+   */
   boolean branches() {
-    return IntStream.range(1, storeys.size()).anyMatch(s -> !storeys.get(s - 1).upper().contains(storeys.get(s).lower().any()));
+    return IntStream.range(1, storeys.size())
+        .anyMatch(s -> !storeys.get(s - 1).upper().contains(storeys.get(s).lower().any()));
   }
 
   List<Level> levels(SolvedStructure structure, Notes notes) {
@@ -45,7 +48,11 @@ final class FloorFacts {
       // The levels alone do not tell which of them a storey carries.
       notes.assume("the gravity load on a storey, for theta, is the weight of the mass above it");
       double g = structure.atRest().amplitudes().gravity();
-      gravity = Optional.of(storeys.stream().mapToDouble(storey -> g * framing.massOf(storey.above().stream().toArray())).toArray());
+      gravity =
+          Optional.of(
+              storeys.stream()
+                  .mapToDouble(storey -> g * framing.massOf(storey.above().stream().toArray()))
+                  .toArray());
     }
     List<Level> levels = new ArrayList<>();
     for (int s = 0; s < storeys.size(); s++) {

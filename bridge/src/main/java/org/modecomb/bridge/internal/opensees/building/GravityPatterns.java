@@ -1,7 +1,5 @@
 package org.modecomb.bridge.internal.opensees.building;
 
-import org.modecomb.spi.InputException;
-import org.modecomb.bridge.internal.opensees.solution.StaticAnalysis;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +13,8 @@ import org.modecomb.bridge.internal.opensees.responses.ModelPart;
 import org.modecomb.bridge.internal.opensees.script.ScriptHistory;
 import org.modecomb.bridge.internal.opensees.solution.LoadCase;
 import org.modecomb.bridge.internal.opensees.solution.SolvedStructure;
+import org.modecomb.bridge.internal.opensees.solution.StaticAnalysis;
+import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.StaticCase;
 
@@ -105,7 +105,9 @@ public final class GravityPatterns implements ModelPart {
       solved.clear();
     }
     Map<StaticCase, LoadCase> cases = new HashMap<>();
-    solved.forEach((response, pattern) -> cases.put(new StaticCase(StaticCase.Type.GRAVITY_PATTERN, pattern.tag()), response));
+    solved.forEach(
+        (response, pattern) ->
+            cases.put(new StaticCase(StaticCase.Type.GRAVITY_PATTERN, pattern.tag()), response));
     return cases;
   }
 
@@ -115,7 +117,9 @@ public final class GravityPatterns implements ModelPart {
     structure.ops().attempt("timeSeries", "Constant", TAG);
     try {
       for (Applied pattern : applied(structure)) {
-        solved.put(slope(stateWith(pattern, SHARE, structure), stateWith(pattern, -SHARE, structure)), pattern);
+        solved.put(
+            slope(stateWith(pattern, SHARE, structure), stateWith(pattern, -SHARE, structure)),
+            pattern);
       }
     } finally {
       settle(structure);
@@ -125,7 +129,9 @@ public final class GravityPatterns implements ModelPart {
   private static LoadCase stateWith(Applied pattern, double share, SolvedStructure structure) {
     Commands ops = structure.ops();
     try {
-      ops.block(Call.of("pattern", "Plain", TAG, TAG, "-fact", share * pattern.factor()), pattern.loads());
+      ops.block(
+          Call.of("pattern", "Plain", TAG, TAG, "-fact", share * pattern.factor()),
+          pattern.loads());
       if (!settle(structure)) {
         throw new InputException(
             "the model finds no equilibrium when pattern %d changes by 0.1 %%, so it cannot be linearised: write G for all of gravity in --combination"
@@ -155,7 +161,8 @@ public final class GravityPatterns implements ModelPart {
     for (int step = 0; step < MOST_STEPS; step++) {
       analysis.step();
       double[] now = structure.nodes().read(structure.ops(), "nodeDisp");
-      double allowed = SETTLED * (Vectors.peak(Vectors.difference(now, start, 1)) + SHARE * Vectors.peak(start));
+      double allowed =
+          SETTLED * (Vectors.peak(Vectors.difference(now, start, 1)) + SHARE * Vectors.peak(start));
       if (Vectors.peak(Vectors.difference(now, before, 1)) <= allowed) {
         return true;
       }

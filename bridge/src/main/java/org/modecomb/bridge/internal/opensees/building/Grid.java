@@ -160,7 +160,7 @@ final class Grid {
   /** Returns how far a node moves along an axis in a unit twist about a point. */
   double lever(int node, Axis axis, double[] point) {
     int dof = translation(node, axis);
- return canTwist() && dof >= 0 ? nodes.lever(dof, upward.ordinal(), point) : 0;
+    return canTwist() && dof >= 0 ? nodes.lever(dof, upward.ordinal(), point) : 0;
   }
 
   /** Returns the weighted mean position of some nodes. The weights add up to 1. */

@@ -132,9 +132,13 @@ final class StoreyDrifts {
                 .at(Place.of(Place.Type.STOREY, number).along(axis)));
   }
 
-  /** Returns whether some columns do not end on the lower floor, as beside a mezzanine or on a slope. */
+  /**
+   * Returns whether some columns do not end on the lower floor, as beside a mezzanine or on a
+   * slope.
+   */
   boolean hasColumnsOfOtherLengths() {
-    return lines.stream().flatMapToInt(line -> line.bottom().stream())
+    return lines.stream()
+        .flatMapToInt(line -> line.bottom().stream())
         .anyMatch(bottom -> grid.tier(bottom) != grid.tier(storey.lower().any()));
   }
 

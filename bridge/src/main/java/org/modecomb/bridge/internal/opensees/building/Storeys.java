@@ -129,7 +129,9 @@ public final class Storeys implements ModelPart {
       StoreyDrifts drifts = new StoreyDrifts(framing, storeys.get(number - 1), number, landings);
       if (drifts.hasColumnsOfOtherLengths()) {
         notes.assume(
-            "some columns of storey " + number + " do not end on its lower level. 'drift-max' takes their drift ratios over their own"
+            "some columns of storey "
+                + number
+                + " do not end on its lower level. 'drift-max' takes their drift ratios over their own"
                 + " lengths, while 'drift' and theta take the lower level as if it filled the plan");
       }
       for (Axis axis : grid.horizontal()) {
