@@ -1,0 +1,6 @@
+"""The building alone."""
+
+import parts
+
+parts.start()
+parts.add_building()
