@@ -78,6 +78,8 @@ class BuiltInSolverTest {
 
   @Test
   void anInterruptStopsEitherMethod() throws IOException, InterruptedException {
+    // Loading classes cannot be interrupted, and takes seconds on a busy machine.
+    Models.open(chain(900)).close();
     for (ModelRequest request :
         List.of(chain(3000).withModes(3000), chain(40_000).withModes(400))) {
       Interrupts.assertStops(1500, () -> Models.open(request).close());

@@ -143,6 +143,7 @@ final class Bisection {
     Pass pass = new Pass();
     byte to = sideWeights[LEFT] < sideWeights[RIGHT] ? LEFT : RIGHT;
     for (int count = 0, idle = 0; count < MOST_PASSES && idle < 2; count++) {
+      CancelledException.check();
       idle = pass.improves(to) ? 0 : idle + 1;
       to = opposite(to);
     }

@@ -13,6 +13,7 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.files.Parallel;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.FailureException;
 
 /**
@@ -111,6 +112,7 @@ final class DivideAndConquer {
     double tolerance = EPSILON * Math.max(LEAST_SCALE, Math.max(largest, correction));
     List<Pole> moving = new ArrayList<>();
     for (Pole pole : poles) {
+      CancelledException.check();
       if (Math.abs(pole.z()) * Math.sqrt(correction) <= tolerance) {
         settled.add(pole);
         continue;

@@ -45,6 +45,7 @@ interface FlexibilityRoot extends Flexibility {
 
   default double[] byDof(double[] byPlace) {
     int[] places = places();
+    CancelledException.check();
     double[] byDof = new double[places.length];
     for (int dof = 0; dof < places.length; dof++) {
       byDof[dof] = byPlace[places[dof]];

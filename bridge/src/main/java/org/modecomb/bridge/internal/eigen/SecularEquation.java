@@ -42,6 +42,7 @@ final class SecularEquation {
       findRoot(j);
     }
     for (int i = 0; i < size; i++) {
+      CancelledException.check();
       exactZ[i] = Math.copySign(Math.sqrt(exactWeight(i)), z[i]);
     }
   }

@@ -10,6 +10,7 @@ import org.modecomb.bridge.internal.matrix.SparseMatrix;
 import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.files.Parallel;
 import org.modecomb.simd.StripKernels;
+import org.modecomb.spi.CancelledException;
 
 /**
  * Dense arithmetic on <em>strips</em>. A strip holds eight vectors side by side, row by row, and a
@@ -72,6 +73,7 @@ final class StripAlgebra {
   }
 
   private static double[] packOne(List<double[]> vectors) {
+    CancelledException.check();
     double[] strip = newStrip(vectors.get(0).length);
     for (int lane = 0; lane < vectors.size(); lane++) {
       double[] vector = vectors.get(lane);
@@ -83,6 +85,7 @@ final class StripAlgebra {
   }
 
   static double[] column(List<double[]> strips, int column, int length) {
+    CancelledException.check();
     double[] strip = strips.get(column / WIDTH);
     double[] vector = new double[length];
     for (int i = 0; i < length; i++) {
@@ -146,6 +149,7 @@ final class StripAlgebra {
   double[] times(List<double[]> a, double[] b, int rows) {
     double[] product = newStrip(rows);
     for (int s = 0; s < a.size(); s++) {
+      CancelledException.check();
       kernels.addProduct(a.get(s), 0, b, s * WIDTH, product, inOrder, 0, rows);
     }
     return product;
@@ -164,6 +168,7 @@ final class StripAlgebra {
             int from = chunk * step;
             int count = Math.min(step, length - from);
             for (int t = 0; t < b.size(); t++) {
+              CancelledException.check();
               Arrays.fill(products[t], 0);
               for (int s = 0; s < a.size(); s++) {
                 kernels.addProduct(

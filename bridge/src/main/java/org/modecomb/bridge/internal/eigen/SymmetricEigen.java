@@ -7,7 +7,7 @@ import org.modecomb.bridge.internal.matrix.Vectors;
 
 /**
  * The eigenpairs of a dense symmetric matrix, by {@link Tridiagonalisation} and {@link
- * DivideAndConquer}. EJML's own solver takes many times as long from a few hundred rows on.
+ * DivideAndConquer}. EJML's own solver has no vector loops, and falls far behind on large matrices.
  */
 final class SymmetricEigen {
   /** Strips that are reflected together, so that the reflections are read once for them all. */
