@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import org.modecomb.engine.Analysis;
-import org.modecomb.engine.Damping;
+import org.modecomb.engine.internal.analysis.Settings;
 import org.modecomb.motion.Accelerogram;
 import org.modecomb.motion.SuiteEntry;
 import org.modecomb.simd.TimeLoops;
@@ -81,15 +81,9 @@ public final class Assessor {
 
   /** Returns a request with the axes along which the source must find enough mass. */
   public ModelRequest request(ModelRequest request) {
-    ModelRequest adapted =
-        incidence.isTurned() ? request : request.withDirections(Set.copyOf(incidence.directions()));
-    Axis vertical = setup.settings().vertical;
-    if (vertical != null) {
-      adapted = adapted.withVertical(vertical);
-    }
-    if (Damping.OF_MODEL.equals(setup.settings().damping)) {
-      adapted = adapted.withOwnDamping();
-    }
+    Settings settings = setup.settings().copy();
+    settings.directions = incidence.isTurned() ? Set.of() : Set.copyOf(incidence.directions());
+    ModelRequest adapted = settings.adapt(request);
     return hasVertical ? adapted.withVerticalExcited() : adapted;
   }
 

@@ -144,7 +144,7 @@ final class Ranking {
   }
 
   /** Returns the 97.5 % point of Student's t by its series, to 0.3 % from 4 degrees of freedom. */
-  static double studentsT(double freedom) {
+  private static double studentsT(double freedom) {
     return 1.96 + (2.372 + (2.823 + 2.556 / freedom) / freedom) / freedom;
   }
 

@@ -93,6 +93,7 @@ public final class FloorAnalysis {
     ModelRequest adapted =
         (vertical == null ? request : request.withVertical(vertical))
             .withDirections(Set.copyOf(directions));
+    adapted = Damping.OF_MODEL.equals(damping) ? adapted.withOwnDamping() : adapted;
     return method.hasVertical() ? adapted.withVerticalExcited() : adapted;
   }
 

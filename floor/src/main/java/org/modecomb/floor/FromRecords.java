@@ -70,7 +70,7 @@ record FromRecords(List<SuiteEntry> records) implements FloorMethod {
     for (int first = 0; first < records.size(); first += batch) {
       List<SuiteEntry> some = records.subList(first, Math.min(records.size(), first + batch));
       int threadsEach = Math.max(1, work.threads() / some.size());
-      for (OfRecord one :
+      for (RecordPeaks one :
           Parallel.map(some, work.threads(), entry -> run(work, entry, threadsEach, done))) {
         Notes own = suiteNotes.from(one.name());
         one.notes().warnings().forEach(own::warn);
@@ -97,9 +97,9 @@ record FromRecords(List<SuiteEntry> records) implements FloorMethod {
     return means;
   }
 
-  private record OfRecord(String name, Set<Axis> axes, double[][] peaks, NoteLog notes) {}
+  private record RecordPeaks(String name, Set<Axis> axes, double[][] peaks, NoteLog notes) {}
 
-  private OfRecord run(Work work, SuiteEntry entry, int threads, AtomicInteger done) {
+  private RecordPeaks run(Work work, SuiteEntry entry, int threads, AtomicInteger done) {
     NoteLog notes = new NoteLog();
     Map<Axis, Accelerogram> components =
         AppliedMotion.of(
@@ -107,7 +107,7 @@ record FromRecords(List<SuiteEntry> records) implements FloorMethod {
             .byAxis();
     double[][] peaks = peaks(work, components, threads, notes);
     work.progress().update("records", done.incrementAndGet(), records.size());
-    return new OfRecord(entry.name(), components.keySet(), peaks, notes);
+    return new RecordPeaks(entry.name(), components.keySet(), peaks, notes);
   }
 
   private static double[][] peaks(

@@ -20,7 +20,7 @@ import org.modecomb.spi.InputException;
 import org.modecomb.spi.Mode;
 import org.modecomb.spi.Notes;
 import org.modecomb.spi.SpectralDensity;
-import org.modecomb.spi.SpectralDensity.Quadrature;
+import org.modecomb.spi.SpectralDensity.FrequencyQuadrature;
 import org.modecomb.spi.Spectrum;
 
 /**
@@ -75,7 +75,7 @@ final class FromSpectrum implements FloorMethod {
     }
     SpectralDensity density =
         SpectralDensity.compatibleWith(spectrum, duration.getAsDouble(), notes);
-    Quadrature grid = density.quadrature(List.of());
+    FrequencyQuadrature grid = density.quadrature(List.of());
     double[] rigid = new double[grid.size()];
     Arrays.fill(rigid, 1);
     double overshoot =
@@ -148,7 +148,7 @@ final class FromSpectrum implements FloorMethod {
   private static void addDirection(Work work, Ground ground, Axis axis, double[][] squares) {
     List<Mode> resonances = new ArrayList<>(work.modes());
     resonances.addAll(work.oscillators());
-    Quadrature grid = ground.density().quadrature(resonances);
+    FrequencyQuadrature grid = ground.density().quadrature(resonances);
     double[] corrections = dampingCorrections(ground, grid, work);
     int blocks = (squares.length - 1) / POINTS_AT_ONCE + 1;
     Parallel.forEach(
@@ -180,7 +180,8 @@ final class FromSpectrum implements FloorMethod {
   }
 
   /** Returns |F|² at each frequency of the quadrature. */
-  private static double[] squaredGains(FloorPoint point, Axis axis, Quadrature grid, Work work) {
+  private static double[] squaredGains(
+      FloorPoint point, Axis axis, FrequencyQuadrature grid, Work work) {
     double[] real = new double[grid.size()];
     double[] imaginary = new double[real.length];
     Arrays.fill(real, point.rigid()[axis.ordinal()]);
@@ -210,7 +211,7 @@ final class FromSpectrum implements FloorMethod {
    * effect of less. Where the spectrum has ordinates of its own at the equipment's damping, the
    * factor makes that effect on the ground what the spectrum says it is.
    */
-  private static double[] dampingCorrections(Ground ground, Quadrature grid, Work work) {
+  private static double[] dampingCorrections(Ground ground, FrequencyQuadrature grid, Work work) {
     Spectrum spectrum = ground.spectrum();
     double[] corrections = new double[work.oscillators().size()];
     Arrays.fill(corrections, 1);

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.modecomb.spi.SpectralDensity.Misfit;
-import org.modecomb.spi.SpectralDensity.Quadrature;
+import org.modecomb.spi.SpectralDensity.FrequencyQuadrature;
+import org.modecomb.spi.SpectralDensity.SpectrumMisfit;
 
 /**
  * Finds the {@link SpectralDensity} of a spectrum. At each control frequency it multiplies the
@@ -43,7 +43,7 @@ final class DensityFit {
     List<Mode> controls = controls(spectrum, notes);
     double[] ordinates = ordinates(spectrum, controls, notes);
     SpectralDensity density = fit(controls, ordinates, duration);
-    Misfit misfit = density.misfit();
+    SpectrumMisfit misfit = density.misfit();
     notes.assume(
         format(
             "a spectral density was fitted to the 5 %% spectrum. Its misfit is %.1f %% on average, and at worst %+.0f %%, at %.3g Hz",
@@ -119,8 +119,8 @@ final class DensityFit {
     double[] ratios = new double[logs.length];
     for (int pass = 0; ; pass++) {
       SpectralDensity trial =
-          new SpectralDensity(duration, first, spacing, logs, new Misfit(0, 0, 0));
-      Quadrature grid = trial.quadrature(controls);
+          new SpectralDensity(duration, first, spacing, logs, new SpectrumMisfit(0, 0, 0));
+      FrequencyQuadrature grid = trial.quadrature(controls);
       if (pass == 0) {
         Arrays.setAll(gains, c -> grid.squaredGains(controls.get(c)));
       }
@@ -132,14 +132,15 @@ final class DensityFit {
     }
   }
 
-  private static Misfit misfit(List<Mode> controls, double[] ratios) {
+  private static SpectrumMisfit misfit(List<Mode> controls, double[] ratios) {
     int worst = 0;
     double sum = 0;
     for (int c = 0; c < ratios.length; c++) {
       sum += Math.abs(ratios[c] - 1);
       worst = Math.abs(ratios[c] - 1) > Math.abs(ratios[worst] - 1) ? c : worst;
     }
-    return new Misfit(sum / ratios.length, ratios[worst] - 1, controls.get(worst).frequency());
+    return new SpectrumMisfit(
+        sum / ratios.length, ratios[worst] - 1, controls.get(worst).frequency());
   }
 
   private static int dips(double[] ordinates) {

@@ -10,7 +10,7 @@ import java.util.List;
  *
  * <pre>{@code
  * SpectralDensity density = SpectralDensity.compatibleWith(spectrum, 15, notes);
- * SpectralDensity.Quadrature grid = density.quadrature(List.of(mode));
+ * SpectralDensity.FrequencyQuadrature grid = density.quadrature(List.of(mode));
  * double peak = density.meanPeak(grid.moments(grid.squaredGains(mode)));  // in g
  * }</pre>
  *
@@ -37,7 +37,7 @@ public final class SpectralDensity {
   private final double firstOmega;
   private final double spacing;
   private final double[] logDensities;
-  private final Misfit misfit;
+  private final SpectrumMisfit misfit;
 
   /**
    * How far the mean peaks of oscillators under the density are from the spectrum, as peak /
@@ -47,11 +47,15 @@ public final class SpectralDensity {
    * @param worst the error of the largest size, with its sign
    * @param frequency where that is, in hertz
    */
-  public record Misfit(double mean, double worst, double frequency) {}
+  public record SpectrumMisfit(double mean, double worst, double frequency) {}
 
   /** Makes the density that has these values of ln G at frequencies evenly spaced in ln ω. */
   SpectralDensity(
-      double duration, double firstOmega, double spacing, double[] logDensities, Misfit misfit) {
+      double duration,
+      double firstOmega,
+      double spacing,
+      double[] logDensities,
+      SpectrumMisfit misfit) {
     this.duration = duration;
     this.firstOmega = firstOmega;
     this.spacing = spacing;
@@ -82,7 +86,7 @@ public final class SpectralDensity {
   }
 
   /** Returns how well the density fits its spectrum. */
-  public Misfit misfit() {
+  public SpectrumMisfit misfit() {
     return misfit;
   }
 
@@ -101,24 +105,25 @@ public final class SpectralDensity {
   }
 
   /** Returns frequencies for integrals, close enough to resolve the resonance of each mode. */
-  public Quadrature quadrature(List<Mode> modes) {
+  public FrequencyQuadrature quadrature(List<Mode> modes) {
     double leastDamping = STEP;
     for (Mode mode : modes) {
       leastDamping = Math.min(leastDamping, mode.damping() + 1 / (duration * mode.omega()));
     }
-    return new Quadrature(this, (int) Math.min(MOST_PARTS, Math.ceil(STEP / leastDamping)));
+    return new FrequencyQuadrature(
+        this, (int) Math.min(MOST_PARTS, Math.ceil(STEP / leastDamping)));
   }
 
   /**
    * Frequencies from 0.02 to 100 Hz with weights, so that ∫ f(ω) G(ω) dω is Σ f(ωᵢ) weightᵢ.
    * Immutable.
    */
-  public static final class Quadrature {
+  public static final class FrequencyQuadrature {
     private final double shift;
     private final double[] omegas;
     private final double[] weights;
 
-    private Quadrature(SpectralDensity density, int parts) {
+    private FrequencyQuadrature(SpectralDensity density, int parts) {
       shift = 1 / density.duration;
       omegas = new double[STEPS * parts + 1];
       weights = new double[omegas.length];

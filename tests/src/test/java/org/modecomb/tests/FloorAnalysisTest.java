@@ -3,6 +3,7 @@ package org.modecomb.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.modecomb.engine.Damping;
 import org.modecomb.engine.Spectra;
 import org.modecomb.floor.FloorAnalysis;
 import org.modecomb.floor.FloorSpectra;
@@ -184,6 +186,15 @@ class FloorAnalysisTest {
           .isCloseTo(spectrum.acceleration(0.9, damping), withinPercentage(1));
     }
     assertThat(notes.warnings()).anyMatch(warning -> warning.contains("overshoots"));
+  }
+
+  @Test
+  void theSourceIsAskedForTheModelsOwnDamping() {
+    FloorAnalysis.Builder builder =
+        FloorAnalysis.builder(notes).records(List.of(AssessorTest.record(0.01, new double[2])));
+    assertThat(builder.build().request(Path.of("frame.py")).ownDamping()).isFalse();
+    assertThat(builder.damping(Damping.OF_MODEL).build().request(Path.of("frame.py")).ownDamping())
+        .isTrue();
   }
 
   @ParameterizedTest

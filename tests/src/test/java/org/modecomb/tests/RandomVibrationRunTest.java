@@ -68,7 +68,7 @@ class RandomVibrationRunTest {
   void noDensityReachesACodesZeroPeriodAcceleration(String spec, double overshoot) {
     Spectrum spectrum = Spectra.parse(spec, notes);
     SpectralDensity density = SpectralDensity.compatibleWith(spectrum, 16.7, notes);
-    SpectralDensity.Quadrature grid = density.quadrature(List.of());
+    SpectralDensity.FrequencyQuadrature grid = density.quadrature(List.of());
     double[] ground = new double[grid.size()];
     Arrays.fill(ground, 1);
     assertThat(density.meanPeak(grid.moments(ground)) / spectrum.acceleration(0, 0.05) - 1)

@@ -26,13 +26,13 @@ public final class ExactPeaks {
   private final ModalHistories histories;
   private final int deepest;
   private final int threads;
-  private final Map<Double, Found> byAngle = new HashMap<>();
+  private final Map<Double, PeaksAtAngle> byAngle = new HashMap<>();
 
   /** For each mode and axis, Γ / ω². */
   private final double[][] staticShares;
 
   /** For each order and then each response, its peak; and the angle of its largest one. */
-  private record Found(double[][] peaks, double[] angles) {}
+  private record PeaksAtAngle(double[][] peaks, double[] angles) {}
 
   /**
    * Runs the modes under the motion. Peaks are found when they are first asked for.
@@ -76,11 +76,11 @@ public final class ExactPeaks {
     return found(Double.NaN).angles();
   }
 
-  private Found found(double angle) {
+  private PeaksAtAngle found(double angle) {
     return byAngle.computeIfAbsent(angle, this::search);
   }
 
-  private Found search(double angle) {
+  private PeaksAtAngle search(double angle) {
     boolean critical = Double.isNaN(angle);
     List<double[][]> directions = critical ? motion.atAllAngles() : motion.at(angle);
     Map<Boolean, ExcitedStructure> structures = new ConcurrentHashMap<>();
@@ -89,8 +89,9 @@ public final class ExactPeaks {
             structures.computeIfAbsent(
                 kind,
                 acceleration -> new ExcitedStructure(histories, modes, directions, acceleration));
-    Found found =
-        new Found(new double[deepest][outputs.count()], new double[critical ? outputs.count() : 0]);
+    PeaksAtAngle found =
+        new PeaksAtAngle(
+            new double[deepest][outputs.count()], new double[critical ? outputs.count() : 0]);
     int size = Math.max(64, BLOCK_VALUES / (modes.count() + 3) / 32 * 32);
     Parallel.forEach(
         (outputs.count() + size - 1) / size,
@@ -109,7 +110,7 @@ public final class ExactPeaks {
       int first,
       int count,
       Function<Boolean, ExcitedStructure> structures,
-      Found found) {
+      PeaksAtAngle found) {
     block.read(first, count);
     for (boolean acceleration : new boolean[] {false, true}) {
       int[] members =
@@ -130,7 +131,10 @@ public final class ExactPeaks {
 
   /** Lesser peaks are those of the history at the angle that makes the largest one critical. */
   private void searchAllAngles(
-      ExcitedStructure structure, List<ResponseWeights> responses, int[] members, Found found) {
+      ExcitedStructure structure,
+      List<ResponseWeights> responses,
+      int[] members,
+      PeaksAtAngle found) {
     // Norms come last, and are not linear in the cosine and sine of the angle.
     int linear = (int) Arrays.stream(members).filter(i -> i < outputs.linearCount()).count();
     List<OrderedPeaks> largest = structure.peaks(responses.subList(0, linear), 1);
@@ -145,7 +149,7 @@ public final class ExactPeaks {
     }
   }
 
-  private void store(List<OrderedPeaks> peaks, int[] members, Found found) {
+  private void store(List<OrderedPeaks> peaks, int[] members, PeaksAtAngle found) {
     for (int m = 0; m < members.length; m++) {
       for (int order = 1; order <= deepest; order++) {
         found.peaks()[order - 1][members[m]] =

@@ -10,7 +10,7 @@ import org.modecomb.simd.TimeLoops;
  */
 final class SpanFilter {
   /** Receives a response's place in the list, a span, and the most that hides between samples. */
-  interface Visitor {
+  interface SpanVisitor {
     void accept(int response, ExcitedStructure.Span span, double overshoot);
   }
 
@@ -90,7 +90,7 @@ final class SpanFilter {
    * whether the span needs computing at all. Slow modes hardly change within it, so their signs
    * then count.
    */
-  void visit(int index, double[] thresholds, Visitor each) {
+  void visit(int index, double[] thresholds, SpanVisitor each) {
     loops.weightedSum(structure.bounds[index], sizes, bounds);
     if (!anyBoundAbove(thresholds)) {
       return;

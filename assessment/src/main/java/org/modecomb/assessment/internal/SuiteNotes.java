@@ -18,18 +18,18 @@ public final class SuiteNotes {
 
   private static final Pattern NAMES = Pattern.compile(" for '.*");
 
-  private final Map<String, Family> families = new LinkedHashMap<>();
+  private final Map<String, NoteFamily> families = new LinkedHashMap<>();
   private final Set<String> records = new HashSet<>();
 
   /** A family keeps all the notes of the first analysis in which it appears. */
-  private static final class Family {
+  private static final class NoteFamily {
     final boolean warning;
     final String source;
     final Set<String> messages = new LinkedHashSet<>();
     final Set<String> records = new HashSet<>();
     boolean varies;
 
-    Family(boolean warning, String source) {
+    NoteFamily(boolean warning, String source) {
       this.warning = warning;
       this.source = source;
     }
@@ -57,8 +57,8 @@ public final class SuiteNotes {
   }
 
   private synchronized void add(boolean warning, String record, String source, String message) {
-    Family family =
-        families.computeIfAbsent(familyOf(message), unused -> new Family(warning, source));
+    NoteFamily family =
+        families.computeIfAbsent(familyOf(message), unused -> new NoteFamily(warning, source));
     family.records.add(record);
     if (family.source.equals(source)) {
       family.messages.add(message);
@@ -68,7 +68,7 @@ public final class SuiteNotes {
   }
 
   /** Says which records a note is about, unless it holds for all. */
-  private String scope(Family family) {
+  private String scope(NoteFamily family) {
     int count = family.records.size();
     if (count < records.size()) {
       return " (for "
@@ -94,7 +94,7 @@ public final class SuiteNotes {
       notes.assume(
           "below, --spectrum-y and --spectrum-z stand for the spectra of a record's second and vertical components");
     }
-    for (Family family : families.values()) {
+    for (NoteFamily family : families.values()) {
       String suffix = scope(family);
       family.messages.forEach(
           message ->

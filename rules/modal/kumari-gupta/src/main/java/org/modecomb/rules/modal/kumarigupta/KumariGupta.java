@@ -65,7 +65,7 @@ public final class KumariGupta implements CombinationRule {
           "kumari-gupta needs a positive zero-period acceleration: correct the spectrum");
     }
     String variant = context.arguments().text("variant");
-    Ordinates squares =
+    SquaredOrdinates squares =
         variant.equals(TRUE_SPECTRA) ? ofRecord(context, psa) : approximated(context, psa, pga);
     if (modes.stream().anyMatch(mode -> mode.damping() == 0)) {
       context
@@ -105,13 +105,13 @@ public final class KumariGupta implements CombinationRule {
    * @param velocity (ω SV)², from the peak relative velocity
    * @param relative RSA², from the peak relative acceleration
    */
-  private record Ordinates(double[] velocity, double[] relative) {}
+  private record SquaredOrdinates(double[] velocity, double[] relative) {}
 
   /** The approximations that lead to equation 16: PSA for ω SV, and equation 15 for RSA. */
-  private static Ordinates approximated(ModalContext context, double[] psa, double pga) {
+  private static SquaredOrdinates approximated(ModalContext context, double[] psa, double pga) {
     double tc = GroundMotion.meanPeriod(context, "tc");
     warnOfStiffBuilding(context, tc);
-    Ordinates squares = new Ordinates(new double[psa.length], new double[psa.length]);
+    SquaredOrdinates squares = new SquaredOrdinates(new double[psa.length], new double[psa.length]);
     for (int j = 0; j < psa.length; j++) {
       // A mode that lies on Tc is not above it, whatever the round-off.
       double sign = context.modes().get(j).period() <= tc * (1 + 1e-12) ? -1 : 1;
@@ -122,7 +122,7 @@ public final class KumariGupta implements CombinationRule {
   }
 
   /** The true ordinates of equation 14, whose ratios of η and of β are taken as 1. */
-  private static Ordinates ofRecord(ModalContext context, double[] psa) {
+  private static SquaredOrdinates ofRecord(ModalContext context, double[] psa) {
     List<Mode> modes = context.modes();
     Spectrum record = context.spectrum();
     double[] sv = record.velocities(modes).orElseThrow(KumariGupta::notARecord);
@@ -132,7 +132,7 @@ public final class KumariGupta implements CombinationRule {
     }
     // A modal table may state other ordinates than the record's, which then gives only ratios.
     double[] own = record.accelerations(modes);
-    Ordinates squares = new Ordinates(new double[psa.length], new double[psa.length]);
+    SquaredOrdinates squares = new SquaredOrdinates(new double[psa.length], new double[psa.length]);
     for (int j = 0; j < psa.length; j++) {
       squares.velocity()[j] = Math.pow(modes.get(j).omega() * sv[j] * psa[j] / own[j], 2);
       squares.relative()[j] = Math.pow(rsa[j] * psa[j] / own[j], 2);

@@ -4,7 +4,7 @@ import java.util.List;
 import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.Mode;
 import org.modecomb.spi.SpectralDensity;
-import org.modecomb.spi.SpectralDensity.Quadrature;
+import org.modecomb.spi.SpectralDensity.FrequencyQuadrature;
 
 /**
  * The cross moments Λₖ,ᵢⱼ = Re ∫ ωᵏ Hᵢ conj(Hⱼ) G dω of the modes' pseudo-accelerations, for k = 0,
@@ -36,7 +36,7 @@ final class CrossMoments {
   private final double[][] timesS;
 
   CrossMoments(SpectralDensity density, List<Mode> modes) {
-    Quadrature grid = density.quadrature(modes);
+    FrequencyQuadrature grid = density.quadrature(modes);
     count = modes.size();
     shift = grid.shift();
     squares = modes.stream().mapToDouble(mode -> mode.omega() * mode.omega()).toArray();

@@ -55,7 +55,7 @@ class RandomVibrationTest extends ModalRuleConformance {
     }
     modes.addAll(List.of(new Mode(9, 0), new Mode(9, 0), new Mode(9.001, 0.05)));
     CrossMoments cross = new CrossMoments(DENSITY, modes);
-    SpectralDensity.Quadrature grid = DENSITY.quadrature(modes);
+    SpectralDensity.FrequencyQuadrature grid = DENSITY.quadrature(modes);
     for (int k = 0; k < 3; k++) {
       for (int i = 0; i <= modes.size(); i++) {
         for (int j = 0; j <= i; j++) {
