@@ -1,0 +1,30 @@
+package org.modecomb.bridge.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.modecomb.spi.ModelRequest;
+
+/** Divides a model's supported nodes into the sets that a request wants moved apart. */
+public final class SupportSets {
+  private SupportSets() {}
+
+  /**
+   * Returns the part of each requested set that is held along one axis. The held nodes that no set
+   * has come last, as a set of their own, so that an analysis can name them.
+   */
+  public static List<Set<Integer>> of(ModelRequest request, Set<Integer> held) {
+    List<Set<Integer>> sets = new ArrayList<>();
+    Set<Integer> rest = new TreeSet<>(held);
+    for (Set<Integer> asked : request.supports()) {
+      Set<Integer> own = new TreeSet<>(asked);
+      own.retainAll(rest);
+      rest.removeAll(own);
+      sets.add(own);
+    }
+    sets.add(rest);
+    sets.removeIf(Set::isEmpty);
+    return sets;
+  }
+}
