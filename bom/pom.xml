@@ -187,6 +187,21 @@
       </dependency>
       <dependency>
         <groupId>org.modecomb</groupId>
+        <artifactId>modecomb-support-envelope</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.modecomb</groupId>
+        <artifactId>modecomb-support-groups</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.modecomb</groupId>
+        <artifactId>modecomb-support-ism</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.modecomb</groupId>
         <artifactId>modecomb-rules-all</artifactId>
         <version>${project.version}</version>
         <type>pom</type>

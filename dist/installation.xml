@@ -22,6 +22,7 @@
       <excludes>
         <exclude>org.modecomb:modecomb-modal-*</exclude>
         <exclude>org.modecomb:modecomb-spatial-*</exclude>
+        <exclude>org.modecomb:modecomb-support-*</exclude>
         <exclude>org.modecomb:modecomb-rules-all</exclude>
       </excludes>
     </dependencySet>
@@ -31,6 +32,7 @@
       <includes>
         <include>org.modecomb:modecomb-modal-*</include>
         <include>org.modecomb:modecomb-spatial-*</include>
+        <include>org.modecomb:modecomb-support-*</include>
       </includes>
     </dependencySet>
   </dependencySets>

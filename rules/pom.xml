@@ -54,6 +54,9 @@
     <module>spatial/nrl</module>
     <module>spatial/pozos-estrada</module>
     <module>spatial/srss</module>
+    <module>support/envelope</module>
+    <module>support/groups</module>
+    <module>support/ism</module>
     <module>all</module>
   </modules>
 </project>

@@ -122,5 +122,20 @@
       <artifactId>modecomb-spatial-srss</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.modecomb</groupId>
+      <artifactId>modecomb-support-envelope</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.modecomb</groupId>
+      <artifactId>modecomb-support-groups</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.modecomb</groupId>
+      <artifactId>modecomb-support-ism</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -22,6 +22,7 @@ module org.modecomb.engine {
 
   uses org.modecomb.spi.CombinationRule;
   uses org.modecomb.spi.SpatialRule;
+  uses org.modecomb.spi.SupportRule;
   uses org.modecomb.spi.ModalSource;
   uses org.modecomb.spi.DesignSpectrum;
   uses org.modecomb.spi.RecordFormat;

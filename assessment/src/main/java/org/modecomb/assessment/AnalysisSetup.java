@@ -4,12 +4,17 @@ import org.modecomb.engine.Analysis;
 import org.modecomb.engine.Rules;
 import org.modecomb.engine.internal.analysis.EngineAccess;
 import org.modecomb.engine.internal.analysis.Settings;
+import org.modecomb.spi.InputException;
 import org.modecomb.spi.Notes;
 
 /** What the user's analysis holds, from which an assessment makes one for each record. */
 record AnalysisSetup(Rules rules, Settings settings, Notes notes) {
   static AnalysisSetup of(Analysis.Builder analysis) {
     EngineAccess access = EngineAccess.get();
+    if (!access.settings(analysis).supports.isEmpty()) {
+      throw new InputException(
+          "an assessment cannot be made with supports, since its records move all of them alike");
+    }
     return new AnalysisSetup(
         access.rules(analysis), access.settings(analysis), access.notes(analysis));
   }

@@ -70,7 +70,9 @@ public final class DesignSets {
     if ((listed.contains(DesignSet.Kind.CONCURRENT) || listed.contains(DesignSet.Kind.ENVELOPE))
         && !checks.stream().map(DesignCheck::rules).distinct().allMatch(RuleResults::isQuadratic)) {
       notes.assume(
-          "concurrent values and envelopes need modal peaks and a quadratic modal rule, and are left out where there is none");
+          results.supports().isEmpty()
+              ? "concurrent values and envelopes need modal peaks and a quadratic modal rule, and are left out where there is none"
+              : "concurrent values and envelopes hold for one ground motion, so with supports they are left out");
     }
     if (checks.stream().anyMatch(DesignCheck::mixesScales)) {
       notes.warn(

@@ -131,6 +131,33 @@ public final class Analysis {
       return spatialRules(Arrays.stream(specs).map(RuleSpec::parse).toList());
     }
 
+    /**
+     * Lets the supports move in different ways. Each node that is held along an excited axis must
+     * be in exactly one of them. A support that lacks a component's spectrum takes the analysis's.
+     */
+    public Builder supports(List<Support> all) {
+      settings.supports = all.stream().map(this::withVerticalForm).toList();
+      return this;
+    }
+
+    private Support withVerticalForm(Support support) {
+      Spectrum given = support.spectra().get(Component.VERTICAL);
+      return given == null
+          ? support
+          : support.withSpectrum(Component.VERTICAL, given.vertical(notes));
+    }
+
+    /** Chooses the support rule, as {@code id} or {@code id:key=value,...}. By default, groups. */
+    public Builder supportRule(String spec) {
+      return supportRule(RuleSpec.parse(spec));
+    }
+
+    /** Chooses the support rule by its id and values. */
+    public Builder supportRule(RuleSpec spec) {
+      settings.supportRule = spec;
+      return this;
+    }
+
     /** Names the axes to excite. By default, all that carry mass and have a spectrum. */
     public Builder directions(Axis... axes) {
       settings.directions = Set.copyOf(List.of(axes));
@@ -265,7 +292,9 @@ public final class Analysis {
 
     /** Returns a request as {@link Analysis#request(ModelRequest)} does, but needs no spectrum. */
     public ModelRequest request(ModelRequest request) {
-      return settings.spectra.isEmpty() ? settings.adapt(request) : build().request(request);
+      return settings.spectra.isEmpty() && settings.supports.isEmpty()
+          ? settings.adapt(request)
+          : build().request(request);
     }
 
     /**

@@ -50,6 +50,13 @@ public final class Models {
               + describe(able));
     }
     ModalSource source = able.get(0);
+    if (!request.supports().isEmpty() && !source.givesSupports()) {
+      throw new InputException(
+          request.file()
+              + ": 'supports' cannot be used with this kind of model, "
+              + source.description()
+              + ", since it does not give the responses to each support's motion. OpenSees models, matrices models under the built-in solver, and their archives do");
+    }
     for (String option : request.options().keySet()) {
       if (!source.options().contains(option) && !BuildingOptions.NAMES.contains(option)) {
         Set<String> known =

@@ -1,5 +1,6 @@
 package org.modecomb.engine;
 
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.modecomb.spi.Axis;
@@ -44,6 +45,21 @@ public final class Result {
   /** Returns the peak. It is empty, with a warning, where the rule gives a negative square. */
   public OptionalDouble peak() {
     return present(rules.peak(output));
+  }
+
+  /** Returns the inertial part of the peak, where supports move in different ways. */
+  public OptionalDouble inertial() {
+    return present(rules.inertial(output));
+  }
+
+  /** Returns the part that the anchor movements cause, likewise. */
+  public OptionalDouble anchor() {
+    return present(rules.anchor(output));
+  }
+
+  /** Returns what each support gives if it moves alone, as {@link RuleResults#bySupport} does. */
+  public List<SupportShare> bySupport() {
+    return rules.bySupport(output);
   }
 
   /** Returns the peak under one axis alone, if that axis is excited and such peaks were kept. */

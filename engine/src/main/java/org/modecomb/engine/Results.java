@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.modecomb.engine.internal.analysis.CombinedPeaks;
 import org.modecomb.engine.internal.analysis.Loading;
 import org.modecomb.engine.internal.analysis.Outcome;
+import org.modecomb.engine.internal.analysis.SupportLoading;
 import org.modecomb.engine.internal.response.Outputs;
 import org.modecomb.engine.internal.response.ResponseSet;
 import org.modecomb.spi.Axis;
@@ -26,6 +27,7 @@ import org.modecomb.spi.ResponseInfo;
 import org.modecomb.spi.ResultFile;
 import org.modecomb.spi.Spectrum;
 import org.modecomb.spi.StaticCase;
+import org.modecomb.spi.SupportMotion;
 
 /**
  * The results of an {@link Analysis}. Immutable and thread-safe. Keep the model open while they are
@@ -197,7 +199,24 @@ public final class Results {
     return outcome.loading().givenSpectra();
   }
 
-  /** Returns the spectrum along an excited axis. A table may have none. */
+  /** Returns the supports that move in different ways, or none under one ground motion. */
+  public List<Support> supports() {
+    return outcome.loading() instanceof SupportLoading loading ? loading.supports() : List.of();
+  }
+
+  /**
+   * Returns how each support that holds an excited axis moves along it, with the spectrum that it
+   * took.
+   */
+  public List<SupportMotion> supportMotions(Axis axis) {
+    return outcome.loading() instanceof SupportLoading loading
+        ? loading.direction(axis).map(loading::motions).orElse(List.of())
+        : List.of();
+  }
+
+  /**
+   * Returns the spectrum along an excited axis. A table may have none, and supports have their own.
+   */
   public Optional<Spectrum> spectrum(Axis axis) {
     return outcome.loading().direction(axis).flatMap(outcome.loading()::spectrum);
   }

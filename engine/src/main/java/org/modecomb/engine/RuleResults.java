@@ -12,6 +12,7 @@ import org.modecomb.spi.Axis;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.QuadraticForm;
+import org.modecomb.spi.SupportCombination;
 
 /**
  * The peaks of all responses under one modal rule and one spatial rule. Immutable and thread-safe.
@@ -52,12 +53,55 @@ public final class RuleResults {
     return new RuleInUse(peaks.spatial().choice());
   }
 
+  /** Returns the support rule, where supports move in different ways. */
+  public Optional<RuleInUse> supportRule() {
+    return peaks.rule().supportRule().map(rule -> new RuleInUse(rule.choice()));
+  }
+
+  /** Returns the inertial (primary) part of a response's peak, or NaN without supports. */
+  public double inertial(int response) {
+    return peaks.inertial(response);
+  }
+
+  /** Returns the part that the anchor movements cause (secondary), or NaN without supports. */
+  public double anchor(int response) {
+    return peaks.anchor(response);
+  }
+
+  /**
+   * Returns what each support gives a response if it moves alone, or nothing without supports. It
+   * reads the model again.
+   *
+   * @throws InputException for a norm, or a response that the rule is not meant for
+   */
+  public List<SupportShare> bySupport(int response) {
+    requireModalPeaks(response);
+    Map<String, SupportCombination.Parts> alone =
+        peaks
+            .rule()
+            .supportRule()
+            .map(rule -> rule.bySupport(peaks.outputs().response(response), peaks.spatial()))
+            .orElse(Map.of());
+    double sum = alone.values().stream().mapToDouble(parts -> parts.total() * parts.total()).sum();
+    return alone.entrySet().stream()
+        .map(
+            e ->
+                new SupportShare(
+                    e.getKey(),
+                    e.getValue(),
+                    sum == 0 ? 0 : Math.pow(e.getValue().total(), 2) / sum))
+        .toList();
+  }
+
   /** Returns which peak of the history the modal rule estimates: 1 for the largest. */
   public int order() {
     return order;
   }
 
-  /** Returns whether the modal rule is a double sum over the modes, as envelopes need. */
+  /**
+   * Returns whether the modal rule is a double sum over the modes, as envelopes need. With supports
+   * it never is.
+   */
   public boolean isQuadratic() {
     return peaks.rule().isQuadratic();
   }
@@ -190,6 +234,10 @@ public final class RuleResults {
    *     directional peaks
    */
   public PeakBreakdown breakdown(int response) {
+    if (peaks.rule().supportRule().isPresent()) {
+      throw new InputException(
+          "--explain cannot be used with supports, since a mode has another peak under each of them");
+    }
     if (loading.modes().isEmpty()) {
       throw new InputException(
           "--explain needs modal peaks, but the table has one peak for each direction");

@@ -22,10 +22,11 @@ import org.modecomb.spi.InputException;
 import org.modecomb.spi.Rule;
 import org.modecomb.spi.RuleInfo;
 import org.modecomb.spi.SpatialRule;
+import org.modecomb.spi.SupportRule;
 
 /**
- * The plugins that an analysis may use: modal and spatial rules, design spectra and record formats.
- * Immutable and thread-safe.
+ * The plugins that an analysis may use: modal, spatial and support rules, design spectra and record
+ * formats. Immutable and thread-safe.
  *
  * <p>Two of one kind with one id are an {@link InputException} that names both JARs. A JAR or a
  * provider that fails to load is listed in {@link #problems()}, and the others still work.
@@ -167,6 +168,21 @@ public final class Rules {
   public Entry<SpatialRule> spatial(String id) {
     return find(spatial(), id)
         .orElseThrow(() -> unknown("spatial", id, spatial(), "modal", modal()));
+  }
+
+  /** Returns the support rules in order of id. */
+  public List<Entry<SupportRule>> support() {
+    return providers(SupportRule.class);
+  }
+
+  /**
+   * Returns the support rule with this id, in any case.
+   *
+   * @throws InputException if there is none
+   */
+  public Entry<SupportRule> support(String id) {
+    return find(support(), id)
+        .orElseThrow(() -> unknown("support", id, support(), "modal", modal()));
   }
 
   /** Returns a message, which names the JAR, for each JAR or provider that did not load. */

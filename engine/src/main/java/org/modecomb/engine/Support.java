@@ -46,16 +46,20 @@ public final class Support {
     SortedSet<Integer> distinct = new TreeSet<>();
     for (int node : nodes) {
       if (!distinct.add(node)) {
-        throw new InputException("the support '" + name + "' names node " + node + " twice: remove one");
+        throw new InputException(
+            "the support '" + name + "' names node " + node + " twice: remove one");
       }
     }
     if (distinct.isEmpty()) {
-      throw new InputException("the support '" + name + "' has no nodes: list their tags, as in nodes: [1, 3]");
+      throw new InputException(
+          "the support '" + name + "' has no nodes: list their tags, as in nodes: [1, 3]");
     }
     return new Support(name, Collections.unmodifiableSortedSet(distinct), name);
   }
 
-  /** Gives the spectrum of the first horizontal component, and of the second if that has no other. */
+  /**
+   * Gives the spectrum of the first horizontal component, and of the second if that has no other.
+   */
   public Support withSpectrum(Spectrum spectrum) {
     return withSpectrum(Component.FIRST, spectrum);
   }
@@ -75,7 +79,13 @@ public final class Support {
    */
   public Support withDisplacement(Axis axis, double peak) {
     if (!Double.isFinite(peak)) {
-      throw new InputException("the displacement of the support '" + name + "' along " + axis + " must be finite, but is " + peak);
+      throw new InputException(
+          "the displacement of the support '"
+              + name
+              + "' along "
+              + axis
+              + " must be finite, but is "
+              + peak);
     }
     Support copy = withGroup(group);
     copy.displacements.put(axis, peak);

@@ -36,7 +36,8 @@ public final class SupportShare {
 
   /**
    * Returns the square of that peak over the sum of all the supports' squares, or 0 if no support
-   * moves the response. Where the supports go by SRSS, it is the share of the combined peak's square.
+   * moves the response. Where the supports go by SRSS, it is the share of the combined peak's
+   * square.
    */
   public double share() {
     return share;

@@ -29,6 +29,7 @@ import org.modecomb.report.internal.analysis.DesignTopic;
 import org.modecomb.report.internal.analysis.PeaksTopic;
 import org.modecomb.report.internal.analysis.StatisticsTopic;
 import org.modecomb.report.internal.analysis.StoreysTopic;
+import org.modecomb.report.internal.analysis.SupportsTopic;
 import org.modecomb.report.internal.assessment.AssessmentTopic;
 import org.modecomb.report.internal.floor.FloorTopic;
 import org.modecomb.report.internal.format.JsonWriter;
@@ -213,11 +214,20 @@ public final class Report {
       return add(Topic.ofFact(label, text));
     }
 
-    /** Adds an analysis: the sheets {@code peaks} and {@code modes}, and the structure. */
+    /**
+     * Adds an analysis: the sheets {@code peaks} and {@code modes}, and the structure. With
+     * supports, also {@code supports} and {@code support-shares}.
+     */
     public Builder add(Results results) {
       results.model().ifPresent(this::about);
       results.spectra().values().forEach(spectrum -> inputs.addAll(spectrum.files()));
-      return add(new PeaksTopic(results)).add(new StatisticsTopic(results));
+      results
+          .supports()
+          .forEach(
+              support ->
+                  support.spectra().values().forEach(spectrum -> inputs.addAll(spectrum.files())));
+      add(new PeaksTopic(results)).add(new StatisticsTopic(results));
+      return results.supports().isEmpty() ? this : add(new SupportsTopic(results));
     }
 
     /** Adds the sheet {@code storeys}, if the model has levels. */

@@ -36,7 +36,8 @@ final class JointModes {
         groups.stream()
             .flatMap(List::stream)
             .sorted(Comparator.comparingDouble(ShakenSupport::strength).reversed())
-            .collect(Collectors.toMap(s -> s.rule, s -> s, (first, next) -> first, LinkedHashMap::new));
+            .collect(
+                Collectors.toMap(s -> s.rule, s -> s, (first, next) -> first, LinkedHashMap::new));
     kinds = List.copyOf(byRule.values());
     gains = new double[context.rowCount()];
     for (List<ShakenSupport> group : groups) {
@@ -59,15 +60,20 @@ final class JointModes {
     if (!alike) {
       noteSharedRule("the mean of the correlations that their spectra give");
     }
-    boolean definite = kinds.stream().allMatch(kind -> ((QuadraticForm) kind.rule).isNeverNegative());
-    List<ShakenSupport> used = alike && !kinds.get(0).rule.usesStatic() ? kinds.subList(0, 1) : kinds;
+    boolean definite =
+        kinds.stream().allMatch(kind -> ((QuadraticForm) kind.rule).isNeverNegative());
+    List<ShakenSupport> used =
+        alike && !kinds.get(0).rule.usesStatic() ? kinds.subList(0, 1) : kinds;
     QuadraticForm.Entries entries =
         (i, j) -> Math.signum(gains[i]) * Math.signum(gains[j]) * correlation(used, i, j);
     return SupportTerm.rootOf(
-        new RowForm(Arrays.stream(gains).map(Math::abs).toArray(), entries, absolute, definite && alike));
+        new RowForm(
+            Arrays.stream(gains).map(Math::abs).toArray(), entries, absolute, definite && alike));
   }
 
-  /** A support under which a mode is rigid says nothing of its correlation, and so has no weight. */
+  /**
+   * A support under which a mode is rigid says nothing of its correlation, and so has no weight.
+   */
   private static double correlation(List<ShakenSupport> supports, int i, int j) {
     double sum = 0;
     double weight = 0;
@@ -94,12 +100,15 @@ final class JointModes {
     return true;
   }
 
-  /** A rule with no matrix cannot be divided, so it is used as prepared for the strongest support. */
+  /**
+   * A rule with no matrix cannot be divided, so it is used as prepared for the strongest support.
+   */
   private SupportTerm general() {
     ShakenSupport strongest = kinds.get(0);
     ModalCombination rule = strongest.rule;
     if (kinds.stream().skip(1).anyMatch(other -> !combinesAlike(rule, other.rule))) {
-      noteSharedRule("the rule as it is for the spectrum of '" + strongest.motion.name() + "', the strongest");
+      noteSharedRule(
+          "the rule as it is for the spectrum of '" + strongest.motion.name() + "', the strongest");
     }
     // The rule will take the kept modes' part off the static peak by this one spectrum. Adding that
     // part to the true missing mass beforehand leaves the true missing mass.
@@ -109,9 +118,13 @@ final class JointModes {
       double zpa = strongest.motion.zeroPeriodAcceleration(context.spectrumNotes());
       double[] sa = strongest.motion.accelerations(context.modes());
       Arrays.setAll(keptPart, j -> sa[j] > 0 ? zpa / sa[j] : 0);
-      missing = groups.stream().map(g -> context.linear(g.stream().map(ShakenSupport::missingMass).toList())).toList();
+      missing =
+          groups.stream()
+              .map(g -> context.linear(g.stream().map(ShakenSupport::missingMass).toList()))
+              .toList();
     }
-    SupportTerm missingMass = absolute ? SupportTerm.absoluteSum(missing) : SupportTerm.sum(missing);
+    SupportTerm missingMass =
+        absolute ? SupportTerm.absoluteSum(missing) : SupportTerm.sum(missing);
     return SupportTerm.ofRows(
         rows -> {
           double[] peaks = new double[count];
@@ -139,7 +152,10 @@ final class JointModes {
         .notes()
         .assume(
             "the modal rule depends on the spectrum, which differs among the supports "
-                + groups.stream().flatMap(List::stream).map(s -> "'" + s.motion.name() + "'").collect(Collectors.joining(", "))
+                + groups.stream()
+                    .flatMap(List::stream)
+                    .map(s -> "'" + s.motion.name() + "'")
+                    .collect(Collectors.joining(", "))
                 + ". Their modes are combined together, by "
                 + remedy);
   }

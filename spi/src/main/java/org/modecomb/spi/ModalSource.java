@@ -17,6 +17,11 @@ public interface ModalSource {
     return Set.of();
   }
 
+  /** Returns whether the source can answer {@link ModelRequest#supports()}. */
+  default boolean givesSupports() {
+    return false;
+  }
+
   /**
    * Returns the model, which the caller closes. A source only reads: {@link ModeSelection} tells it
    * how many modes, and {@link ModelFinisher} does the rest.

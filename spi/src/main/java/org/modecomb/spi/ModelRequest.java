@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -36,6 +37,7 @@ public final class ModelRequest {
   private Set<Axis> directions = Set.of();
   private boolean verticalExcited;
   private boolean ownDamping;
+  private List<Set<Integer>> supports = List.of();
   private Map<String, String> options = Map.of();
   private Set<StaticCase.Type> staticCases = Set.of();
   private boolean forLaterUse;
@@ -153,6 +155,20 @@ public final class ModelRequest {
     return forLaterUse;
   }
 
+  /**
+   * Asks for the {@link SupportInput}s of supports that move apart from each other.
+   *
+   * @param nodeSets the tags of each support's nodes
+   */
+  public ModelRequest withSupports(List<Set<Integer>> nodeSets) {
+    return copy(c -> c.supports = nodeSets.stream().map(Set::copyOf).toList());
+  }
+
+  /** Returns the sets of nodes that {@link #withSupports} named; none by default. */
+  public List<Set<Integer>> supports() {
+    return supports;
+  }
+
   /** Sets an option that only some sources read, such as {@code python}. */
   public ModelRequest withOption(String name, String value) {
     Map<String, String> more = new TreeMap<>(options);
@@ -268,6 +284,7 @@ public final class ModelRequest {
     copy.verticalExcited = verticalExcited;
     copy.ownDamping = ownDamping;
     copy.options = options;
+    copy.supports = supports;
     copy.staticCases = staticCases;
     copy.forLaterUse = forLaterUse;
     change.accept(copy);

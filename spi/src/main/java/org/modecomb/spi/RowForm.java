@@ -8,7 +8,8 @@ import java.util.List;
  * has no need of this class. Immutable.
  *
  * <p>The form is Σₐ Σᵦ entry(a, b) zₐ zᵦ. Each zₐ is one of a response's {@linkplain
- * SupportCombination rows}, or its absolute value, times a scale that brings the entries to order 1.
+ * SupportCombination rows}, or its absolute value, times a scale that brings the entries to order
+ * 1.
  */
 public final class RowForm {
   private final double[] scales;

@@ -49,9 +49,13 @@ final class ShakenSupport {
       Arrays.setAll(rigid, row -> row < count ? w[row] * gains[row] : 0);
       rigid[context.inertiaRow(motion)] = w[count] * zeroPeriodAcceleration();
     } else {
-      rigid = context.addsMissingMass() && !rule.usesStatic() ? missingMass() : new double[context.rowCount()];
+      rigid =
+          context.addsMissingMass() && !rule.usesStatic()
+              ? missingMass()
+              : new double[context.rowCount()];
     }
-    Arrays.setAll(shares, j -> isQuadratic() ? Math.sqrt(Math.abs(periodic(j, j)) + LEAST_SQUARE) : 1);
+    Arrays.setAll(
+        shares, j -> isQuadratic() ? Math.sqrt(Math.abs(periodic(j, j)) + LEAST_SQUARE) : 1);
   }
 
   /** Returns whether the rule is a matrix that can be divided as above. */
@@ -81,7 +85,9 @@ final class ShakenSupport {
   double strength() {
     double sum = 0;
     for (int j = 0; j < gains.length; j++) {
-      sum += Math.pow(gains[j] * Math.pow(context.modes().get(j).omega(), 2) * motion.participation(j), 2);
+      sum +=
+          Math.pow(
+              gains[j] * Math.pow(context.modes().get(j).omega(), 2) * motion.participation(j), 2);
     }
     return sum;
   }

@@ -7,8 +7,8 @@ import java.util.function.ToDoubleFunction;
 /**
  * A support rule prepared for one axis. Immutable and thread-safe.
  *
- * <p>It works on a response's <i>rows</i>. With n modes and K supports in its context, those are
- * n + 2K numbers: the response's value in each mode, then under each support's {@linkplain
+ * <p>It works on a response's <i>rows</i>. With n modes and K supports in its context, those are n
+ * + 2K numbers: the response's value in each mode, then under each support's {@linkplain
  * StaticCase.Type#SUPPORT_INERTIA inertia}, and then under each support's {@linkplain
  * StaticCase.Type#SUPPORT_MOVEMENT movement} of 1.
  */
@@ -36,12 +36,14 @@ public final class SupportCombination {
    *
    * @param total such as {@code Math::hypot} or {@code Double::sum}
    */
-  public static SupportCombination of(SupportTerm inertial, SupportTerm anchor, DoubleBinaryOperator total) {
+  public static SupportCombination of(
+      SupportTerm inertial, SupportTerm anchor, DoubleBinaryOperator total) {
     return new SupportCombination(List.of(inertial, anchor), v -> total.applyAsDouble(v[0], v[1]));
   }
 
   /** Returns a rule whose total is a term of its own, as where the two parts are correlated. */
-  public static SupportCombination withTotal(SupportTerm inertial, SupportTerm anchor, SupportTerm total) {
+  public static SupportCombination withTotal(
+      SupportTerm inertial, SupportTerm anchor, SupportTerm total) {
     return new SupportCombination(List.of(inertial, anchor, total), v -> v[2]);
   }
 

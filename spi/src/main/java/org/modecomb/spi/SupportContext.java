@@ -74,7 +74,10 @@ public final class SupportContext {
    * @param modalRule prepares the modal rule for a support's spectrum. It should return one object
    *     for one spectrum
    */
-  public static Builder builder(List<Mode> modes, double gravity, List<SupportMotion> supports,
+  public static Builder builder(
+      List<Mode> modes,
+      double gravity,
+      List<SupportMotion> supports,
       Function<SupportMotion, ModalCombination> modalRule) {
     return new Builder(modes, gravity, supports, modalRule);
   }
@@ -118,7 +121,9 @@ public final class SupportContext {
   public List<List<SupportMotion>> groups() {
     return List.copyOf(
         supports.stream()
-            .collect(Collectors.groupingBy(SupportMotion::group, LinkedHashMap::new, Collectors.toUnmodifiableList()))
+            .collect(
+                Collectors.groupingBy(
+                    SupportMotion::group, LinkedHashMap::new, Collectors.toUnmodifiableList()))
             .values());
   }
 
@@ -143,22 +148,24 @@ public final class SupportContext {
    * mode by mode.
    */
   public SupportTerm periodicPart(List<List<SupportMotion>> groups) {
-    List<List<ShakenSupport>> moving = groups.stream().map(this::shaken).filter(group -> !group.isEmpty()).toList();
+    List<List<ShakenSupport>> moving =
+        groups.stream().map(this::shaken).filter(group -> !group.isEmpty()).toList();
     return moving.isEmpty() ? SupportTerm.sum(List.of()) : new JointModes(this, moving).term();
   }
 
   /**
    * Returns the signed response that is in phase with some supports. It is ΣCₖ where the user asked
-   * for missing mass. Under a quadratic rule with a rigid split, it holds the modes' rigid parts too.
-   * A rule that is not quadratic, and reads the static response, keeps all that in its own peak.
+   * for missing mass. Under a quadratic rule with a rigid split, it holds the modes' rigid parts
+   * too. A rule that is not quadratic, and reads the static response, keeps all that in its own
+   * peak.
    */
   public SupportTerm rigidPart(List<SupportMotion> inPhase) {
     return linear(shaken(inPhase).stream().map(support -> support.rigid).toList());
   }
 
   /**
-   * Returns √(Σₘ Σₙ ρₘₙ Xₘ Xₙ), in which X runs over every support's modal peaks and anchor part. The
-   * user's modal rule has no part in it. Der Kiureghian and Neuenhofer's rule has this form.
+   * Returns √(Σₘ Σₙ ρₘₙ Xₘ Xₙ), in which X runs over every support's modal peaks and anchor part.
+   * The user's modal rule has no part in it. Der Kiureghian and Neuenhofer's rule has this form.
    *
    * @param correlation gives ρ, which must be symmetric. It is called before this method returns
    */
@@ -171,11 +178,15 @@ public final class SupportContext {
       for (int j = 0; j < gains.length; j++) {
         byRow.get(j).add(new Weighted(new Source(support, j), gains[j]));
       }
-      byRow.get(movementRow(support)).add(new Weighted(new Source(support, Source.ANCHOR), support.displacement()));
+      byRow
+          .get(movementRow(support))
+          .add(new Weighted(new Source(support, Source.ANCHOR), support.displacement()));
     }
     byRow.forEach(row -> row.removeIf(one -> one.gain() == 0));
     double[] scales =
-        byRow.stream().mapToDouble(row -> row.stream().mapToDouble(Weighted::gain).reduce(0, Math::hypot)).toArray();
+        byRow.stream()
+            .mapToDouble(row -> row.stream().mapToDouble(Weighted::gain).reduce(0, Math::hypot))
+            .toArray();
     QuadraticForm matrix =
         QuadraticForm.symmetric(
             scales.length,
@@ -183,7 +194,11 @@ public final class SupportContext {
               double sum = 0;
               for (Weighted p : byRow.get(a)) {
                 for (Weighted q : byRow.get(b)) {
-                  sum += p.gain() / scales[a] * (q.gain() / scales[b]) * correlation.applyAsDouble(p.source(), q.source());
+                  sum +=
+                      p.gain()
+                          / scales[a]
+                          * (q.gain() / scales[b])
+                          * correlation.applyAsDouble(p.source(), q.source());
                 }
               }
               return sum;
@@ -200,7 +215,10 @@ public final class SupportContext {
   private List<ShakenSupport> shaken(List<SupportMotion> some) {
     return some.stream()
         .filter(support -> support.spectrum().isPresent())
-        .map(support -> shaken.computeIfAbsent(support, s -> new ShakenSupport(s, modalRule.apply(s), this)))
+        .map(
+            support ->
+                shaken.computeIfAbsent(
+                    support, s -> new ShakenSupport(s, modalRule.apply(s), this)))
         .toList();
   }
 
@@ -222,7 +240,8 @@ public final class SupportContext {
   double[] gains(SupportMotion support) {
     double[] sa = support.accelerations(modes);
     return IntStream.range(0, sa.length)
-        .mapToDouble(j -> gravity * sa[j] * support.participation(j) / Math.pow(modes.get(j).omega(), 2))
+        .mapToDouble(
+            j -> gravity * sa[j] * support.participation(j) / Math.pow(modes.get(j).omega(), 2))
         .toArray();
   }
 
@@ -243,7 +262,10 @@ public final class SupportContext {
         + IntStream.range(0, supports.size())
             .filter(k -> supports.get(k).name().equals(support.name()))
             .findFirst()
-            .orElseThrow(() -> new IllegalArgumentException("'" + support.name() + "' is not a support of this context"));
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "'" + support.name() + "' is not a support of this context"));
   }
 
   private int movementRow(SupportMotion support) {
@@ -261,7 +283,10 @@ public final class SupportContext {
     private @Nullable Geometry geometry;
     private @Nullable Notes spectrumNotes;
 
-    private Builder(List<Mode> modes, double gravity, List<SupportMotion> supports,
+    private Builder(
+        List<Mode> modes,
+        double gravity,
+        List<SupportMotion> supports,
         Function<SupportMotion, ModalCombination> modalRule) {
       this.modes = List.copyOf(modes);
       this.gravity = gravity;

@@ -15,8 +15,13 @@ public final class SupportMotion {
   private final @Nullable Spectrum spectrum;
   private final OptionalDouble rigidAcceleration;
 
-  private SupportMotion(String name, String group, SupportInput input, double displacement,
-      @Nullable Spectrum spectrum, OptionalDouble rigidAcceleration) {
+  private SupportMotion(
+      String name,
+      String group,
+      SupportInput input,
+      double displacement,
+      @Nullable Spectrum spectrum,
+      OptionalDouble rigidAcceleration) {
     this.name = name;
     this.group = group;
     this.input = input;
@@ -31,7 +36,8 @@ public final class SupportMotion {
    * @param name differs from that of every other support
    * @param displacement the signed peak, in the model's unit of length
    */
-  public static SupportMotion of(String name, String group, SupportInput input, double displacement) {
+  public static SupportMotion of(
+      String name, String group, SupportInput input, double displacement) {
     return new SupportMotion(name, group, input, displacement, null, OptionalDouble.empty());
   }
 
@@ -42,7 +48,8 @@ public final class SupportMotion {
 
   /** Returns the same support with this acceleration, in g, in place of the zero-period one. */
   public SupportMotion withRigidAcceleration(double acceleration) {
-    return new SupportMotion(name, group, input, displacement, spectrum, OptionalDouble.of(acceleration));
+    return new SupportMotion(
+        name, group, input, displacement, spectrum, OptionalDouble.of(acceleration));
   }
 
   /** Returns the support's name. */
@@ -86,6 +93,7 @@ public final class SupportMotion {
   }
 
   double zeroPeriodAcceleration(Notes notes) {
-    return rigidAcceleration.orElseGet(() -> spectrum == null ? 0 : spectrum.zeroPeriodAcceleration(notes));
+    return rigidAcceleration.orElseGet(
+        () -> spectrum == null ? 0 : spectrum.zeroPeriodAcceleration(notes));
   }
 }

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 
 /**
  * A number that every response has, such as its anchor part under one support. A {@link
- * SupportRule} gets its first terms from {@link SupportContext}, and joins them by the methods here.
- * Immutable.
+ * SupportRule} gets its first terms from {@link SupportContext}, and joins them by the methods
+ * here. Immutable.
  */
 public final class SupportTerm {
   /** Computes the term from one response's rows, and from the values of its quadratic forms. */
@@ -25,7 +25,11 @@ public final class SupportTerm {
 
   private final List<SupportTerm> summedTerms;
 
-  private SupportTerm(Formula formula, List<RowForm> forms, List<RowForm> summedForms, List<SupportTerm> summedTerms) {
+  private SupportTerm(
+      Formula formula,
+      List<RowForm> forms,
+      List<RowForm> summedForms,
+      List<SupportTerm> summedTerms) {
     this.formula = formula;
     this.forms = forms;
     this.summedForms = summedForms;
@@ -34,24 +38,28 @@ public final class SupportTerm {
 
   /** Returns the sum of the terms with their signs. */
   public static SupportTerm sum(List<SupportTerm> terms) {
-    return of(terms, values -> {
-      double sum = 0;
-      for (double value : values) {
-        sum += value;
-      }
-      return sum;
-    });
+    return of(
+        terms,
+        values -> {
+          double sum = 0;
+          for (double value : values) {
+            sum += value;
+          }
+          return sum;
+        });
   }
 
   /** Returns the sum of the terms' absolute values. */
   public static SupportTerm absoluteSum(List<SupportTerm> terms) {
-    return of(terms, values -> {
-      double sum = 0;
-      for (double value : values) {
-        sum += Math.abs(value);
-      }
-      return sum;
-    });
+    return of(
+        terms,
+        values -> {
+          double sum = 0;
+          for (double value : values) {
+            sum += Math.abs(value);
+          }
+          return sum;
+        });
   }
 
   /** Returns the square root of the sum of the terms' squares. */
@@ -90,7 +98,8 @@ public final class SupportTerm {
   }
 
   static SupportTerm ofRows(ToDoubleFunction<double[]> function) {
-    return new SupportTerm((rows, squares) -> function.applyAsDouble(rows), List.of(), List.of(), List.of());
+    return new SupportTerm(
+        (rows, squares) -> function.applyAsDouble(rows), List.of(), List.of(), List.of());
   }
 
   static SupportTerm rootOf(RowForm form) {
@@ -114,7 +123,8 @@ public final class SupportTerm {
           }
           return Math.sqrt(sum);
         };
-    return new SupportTerm(formula, Stream.concat(forms.stream(), formsOf(terms)).toList(), forms, terms);
+    return new SupportTerm(
+        formula, Stream.concat(forms.stream(), formsOf(terms)).toList(), forms, terms);
   }
 
   static Stream<RowForm> formsOf(List<SupportTerm> terms) {

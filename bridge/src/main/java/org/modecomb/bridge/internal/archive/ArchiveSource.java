@@ -17,6 +17,11 @@ public final class ArchiveSource implements ModalSource {
   }
 
   @Override
+  public boolean givesSupports() {
+    return true;
+  }
+
+  @Override
   public ModalModel open(ModelRequest request) {
     return ArchiveModel.open(request);
   }

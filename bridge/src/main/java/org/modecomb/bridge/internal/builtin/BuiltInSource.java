@@ -18,6 +18,11 @@ public final class BuiltInSource implements ModalSource {
   }
 
   @Override
+  public boolean givesSupports() {
+    return true;
+  }
+
+  @Override
   public ModalModel open(ModelRequest request) {
     return ModelFile.read(request, size -> requireWithinLimit(size, request)).solve();
   }

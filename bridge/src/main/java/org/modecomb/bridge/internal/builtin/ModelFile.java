@@ -43,6 +43,11 @@ public final class ModelFile {
       throw root.error("'type' is missing: a model's type is storeys or matrices");
     }
     if (Binder.bind(root.get("type"), ModelSettings.Type.class) == ModelSettings.Type.STOREYS) {
+      if (!request.supports().isEmpty()) {
+        throw new InputException(
+            request.file()
+                + ": 'supports' cannot be used with a storeys model, which stands on one base. Use a matrices or an OpenSees model");
+      }
       StoreyModel model = StoreyModel.read(root, request.notes());
       settings = model.settings();
       gravity = gravity(settings, root, request);

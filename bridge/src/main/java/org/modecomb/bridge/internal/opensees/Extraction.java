@@ -25,6 +25,7 @@ import org.modecomb.bridge.internal.opensees.responses.ElementResponses;
 import org.modecomb.bridge.internal.opensees.responses.ModelPart;
 import org.modecomb.bridge.internal.opensees.responses.NodeResponses;
 import org.modecomb.bridge.internal.opensees.responses.Outline;
+import org.modecomb.bridge.internal.opensees.responses.SupportCases;
 import org.modecomb.bridge.internal.opensees.script.LengthUnitCheck;
 import org.modecomb.bridge.internal.opensees.script.ScriptDamping;
 import org.modecomb.bridge.internal.opensees.script.ScriptHistory;
@@ -95,6 +96,7 @@ public final class Extraction {
         new ElementResponses(),
         new Stations(request, patterns),
         patterns,
+        new SupportCases(request),
         new StateReview(history, ops, nodes, notes),
         new LengthUnitCheck(request),
         new ScriptDamping(history, request),

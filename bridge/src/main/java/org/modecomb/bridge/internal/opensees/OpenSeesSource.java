@@ -67,6 +67,11 @@ public final class OpenSeesSource implements ModalSource {
   }
 
   @Override
+  public boolean givesSupports() {
+    return true;
+  }
+
+  @Override
   public ModalModel open(ModelRequest request) {
     if (!Files.isRegularFile(request.file())) {
       throw new InputException("cannot read " + request.file() + ": there is no such file");

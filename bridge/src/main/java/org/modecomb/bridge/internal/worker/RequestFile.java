@@ -33,6 +33,13 @@ final class RequestFile {
     values.setProperty("own-damping", Boolean.toString(request.ownDamping()));
     request.staticCases().forEach(type -> values.setProperty("case." + type, ""));
     values.setProperty("for-later-use", Boolean.toString(request.isForLaterUse()));
+    if (!request.supports().isEmpty()) {
+      values.setProperty(
+          "supports",
+          request.supports().stream()
+              .map(nodes -> nodes.stream().map(String::valueOf).collect(Collectors.joining(",")))
+              .collect(Collectors.joining(";")));
+    }
     request.options().forEach((name, value) -> values.setProperty(OPTION + name, value));
     try (Writer out = Files.newBufferedWriter(folder.resolve(NAME))) {
       values.store(out, null);
@@ -59,6 +66,8 @@ final class RequestFile {
           switch (key) {
             case "length-unit" -> request.withLengthUnit(LengthUnit.valueOf(value));
             case "vertical" -> request.withVertical(Axis.valueOf(value));
+            case "supports" ->
+                request.withSupports(Stream.of(value.split(";")).map(RequestFile::tags).toList());
             case "modes" -> request.withModes(Integer.parseInt(value));
             case "for-later-use" -> Boolean.parseBoolean(value) ? request.forLaterUse() : request;
             case "vertical-excited" ->
@@ -71,5 +80,12 @@ final class RequestFile {
           };
     }
     return request;
+  }
+
+  private static Set<Integer> tags(String list) {
+    return Stream.of(list.split(","))
+        .filter(tag -> !tag.isEmpty())
+        .map(Integer::valueOf)
+        .collect(Collectors.toSet());
   }
 }

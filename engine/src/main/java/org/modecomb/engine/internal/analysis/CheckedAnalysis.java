@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -30,6 +31,7 @@ import org.modecomb.spi.ResponseNorm;
 import org.modecomb.spi.Rule;
 import org.modecomb.spi.SpatialContext;
 import org.modecomb.spi.SpatialRule;
+import org.modecomb.spi.SupportRule;
 
 /** An analysis whose rules and pairings have been checked, before any solver runs. */
 public final class CheckedAnalysis {
@@ -37,6 +39,7 @@ public final class CheckedAnalysis {
   private final Settings settings;
   private final List<ChosenRule<CombinationRule>> modal;
   private final List<PreparedSpatialRule> spatial;
+  private final Optional<ChosenRule<SupportRule>> supportRule;
   private final NoteLog spatialNotes = new NoteLog();
 
   private CheckedAnalysis(Rules rules, Settings settings, Set<Component> ownSpectra) {
@@ -47,17 +50,18 @@ public final class CheckedAnalysis {
         choose(settings.spatialRules, Settings.DEFAULT_SPATIAL_RULE, rules::spatial).stream()
             .map(choice -> prepare(choice, ownSpectra))
             .toList();
+    supportRule = chooseSupportRule();
     modal.forEach(this::check);
     BaseShearScaling.check(settings);
   }
 
   /** Plans the analysis of a model. */
   public static CheckedAnalysis of(Rules rules, Settings settings) {
-    if (settings.spectra.isEmpty()) {
+    if (settings.spectra.isEmpty() && settings.supports.isEmpty()) {
       throw new InputException(
           "no spectrum is given: add one, such as --spectrum ec8:type=1,ground=B,ag=0.3");
     }
-    return new CheckedAnalysis(rules, settings, settings.spectra.keySet());
+    return new CheckedAnalysis(rules, settings, settings.givenComponents());
   }
 
   /** Combines a table of peaks. */
@@ -70,6 +74,10 @@ public final class CheckedAnalysis {
     if (settings.accidentalTorsion != null) {
       throw new InputException(
           "--accidental loads the levels of a model, which a table of peaks does not have: use 'modecomb run' on the model");
+    }
+    if (!settings.supports.isEmpty()) {
+      throw new InputException(
+          "'supports' needs a model, since a table of peaks holds one ground motion");
     }
     CheckedAnalysis plan = new CheckedAnalysis(rules, settings, own);
     return plan.run(new TableLoading(table, plan, notes), List.of(), List.of(), notes);
@@ -85,7 +93,11 @@ public final class CheckedAnalysis {
   /** Analyses a model, which must stay open while the outcome is in use. */
   public Outcome run(ModalModel model, Notes notes) {
     try {
-      return run(new ModelLoading(model, this, notes), model.norms(), model.levels(), notes);
+      Loading loading =
+          supportRule.isPresent()
+              ? new SupportLoading(model, this, notes)
+              : new ModelLoading(model, this, notes);
+      return run(loading, model.norms(), model.levels(), notes);
     } catch (RuntimeException e) {
       // An interrupt can make the model's reads fail, which is no fault of the model.
       CancelledException.check();
@@ -113,6 +125,28 @@ public final class CheckedAnalysis {
 
   public List<PreparedSpatialRule> spatial() {
     return spatial;
+  }
+
+  Optional<ChosenRule<SupportRule>> supportRule() {
+    return supportRule;
+  }
+
+  private Optional<ChosenRule<SupportRule>> chooseSupportRule() {
+    if (settings.supports.isEmpty()) {
+      if (settings.supportRule != null) {
+        throw new InputException(
+            "--support-rule needs 'supports' in the job file: see docs/supports.md");
+      }
+      return Optional.empty();
+    }
+    SupportChecks.check(settings, spatial);
+    RuleSpec spec = Objects.requireNonNullElse(settings.supportRule, Settings.DEFAULT_SUPPORT_RULE);
+    List<ChosenRule<SupportRule>> choices = ChosenRule.of(spec, rules::support);
+    if (choices.size() > 1) {
+      throw new InputException(
+          "--support-rule takes one rule, so " + spec + " cannot have a range");
+    }
+    return Optional.of(choices.get(0));
   }
 
   Settings settings() {

@@ -21,10 +21,11 @@ public final class CombinedPeaks {
 
   record Columns(
       ResultColumn peaks,
-      ResultColumn angles,
+      @Nullable ResultColumn angles,
       Map<Component, ResultColumn> directional,
       Signs signs,
-      Map<Component, CompositeKernels> composites) {}
+      Map<Component, CompositeKernels> composites,
+      SupportEvaluation.@Nullable PartColumns parts) {}
 
   private final PreparedModalRule rule;
   private final PreparedSpatialRule spatial;
@@ -113,7 +114,20 @@ public final class CombinedPeaks {
 
   /** Returns the angle of incidence in degrees, where the spatial rule gives one. */
   public double angle(int output) {
-    return Double.isNaN(peak(output)) ? Double.NaN : columns.angles().get(output);
+    ResultColumn angles = columns.angles();
+    return angles == null || Double.isNaN(peak(output)) ? Double.NaN : angles.get(output);
+  }
+
+  /** Returns the inertial part of the peak, where supports move in different ways. */
+  public double inertial(int output) {
+    SupportEvaluation.PartColumns parts = columns.parts();
+    return parts == null || !covers(output) ? Double.NaN : parts.inertial().get(output);
+  }
+
+  /** Returns the anchor part, likewise. */
+  public double anchor(int output) {
+    SupportEvaluation.PartColumns parts = columns.parts();
+    return parts == null || !covers(output) ? Double.NaN : parts.anchor().get(output);
   }
 
   /**
@@ -164,7 +178,7 @@ public final class CombinedPeaks {
     settings.directionalPeaks = true;
     settings.progress = Progress.NONE;
     return new CombinedPeaks(
-        new Evaluation(rule, List.of(spatial), others, settings).run(notes).get(0),
+        Evaluation.run(rule, List.of(spatial), others, settings, notes).get(0),
         accidental == null ? null : accidental.on(others),
         unscaled == null ? null : unscaled.of(others, notes));
   }

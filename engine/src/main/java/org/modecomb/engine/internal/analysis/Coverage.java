@@ -33,7 +33,7 @@ final class Coverage {
           "norms such as '"
               + outputs.name(outputs.linearCount())
               + "' need cross terms, which the rule '"
-              + rule.label()
+              + rule.supportRule().map(supports -> supports.choice().label()).orElse(rule.label())
               + "' does not have");
     }
   }

@@ -62,7 +62,7 @@ final class DesignEvaluation {
       PreparedModalRule rule, List<PreparedSpatialRule> spatial, boolean onMajor) {
     AccidentalEffects effects =
         torques == null ? null : AccidentalEffects.of(torques, rule, onMajor, outputs);
-    List<CombinedPeaks> peaks = new Evaluation(rule, spatial, outputs, settings).run(notes);
+    List<CombinedPeaks> peaks = Evaluation.run(rule, spatial, outputs, settings, notes);
     return effects == null
         ? peaks
         : peaks.stream().map(each -> each.withAccidental(effects)).toList();

@@ -37,7 +37,7 @@ final class Evaluation {
   private final List<ResultColumn> peaks;
   private final List<ResultColumn> angles;
 
-  Evaluation(
+  private Evaluation(
       PreparedModalRule rule,
       List<PreparedSpatialRule> spatial,
       Outputs outputs,
@@ -58,7 +58,32 @@ final class Evaluation {
     this.angles = spatial.stream().map(s -> new ResultColumn(outputs.count())).toList();
   }
 
-  List<CombinedPeaks> run(Notes notes) {
+  /** Returns the peaks under each spatial rule, in their order. */
+  static List<CombinedPeaks> run(
+      PreparedModalRule rule,
+      List<PreparedSpatialRule> spatial,
+      Outputs outputs,
+      Settings settings,
+      Notes notes) {
+    return rule.supportRule().isPresent()
+        ? new SupportEvaluation(rule, spatial, outputs, settings).run(notes)
+        : new Evaluation(rule, spatial, outputs, settings).run(notes);
+  }
+
+  /** Returns the quicker code for so many passes of the kernel over the outputs. */
+  static Tiles tiles(Outputs outputs, int passes) {
+    double rows = outputs.responses().modalRows();
+    return outputs.count() * rows * rows * passes / 2 < LEAST_VECTOR_WORK
+        ? Tiles.plain()
+        : Tiles.fastest();
+  }
+
+  /** Returns how many outputs of so many rows make a block. */
+  static int blockSize(int rows) {
+    return Panels.stride(Math.max(64, Math.min(512, BLOCK_VALUES / rows)));
+  }
+
+  private List<CombinedPeaks> run(Notes notes) {
     Coverage coverage = new Coverage(rule, outputs);
     List<Kernel> kernels =
         !rule.isQuadratic()
@@ -74,12 +99,8 @@ final class Evaluation {
     }
     int passes =
         kernels.size() + composites.values().stream().mapToInt(CompositeKernels::formCount).sum();
-    int rows = outputs.responses().modalRows();
-    Tiles tiles =
-        (double) outputs.count() * rows * rows * passes / 2 < LEAST_VECTOR_WORK
-            ? Tiles.plain()
-            : Tiles.fastest();
-    int size = Panels.stride(Math.max(64, Math.min(512, BLOCK_VALUES / rows)));
+    Tiles tiles = tiles(outputs, passes);
+    int size = blockSize(outputs.responses().modalRows());
     int blocks = (outputs.count() - 1) / size + 1;
     AtomicInteger done = new AtomicInteger();
     Parallel.forEach(
@@ -102,7 +123,7 @@ final class Evaluation {
                         outputs,
                         coverage,
                         new CombinedPeaks.Columns(
-                            peaks.get(s), angles.get(s), directional, signs, composites)))
+                            peaks.get(s), angles.get(s), directional, signs, composites, null)))
             .toList();
     signs.report(notes);
     all.forEach(result -> result.reportEmpty(notes));

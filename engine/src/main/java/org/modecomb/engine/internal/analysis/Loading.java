@@ -29,7 +29,7 @@ import org.modecomb.spi.Spectrum;
  * turn a response's value in each mode into its signed modal peak: Γ Sa / ω² for a model, and 1 for
  * a table that holds peaks already.
  */
-public abstract sealed class Loading permits ModelLoading, TableLoading {
+public abstract sealed class Loading permits ModelLoading, SupportLoading, TableLoading {
   private static final double DEFAULT_DAMPING = 0.05;
   private static final double UNUSUAL_DAMPING = 0.3;
 

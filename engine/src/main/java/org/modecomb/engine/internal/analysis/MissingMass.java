@@ -8,13 +8,14 @@ import org.modecomb.spi.QuadraticForm;
 
 /** The residual rigid response, ZPA · static − Σ Rⱼ · ZPA / Saⱼ, added to any rule by SRSS. */
 final class MissingMass {
+  static final String HELD_ALREADY =
+      "the rule already holds the missing mass, so --missing-mass adds nothing to it";
+
   private MissingMass() {}
 
   static ModalCombination addTo(ModalCombination rule, ModalContext context) {
     if (rule.usesStatic()) {
-      context
-          .notes()
-          .assume("the rule already holds the missing mass, so --missing-mass adds nothing to it");
+      context.notes().assume(HELD_ALREADY);
       return rule;
     }
     double[] weights = weights(context);

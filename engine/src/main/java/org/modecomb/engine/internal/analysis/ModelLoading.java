@@ -110,10 +110,12 @@ final class ModelLoading extends Loading {
 
   @Override
   public Optional<double[]> accelerations(Component spectrum) {
-    return spectrum(spectrum).map(s -> ordinates.computeIfAbsent(s, this::ordinatesOf).clone());
+    return spectrum(spectrum)
+        .map(s -> ordinates.computeIfAbsent(s, key -> checkedOrdinates(key, modes, notes)).clone());
   }
 
-  private double[] ordinatesOf(Spectrum spectrum) {
+  /** Returns each mode's ordinate, and passes on what the spectrum assumes for them. */
+  static double[] checkedOrdinates(Spectrum spectrum, List<Mode> modes, Notes notes) {
     double[] sa = spectrum.accelerations(modes);
     for (int j = 0; j < sa.length; j++) {
       if (!(sa[j] >= 0 && Double.isFinite(sa[j]))) {

@@ -31,6 +31,7 @@ public final class PreparedModalRule {
   private final Map<Component, ModalCombination> combinations;
   private final List<BaseShearScaling.Scale> scales;
   private final boolean usesStatic;
+  private final @Nullable PreparedSupportRule supportRule;
   private final Map<List<Component>, Projection> projections = new ConcurrentHashMap<>();
 
   private PreparedModalRule(
@@ -46,6 +47,36 @@ public final class PreparedModalRule {
         choice != null
             && choice.call(
                 () -> combinations.values().stream().anyMatch(ModalCombination::usesStatic));
+    this.supportRule = null;
+  }
+
+  private PreparedModalRule(ChosenRule<CombinationRule> choice, PreparedSupportRule supportRule) {
+    this.choice = choice;
+    this.loading = supportRule.loading();
+    this.combinations = Map.of();
+    this.scales = List.of();
+    this.usesStatic = supportRule.usesStatic();
+    this.supportRule = supportRule;
+  }
+
+  /**
+   * Returns a rule that a support rule applies. It has no combination of its own for a component.
+   */
+  static PreparedModalRule within(
+      PreparedSupportRule supportRule, ChosenRule<CombinationRule> choice) {
+    return new PreparedModalRule(choice, supportRule);
+  }
+
+  /** Prepares a rule for one spectrum, and checks the size of its matrix. */
+  static ModalCombination prepare(ChosenRule<CombinationRule> choice, ModalContext context) {
+    ModalCombination combination = choice.call(() -> choice.rule().prepare(context));
+    ModalCombination matrix =
+        combination instanceof CompositeForm composite ? composite.forms().get(0) : combination;
+    if (matrix instanceof QuadraticForm form && form.modeCount() != context.modes().size()) {
+      throw choice.failure(
+          "its matrix is for " + form.modeCount() + " modes, not " + context.modes().size(), null);
+    }
+    return combination;
   }
 
   static PreparedModalRule of(ChosenRule<CombinationRule> choice, Loading loading, Notes notes) {
@@ -61,14 +92,7 @@ public final class PreparedModalRule {
               .nestedRules(loading.plan::prepareNested);
       loading.describe(spectrum, builder);
       ModalContext context = builder.build();
-      ModalCombination combination = choice.call(() -> choice.rule().prepare(context));
-      ModalCombination matrix =
-          combination instanceof CompositeForm composite ? composite.forms().get(0) : combination;
-      if (matrix instanceof QuadraticForm form && form.modeCount() != loading.modes().size()) {
-        throw choice.failure(
-            "its matrix is for " + form.modeCount() + " modes, not " + loading.modes().size(),
-            null);
-      }
+      ModalCombination combination = prepare(choice, context);
       combinations.put(
           spectrum,
           loading.settings.missingMass ? MissingMass.addTo(combination, context) : combination);
@@ -121,6 +145,11 @@ public final class PreparedModalRule {
     return Optional.ofNullable(choice);
   }
 
+  /** Returns the support rule that applies this one, where supports move in different ways. */
+  public Optional<PreparedSupportRule> supportRule() {
+    return Optional.ofNullable(supportRule);
+  }
+
   public String label() {
     return choice == null ? "" : choice.label();
   }
@@ -150,7 +179,8 @@ public final class PreparedModalRule {
   }
 
   public boolean isQuadratic() {
-    return combinations.values().stream().allMatch(QuadraticForm.class::isInstance);
+    return supportRule == null
+        && combinations.values().stream().allMatch(QuadraticForm.class::isInstance);
   }
 
   /** Returns whether the rule is a function of several quadratic forms, for every component. */

@@ -47,7 +47,11 @@ public final class PreparedSupportRule {
   private final Set<String> said = new HashSet<>();
   private final boolean usesStatic;
 
-  PreparedSupportRule(ChosenRule<SupportRule> choice, ChosenRule<CombinationRule> modal, SupportLoading loading, Notes notes) {
+  PreparedSupportRule(
+      ChosenRule<SupportRule> choice,
+      ChosenRule<CombinationRule> modal,
+      SupportLoading loading,
+      Notes notes) {
     this.choice = choice;
     this.modal = modal;
     this.loading = loading;
@@ -56,23 +60,33 @@ public final class PreparedSupportRule {
     }
     boolean holdsMissingMass = modalRules.values().stream().anyMatch(ModalCombination::usesStatic);
     usesStatic = holdsMissingMass || loading.addsMissingMass();
-    if (usesStatic && !loading.excitations().values().stream().allMatch(SupportLoading.Excitation::hasInertia)) {
+    if (usesStatic
+        && !loading.excitations().values().stream()
+            .allMatch(SupportLoading.Excitation::hasInertia)) {
       throw new InputException(
-          (holdsMissingMass ? "the rule '" + modal.label() + "'" : "--missing-mass") + " needs static responses: " + loading.staticRemedy());
+          (holdsMissingMass ? "the rule '" + modal.label() + "'" : "--missing-mass")
+              + " needs static responses: "
+              + loading.staticRemedy());
     }
     if (holdsMissingMass && loading.addsMissingMass()) {
       new PrefixedNotes(modal.info().id(), notes).assume(MissingMass.HELD_ALREADY);
     }
   }
 
-  private SupportCombination prepare(Component direction, List<SupportMotion> motions, Notes receiver) {
+  private SupportCombination prepare(
+      Component direction, List<SupportMotion> motions, Notes receiver) {
     SupportContext.Builder builder =
-        SupportContext.builder(loading.modes(), loading.model().modes().gravity(), motions, motion -> modalRule(direction, motion, receiver))
+        SupportContext.builder(
+                loading.modes(),
+                loading.model().modes().gravity(),
+                motions,
+                motion -> modalRule(direction, motion, receiver))
             .axis(loading.axis(direction))
             .missingMass(loading.addsMissingMass())
             .spectrumNotes(receiver);
     loading.model().geometry().ifPresent(builder::geometry);
-    SupportContext context = builder.build(choice.arguments(), new PrefixedNotes(choice.info().id(), receiver));
+    SupportContext context =
+        builder.build(choice.arguments(), new PrefixedNotes(choice.info().id(), receiver));
     return choice.call(() -> choice.rule().prepare(context));
   }
 
@@ -94,11 +108,18 @@ public final class PreparedSupportRule {
   }
 
   /** Passes on each of the modal rule's notes once, with the spectrum that it first came from. */
-  private synchronized void pass(NoteLog log, Component direction, SupportMotion motion, Notes receiver) {
-    boolean own = loading.motions(direction).stream().anyMatch(given -> given.spectrum().equals(motion.spectrum()));
+  private synchronized void pass(
+      NoteLog log, Component direction, SupportMotion motion, Notes receiver) {
+    boolean own =
+        loading.motions(direction).stream()
+            .anyMatch(given -> given.spectrum().equals(motion.spectrum()));
     Notes named =
         new PrefixedNotes(
-            modal.info().id() + (own ? " at the support '" + motion.name() + "'" : "") + " along " + loading.axis(direction), receiver);
+            modal.info().id()
+                + (own ? " at the support '" + motion.name() + "'" : "")
+                + " along "
+                + loading.axis(direction),
+            receiver);
     log.warnings().stream().filter(said::add).forEach(named::warn);
     log.assumptions().stream().filter(said::add).forEach(named::assume);
   }
@@ -143,7 +164,8 @@ public final class PreparedSupportRule {
   Parts checked(Supplier<Parts> ofRule, Supplier<String> name) {
     try {
       Parts parts = choice.call(ofRule);
-      if (!(parts.total() >= 0 && Double.isFinite(parts.total() + parts.inertial() + parts.anchor()))) {
+      if (!(parts.total() >= 0
+          && Double.isFinite(parts.total() + parts.inertial() + parts.anchor()))) {
         throw choice.failure("it returned " + parts + " for response '" + name.get() + "'", null);
       }
       return parts;
@@ -159,19 +181,29 @@ public final class PreparedSupportRule {
     Map<String, Parts> peaks = new LinkedHashMap<>();
     for (Support support : loading.supports()) {
       Map<Component, Parts> directional = new EnumMap<>(Component.class);
-      loading.excitations().forEach((direction, excitation) -> {
-        List<SupportMotion> motions = excitation.motions();
-        for (int k = 0; k < motions.size(); k++) {
-          if (motions.get(k).name().equals(support.name())) {
-            double[] rows =
-                IntStream.concat(IntStream.range(0, count), IntStream.of(count + k, count + motions.size() + k))
-                    .mapToDouble(row -> column[excitation.rows()[row]])
-                    .toArray();
-            SupportCombination rule = alone.computeIfAbsent(motions.get(k), m -> prepare(direction, List.of(m), new NoteLog()));
-            directional.put(direction, checked(() -> rule.evaluate(rows), () -> loading.responses().name(response)));
-          }
-        }
-      });
+      loading
+          .excitations()
+          .forEach(
+              (direction, excitation) -> {
+                List<SupportMotion> motions = excitation.motions();
+                for (int k = 0; k < motions.size(); k++) {
+                  if (motions.get(k).name().equals(support.name())) {
+                    double[] rows =
+                        IntStream.concat(
+                                IntStream.range(0, count),
+                                IntStream.of(count + k, count + motions.size() + k))
+                            .mapToDouble(row -> column[excitation.rows()[row]])
+                            .toArray();
+                    SupportCombination rule =
+                        alone.computeIfAbsent(
+                            motions.get(k), m -> prepare(direction, List.of(m), new NoteLog()));
+                    directional.put(
+                        direction,
+                        checked(
+                            () -> rule.evaluate(rows), () -> loading.responses().name(response)));
+                  }
+                }
+              });
       peaks.put(support.name(), combineDirections(spatial, directional));
     }
     return peaks;
@@ -190,7 +222,8 @@ public final class PreparedSupportRule {
       squares[1][k] = parts.anchor() * parts.anchor();
       squares[2][k] = parts.total() * parts.total();
     }
-    return new Parts(peak(spatial, squares[0]), peak(spatial, squares[1]), peak(spatial, squares[2]));
+    return new Parts(
+        peak(spatial, squares[0]), peak(spatial, squares[1]), peak(spatial, squares[2]));
   }
 
   private static double peak(PreparedSpatialRule spatial, double[] squares) {

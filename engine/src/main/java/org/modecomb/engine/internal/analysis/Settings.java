@@ -1,6 +1,7 @@
 package org.modecomb.engine.internal.analysis;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.modecomb.engine.AccidentalTorsion;
 import org.modecomb.engine.Damping;
 import org.modecomb.engine.EquivalentLateralForce;
 import org.modecomb.engine.RuleSpec;
+import org.modecomb.engine.Support;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.ModelRequest;
@@ -25,6 +27,7 @@ import org.modecomb.spi.StaticCase;
 public final class Settings {
   public static final RuleSpec DEFAULT_MODAL_RULE = RuleSpec.of("cqc");
   public static final RuleSpec DEFAULT_SPATIAL_RULE = RuleSpec.of("srss");
+  public static final RuleSpec DEFAULT_SUPPORT_RULE = RuleSpec.of("groups");
 
   /** For {@link #signMode}: in each direction, the mode with the most effective mass. */
   public static final int DOMINANT_MODE = 0;
@@ -39,6 +42,11 @@ public final class Settings {
 
   /** Empty for the horizontal axes that carry mass, and the vertical one if it has a spectrum. */
   public Set<Axis> directions = Set.of();
+
+  /** Empty where all supports move alike. */
+  public List<Support> supports = List.of();
+
+  public @Nullable RuleSpec supportRule;
 
   public @Nullable Axis vertical;
   public @Nullable Damping damping;
@@ -74,6 +82,8 @@ public final class Settings {
     copy.modalRules = modalRules;
     copy.spatialRules = spatialRules;
     copy.directions = directions;
+    copy.supports = supports;
+    copy.supportRule = supportRule;
     copy.vertical = vertical;
     copy.damping = damping;
     copy.missingMass = missingMass;
@@ -105,7 +115,10 @@ public final class Settings {
       // The user forms the storeys' responses, whose names levels found by default would take.
       adapted = adapted.withOption(ModelRequest.LEVELS, "none");
     }
-    return spectra.containsKey(Component.VERTICAL) ? adapted.withVerticalExcited() : adapted;
+    if (!supports.isEmpty()) {
+      adapted = adapted.withSupports(supports.stream().map(Support::nodes).toList());
+    }
+    return givenComponents().contains(Component.VERTICAL) ? adapted.withVerticalExcited() : adapted;
   }
 
   boolean hasMinimumBaseShear() {
@@ -117,5 +130,23 @@ public final class Settings {
     Spectrum own = spectra.get(component);
     return Optional.ofNullable(
         own == null && component == Component.SECOND ? spectra.get(Component.FIRST) : own);
+  }
+
+  /** Returns a support's spectrum: its own for the component, else the analysis's. */
+  Optional<Spectrum> spectrum(Support support, Component component) {
+    return Optional.ofNullable(support.spectra().getOrDefault(component, spectra.get(component)))
+        .or(
+            () ->
+                component == Component.SECOND
+                    ? spectrum(support, Component.FIRST)
+                    : Optional.empty());
+  }
+
+  /** Returns the components for which the analysis, or any support, was given a spectrum. */
+  Set<Component> givenComponents() {
+    Set<Component> given = EnumSet.noneOf(Component.class);
+    given.addAll(spectra.keySet());
+    supports.forEach(support -> given.addAll(support.spectra().keySet()));
+    return given;
   }
 }

@@ -21,18 +21,28 @@ final class SupportChecks {
     for (PreparedSpatialRule rule : spatial) {
       if (rule.needsCrossTerms()) {
         throw new InputException(
-            "the spatial rule '" + rule.choice().label()
+            "the spatial rule '"
+                + rule.choice().label()
                 + "' cannot be used with supports, since it turns one ground motion about the structure."
                 + " Use a rule that works from each direction's peak, such as srss or 100-40-40");
       }
     }
-    refuseIf(!settings.minimumBaseShear.isEmpty(), "--min-base-shear", "a code's least base shear is for one ground motion");
-    refuseIf(settings.signMode.isPresent(), "--sign-by", "a mode has another sign under each support");
+    refuseIf(
+        settings.hasMinimumBaseShear(),
+        "--min-base-shear",
+        "a code's least base shear is for one ground motion");
+    refuseIf(
+        settings.accidentalTorsion != null,
+        "--accidental",
+        "its torques follow from the base shear under one ground motion");
+    refuseIf(
+        settings.signMode.isPresent(), "--sign-by", "a mode has another sign under each support");
   }
 
   private static void refuseIf(boolean given, String option, String reason) {
     if (given) {
-      throw new InputException(option + " cannot be used with supports, since " + reason + ": leave it out");
+      throw new InputException(
+          option + " cannot be used with supports, since " + reason + ": leave it out");
     }
   }
 
@@ -47,7 +57,8 @@ final class SupportChecks {
         String other = owners.put(node, support.name());
         if (other != null) {
           throw new InputException(
-              "node %d is named twice, in the supports '%s' and '%s': keep it in one".formatted(node, other, support.name()));
+              "node %d is named twice, in the supports '%s' and '%s': keep it in one"
+                  .formatted(node, other, support.name()));
         }
       }
     }
@@ -55,16 +66,21 @@ final class SupportChecks {
 
   /** Every support needs a horizontal spectrum, unless none has one. */
   private static void checkMotion(Support support, Settings settings) {
-    boolean shaken = settings.supports.stream().anyMatch(s -> settings.spectrum(s, Component.FIRST).isPresent());
+    boolean shaken =
+        settings.supports.stream().anyMatch(s -> settings.spectrum(s, Component.FIRST).isPresent());
     if (shaken && settings.spectrum(support, Component.FIRST).isEmpty()) {
       throw new InputException(
-          "the support '" + support.name() + "' has no spectrum: give it one, or give --spectrum for the supports that have none");
+          "the support '"
+              + support.name()
+              + "' has no spectrum: give it one, or give --spectrum for the supports that have none");
     }
     boolean moves =
         !settings.givenComponents().isEmpty()
-            || settings.supports.stream().anyMatch(s -> Stream.of(Axis.values()).anyMatch(k -> s.displacement(k) != 0));
+            || settings.supports.stream()
+                .anyMatch(s -> Stream.of(Axis.values()).anyMatch(k -> s.displacement(k) != 0));
     if (!moves) {
-      throw new InputException("no spectrum is given: give each support one, or give --spectrum for all of them");
+      throw new InputException(
+          "no spectrum is given: give each support one, or give --spectrum for all of them");
     }
   }
 }

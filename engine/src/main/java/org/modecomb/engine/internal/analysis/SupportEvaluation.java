@@ -33,7 +33,8 @@ final class SupportEvaluation {
   record PartColumns(ResultColumn inertial, ResultColumn anchor) {}
 
   /** The rule along one direction, with a kernel for each of its forms. */
-  private record Direction(Component component, int[] rows, SupportCombination rule, List<Kernel> kernels) {}
+  private record Direction(
+      Component component, int[] rows, SupportCombination rule, List<Kernel> kernels) {}
 
   private final PreparedModalRule rule;
   private final PreparedSupportRule supportRule;
@@ -45,7 +46,11 @@ final class SupportEvaluation {
   private final List<ResultColumn> peaks;
   private final List<PartColumns> parts;
 
-  SupportEvaluation(PreparedModalRule rule, List<PreparedSpatialRule> spatial, Outputs outputs, Settings settings) {
+  SupportEvaluation(
+      PreparedModalRule rule,
+      List<PreparedSpatialRule> spatial,
+      Outputs outputs,
+      Settings settings) {
     this.rule = rule;
     this.supportRule = rule.supportRule().orElseThrow();
     this.spatial = spatial;
@@ -54,17 +59,25 @@ final class SupportEvaluation {
     coverage = new Coverage(rule, outputs);
     int count = outputs.count();
     if (settings.directionalPeaks) {
-      rule.loading().excited().forEach(direction -> directional.put(direction, new ResultColumn(count)));
+      rule.loading()
+          .excited()
+          .forEach(direction -> directional.put(direction, new ResultColumn(count)));
     }
     peaks = spatial.stream().map(s -> new ResultColumn(count)).toList();
-    parts = spatial.stream().map(s -> new PartColumns(new ResultColumn(count), new ResultColumn(count))).toList();
+    parts =
+        spatial.stream()
+            .map(s -> new PartColumns(new ResultColumn(count), new ResultColumn(count)))
+            .toList();
   }
 
   List<CombinedPeaks> run(Notes notes) {
     List<Direction> directions =
-        supportRule.loading().excitations().entrySet().stream().map(e -> prepare(e.getKey(), e.getValue().rows())).toList();
+        supportRule.loading().excitations().entrySet().stream()
+            .map(e -> prepare(e.getKey(), e.getValue().rows()))
+            .toList();
     int rows = outputs.responses().modalRows();
-    Tiles tiles = Evaluation.tiles(outputs, directions.stream().mapToInt(d -> d.kernels().size()).sum());
+    Tiles tiles =
+        Evaluation.tiles(outputs, directions.stream().mapToInt(d -> d.kernels().size()).sum());
     int size = Evaluation.blockSize(rows);
     // Norms come last, and are never covered.
     int count = outputs.linearCount();
@@ -84,8 +97,15 @@ final class SupportEvaluation {
     Signs unsigned = new Signs(rule, OptionalInt.empty(), outputs.count());
     List<CombinedPeaks> all =
         IntStream.range(0, spatial.size())
-            .mapToObj(s -> new CombinedPeaks(rule, spatial.get(s), outputs, coverage,
-                new CombinedPeaks.Columns(peaks.get(s), null, directional, unsigned, Map.of(), parts.get(s))))
+            .mapToObj(
+                s ->
+                    new CombinedPeaks(
+                        rule,
+                        spatial.get(s),
+                        outputs,
+                        coverage,
+                        new CombinedPeaks.Columns(
+                            peaks.get(s), null, directional, unsigned, Map.of(), parts.get(s))))
             .toList();
     all.forEach(result -> result.reportEmpty(notes));
     return all;
@@ -93,8 +113,14 @@ final class SupportEvaluation {
 
   private Direction prepare(Component direction, int[] rows) {
     SupportCombination combination = supportRule.combination(direction);
-    return new Direction(direction, rows, combination,
-        Parallel.map(combination.forms(), settings.threads, form -> Kernel.of(matrix(form, rows), outputs.count())));
+    return new Direction(
+        direction,
+        rows,
+        combination,
+        Parallel.map(
+            combination.forms(),
+            settings.threads,
+            form -> Kernel.of(matrix(form, rows), outputs.count())));
   }
 
   private ScaledMatrix matrix(RowForm form, int[] blockRows) {
@@ -103,7 +129,9 @@ final class SupportEvaluation {
         IntStream.range(0, blockRows.length)
             .filter(row -> form.scale(row) > 0)
             .boxed()
-            .sorted(Comparator.comparingDouble(row -> row < modes.size() ? modes.get(row).omega() : Double.POSITIVE_INFINITY))
+            .sorted(
+                Comparator.comparingDouble(
+                    row -> row < modes.size() ? modes.get(row).omega() : Double.POSITIVE_INFINITY))
             .mapToInt(row -> row)
             .toArray();
     return new ScaledMatrix(
@@ -112,10 +140,13 @@ final class SupportEvaluation {
         (a, b) -> form.entry(used[a], used[b]));
   }
 
-  private void evaluate(List<Direction> directions, ResponseBlock block, Panels panels, int first, int count) {
+  private void evaluate(
+      List<Direction> directions, ResponseBlock block, Panels panels, int first, int count) {
     block.read(first, count);
-    List<double[][]> squares = directions.stream().map(direction -> squares(direction, block, panels)).toList();
-    List<double[]> rows = directions.stream().map(direction -> new double[direction.rows().length]).toList();
+    List<double[][]> squares =
+        directions.stream().map(direction -> squares(direction, block, panels)).toList();
+    List<double[]> rows =
+        directions.stream().map(direction -> new double[direction.rows().length]).toList();
     Map<Component, Parts> byDirection = new EnumMap<>(Component.class);
     for (int i = 0; i < count; i++) {
       int output = first + i;
@@ -128,8 +159,10 @@ final class SupportEvaluation {
             own[row] = block.at(direction.rows()[row], i);
           }
           double[] values = squares.get(d)[i];
-          byDirection.put(direction.component(),
-              supportRule.checked(() -> direction.rule().evaluate(own, values), () -> outputs.name(output)));
+          byDirection.put(
+              direction.component(),
+              supportRule.checked(
+                  () -> direction.rule().evaluate(own, values), () -> outputs.name(output)));
         }
         store(output, byDirection);
       }
@@ -144,22 +177,26 @@ final class SupportEvaluation {
     double[] norms = new double[stride];
     for (int f = 0; f < direction.kernels().size(); f++) {
       double[] input =
-          direction.rule().forms().get(f).isAbsolute() ? Arrays.stream(block.values()).map(Math::abs).toArray() : block.values();
+          direction.rule().forms().get(f).isAbsolute()
+              ? Arrays.stream(block.values()).map(Math::abs).toArray()
+              : block.values();
       direction.kernels().get(f).evaluate(input, stride, values, norms, panels);
       for (int i = 0; i < stride; i++) {
-        squares[i][f] = values[i] < -QuadraticForm.ROUND_OFF * norms[i] ? values[i] : Math.max(0, values[i]);
+        squares[i][f] =
+            values[i] < -QuadraticForm.ROUND_OFF * norms[i] ? values[i] : Math.max(0, values[i]);
       }
     }
     return squares;
   }
 
   private void store(int output, Map<Component, Parts> byDirection) {
-    byDirection.forEach((direction, own) -> {
-      ResultColumn column = directional.get(direction);
-      if (column != null) {
-        column.set(output, own.total());
-      }
-    });
+    byDirection.forEach(
+        (direction, own) -> {
+          ResultColumn column = directional.get(direction);
+          if (column != null) {
+            column.set(output, own.total());
+          }
+        });
     for (int s = 0; s < spatial.size(); s++) {
       Parts combined = PreparedSupportRule.combineDirections(spatial.get(s), byDirection);
       peaks.get(s).set(output, combined.total());

@@ -44,10 +44,15 @@ final class SupportLayout {
   private void check(Support support, Set<Integer> supported) {
     for (int node : support.nodes()) {
       if (!supported.contains(node)) {
-        boolean absent = model.geometry().filter(geometry -> geometry.node(node).isEmpty()).isPresent();
+        boolean absent =
+            model.geometry().filter(geometry -> geometry.node(node).isEmpty()).isPresent();
         throw new InputException(
             "the support '%s' names node %d, which is %s. The model is supported at %s"
-                .formatted(support.name(), node, absent ? "not in the model" : "not supported", describe(supported)));
+                .formatted(
+                    support.name(),
+                    node,
+                    absent ? "not in the model" : "not supported",
+                    describe(supported)));
       }
     }
     for (Axis axis : Axis.values()) {
@@ -60,7 +65,9 @@ final class SupportLayout {
   }
 
   private Set<Integer> held(Axis axis) {
-    return inputs.stream().filter(input -> input.axis() == axis).flatMap(input -> input.nodes().stream())
+    return inputs.stream()
+        .filter(input -> input.axis() == axis)
+        .flatMap(input -> input.nodes().stream())
         .collect(Collectors.toCollection(TreeSet::new));
   }
 

@@ -61,7 +61,8 @@ public final class SupportLoading extends Loading {
     if (excitations.isEmpty()) {
       throw new InputException(
           "the model has no mass along any axis that a spectrum acts on. Its vertical axis is taken as "
-              + axis(Component.VERTICAL) + ": check its masses, and --vertical");
+              + axis(Component.VERTICAL)
+              + ": check its masses, and --vertical");
     }
     withSupportRows = new SupportResponses(super.responses(), List.copyOf(furtherRows));
     excitations.values().stream()
@@ -75,8 +76,10 @@ public final class SupportLoading extends Loading {
   private boolean isExcited(Component direction, Notes notes) {
     Axis axis = axis(direction);
     boolean displaced = settings.supports.stream().anyMatch(s -> s.displacement(axis) != 0);
-    boolean shaken = settings.supports.stream().anyMatch(s -> settings.spectrum(s, direction).isPresent());
-    boolean loaded = layout.holds(axis) && Participation.isLoaded(model.modes(), super.responses(), axis);
+    boolean shaken =
+        settings.supports.stream().anyMatch(s -> settings.spectrum(s, direction).isPresent());
+    boolean loaded =
+        layout.holds(axis) && Participation.isLoaded(model.modes(), super.responses(), axis);
     if (settings.directions.isEmpty()) {
       // A plane model in space is held across its plane at every node, and nobody lists those.
       boolean meant = model.modes().carriesMass(axis) || layout.leftOut(axis).isEmpty();
@@ -84,14 +87,19 @@ public final class SupportLoading extends Loading {
     }
     if (!settings.directions.contains(axis)) {
       if (displaced) {
-        notes.warn("--directions leaves out " + axis + ", so the supports' displacements along it have no part in the peaks");
+        notes.warn(
+            "--directions leaves out "
+                + axis
+                + ", so the supports' displacements along it have no part in the peaks");
       }
       return false;
     }
     if (!displaced && !(shaken && loaded)) {
       throw new InputException(
-          "--directions names " + axis
-              + (loaded ? ", along which no support has a spectrum: give " + option(direction)
+          "--directions names "
+              + axis
+              + (loaded
+                  ? ", along which no support has a spectrum: give " + option(direction)
                   : ", but the model has no mass along " + axis + ": leave it out"));
     }
     return true;
@@ -111,14 +119,17 @@ public final class SupportLoading extends Loading {
     for (Support support : settings.supports) {
       int[] inputs = layout.inputsOf(support, axis);
       if (inputs.length > 0) {
-        SupportMotion motion = SupportMotion.of(support.name(), support.group(), layout.joined(inputs), support.displacement(axis));
+        SupportMotion motion =
+            SupportMotion.of(
+                support.name(), support.group(), layout.joined(inputs), support.displacement(axis));
         motions.add(settings.spectrum(support, direction).map(motion::withSpectrum).orElse(motion));
         inertia.add(cases(StaticCase.Type.SUPPORT_INERTIA, inputs));
         movement.add(motion.displacement() == 0 ? new int[0] : movementCases(support, inputs));
         noteSpectrum(support, direction, notes);
       }
     }
-    if (model.modes().carriesMass(axis) && motions.stream().anyMatch(motion -> motion.spectrum().isPresent())) {
+    if (model.modes().carriesMass(axis)
+        && motions.stream().anyMatch(motion -> motion.spectrum().isPresent())) {
       Participation.check(model.modes(), axis, notes);
     }
     int first = modes.size() + furtherRows.size();
@@ -126,14 +137,18 @@ public final class SupportLoading extends Loading {
     furtherRows.addAll(movement);
     return new Excitation(
         List.copyOf(motions),
-        IntStream.concat(IntStream.range(0, modes.size()), IntStream.range(first, first + 2 * motions.size())).toArray(),
+        IntStream.concat(
+                IntStream.range(0, modes.size()),
+                IntStream.range(first, first + 2 * motions.size()))
+            .toArray(),
         inertia.stream().allMatch(cases -> cases.length > 0));
   }
 
   /** Returns the indices of the inputs' static cases, or none if the model lacks any of them. */
   private int[] cases(StaticCase.Type type, int[] inputs) {
     List<StaticCase> all = model.staticCases();
-    int[] found = IntStream.of(inputs).map(input -> all.indexOf(new StaticCase(type, input))).toArray();
+    int[] found =
+        IntStream.of(inputs).map(input -> all.indexOf(new StaticCase(type, input))).toArray();
     return IntStream.of(found).allMatch(index -> index >= 0) ? found : new int[0];
   }
 
@@ -141,7 +156,9 @@ public final class SupportLoading extends Loading {
     int[] cases = cases(StaticCase.Type.SUPPORT_MOVEMENT, inputs);
     if (cases.length == 0) {
       throw new InputException(
-          "the support '" + support.name() + "' has a displacement, but the model lacks the static cases 'support-movement' for it");
+          "the support '"
+              + support.name()
+              + "' has a displacement, but the model lacks the static cases 'support-movement' for it");
     }
     return cases;
   }
@@ -151,11 +168,18 @@ public final class SupportLoading extends Loading {
     String along = " along " + axis(direction);
     String key = option(direction).substring(2);
     if (settings.spectrum(support, direction).isEmpty()) {
-      if (settings.supports.stream().anyMatch(other -> settings.spectrum(other, direction).isPresent())) {
-        notes.warn("the support '%s' has no '%s', so it is not shaken%s as the others are".formatted(support.name(), key, along));
+      if (settings.supports.stream()
+          .anyMatch(other -> settings.spectrum(other, direction).isPresent())) {
+        notes.warn(
+            "the support '%s' has no '%s', so it is not shaken%s as the others are"
+                .formatted(support.name(), key, along));
       }
-    } else if (!support.spectra().isEmpty() && !support.spectra().containsKey(direction) && settings.spectra.containsKey(direction)) {
-      notes.assume("the support '%s' has no '%s' of its own, so it takes %s%s".formatted(support.name(), key, option(direction), along));
+    } else if (!support.spectra().isEmpty()
+        && !support.spectra().containsKey(direction)
+        && settings.spectra.containsKey(direction)) {
+      notes.assume(
+          "the support '%s' has no '%s' of its own, so it takes %s%s"
+              .formatted(support.name(), key, option(direction), along));
     }
   }
 
@@ -163,37 +187,68 @@ public final class SupportLoading extends Loading {
     Set<Integer> unnamed = new TreeSet<>();
     Stream.of(Axis.values()).forEach(axis -> unnamed.addAll(layout.leftOut(axis)));
     if (!unnamed.isEmpty()) {
-      notes.assume("no support has " + SupportLayout.describe(unnamed) + ", which the model holds only along axes that are not excited");
+      notes.assume(
+          "no support has "
+              + SupportLayout.describe(unnamed)
+              + ", which the model holds only along axes that are not excited");
     }
-    notes.assume("a displacement's inertial part is measured from the shape that the supports' movements give statically, not from any one support");
+    notes.assume(
+        "a displacement's inertial part is measured from the shape that the supports' movements give statically, not from any one support");
     List<Long> displaced =
         excitations.values().stream()
-            .map(excitation -> excitation.motions().stream().filter(m -> m.displacement() != 0).map(SupportMotion::group).distinct().count())
+            .map(
+                excitation ->
+                    excitation.motions().stream()
+                        .filter(m -> m.displacement() != 0)
+                        .map(SupportMotion::group)
+                        .distinct()
+                        .count())
             .toList();
     if (displaced.stream().allMatch(groups -> groups == 0)) {
       notes.assume("no support has a displacement, so the anchor part is 0");
     } else if (displaced.stream().anyMatch(groups -> groups > 1)) {
-      notes.assume("the displacements of different groups are not in phase, so even equal ones strain the structure: give them relative to a common base");
+      notes.assume(
+          "the displacements of different groups are not in phase, so even equal ones strain the structure: give them relative to a common base");
     }
+  }
+
+  @Override
+  List<PreparedModalRule> prepare(Notes notes) {
+    return plan.modal().stream()
+        .map(
+            modal ->
+                PreparedModalRule.within(
+                    new PreparedSupportRule(plan.supportRule().orElseThrow(), modal, this, notes),
+                    modal))
+        .toList();
   }
 
   /** Warns of a spectrum that no moving support has. */
   @Override
   void reportUnused(PreparedSpatialRule rule, Notes notes) {
     List<Spectrum> used =
-        excitations.values().stream().flatMap(e -> e.motions().stream()).flatMap(m -> m.spectrum().stream()).toList();
+        excitations.values().stream()
+            .flatMap(e -> e.motions().stream())
+            .flatMap(m -> m.spectrum().stream())
+            .toList();
     String unused = " has no part in the peaks, with " + directionsText() + " excited";
-    settings.spectra.forEach((component, spectrum) -> {
-      if (!used.contains(spectrum)) {
-        notes.warn(option(component) + unused + " and these supports");
-      }
-    });
+    settings.spectra.forEach(
+        (component, spectrum) -> {
+          if (!used.contains(spectrum)) {
+            notes.warn(option(component) + unused + " and these supports");
+          }
+        });
     for (Support support : settings.supports) {
-      support.spectra().forEach((component, spectrum) -> {
-        if (!used.contains(spectrum)) {
-          notes.warn("'%s' of the support '%s'%s".formatted(option(component).substring(2), support.name(), unused));
-        }
-      });
+      support
+          .spectra()
+          .forEach(
+              (component, spectrum) -> {
+                if (!used.contains(spectrum)) {
+                  notes.warn(
+                      "'%s' of the support '%s'%s"
+                          .formatted(option(component).substring(2), support.name(), unused));
+                }
+              });
     }
   }
 
@@ -290,7 +345,11 @@ public final class SupportLoading extends Loading {
   private double[] sharesOfSupports(Component direction) {
     double[] squares =
         IntStream.range(0, modes.size())
-            .mapToDouble(j -> motions(direction).stream().mapToDouble(m -> Math.pow(m.participation(j), 2)).sum())
+            .mapToDouble(
+                j ->
+                    motions(direction).stream()
+                        .mapToDouble(m -> Math.pow(m.participation(j), 2))
+                        .sum())
             .toArray();
     double total = Arrays.stream(squares).sum();
     return Arrays.stream(squares).map(square -> total > 0 ? square / total : 0).toArray();

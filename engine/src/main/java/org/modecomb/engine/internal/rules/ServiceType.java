@@ -7,6 +7,7 @@ import org.modecomb.spi.DesignSpectrum;
 import org.modecomb.spi.RecordFormat;
 import org.modecomb.spi.Rule;
 import org.modecomb.spi.SpatialRule;
+import org.modecomb.spi.SupportRule;
 
 /**
  * A kind of plugin that is found on the class path and in folders of rules. To add one, list it in
@@ -19,6 +20,7 @@ public record ServiceType(Class<? extends Rule> type, String noun) {
       List.of(
           new ServiceType(CombinationRule.class, "modal rule"),
           new ServiceType(SpatialRule.class, "spatial rule"),
+          new ServiceType(SupportRule.class, "support rule"),
           new ServiceType(DesignSpectrum.class, "design spectrum"),
           new ServiceType(RecordFormat.class, "record format"));
 

@@ -1,6 +1,7 @@
 package org.modecomb.job.internal.options;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -141,5 +142,21 @@ public record DesignOptions(
         .add(CombinationTable.of(results, combination.all(), notes))
         .add(designSets(results, notes))
         .addContributions(results, explain);
+  }
+
+  /** Refuses the results that hold only under one ground motion, if there are supports. */
+  public void checkAgainst(SupportOptions supports) {
+    if (!explain.isEmpty()) {
+      supports.refuse(
+          "--explain",
+          "a mode has another peak under each of them: the sheet 'support-shares' shows what each support gives");
+    }
+    for (DesignSet.Kind kind : List.of(DesignSet.Kind.CONCURRENT, DesignSet.Kind.ENVELOPE)) {
+      if (sets.contains(kind)) {
+        supports.refuse(
+            "--sets " + kind.name().toLowerCase(Locale.ROOT),
+            "a support rule does not say which values occur together: use --sets design");
+      }
+    }
   }
 }

@@ -58,7 +58,9 @@ public record RuleOptions(
   /** Loads the rules of the folders, and adds those that a program gave as objects. */
   public Rules load(Invocation invocation) {
     Rules rules = invocation.plugins();
-    for (Rule own : Stream.concat(rule.own().stream(), spatial.own().stream()).toList()) {
+    RuleList support = invocation.as(SupportOptions.class).supportRule();
+    for (Rule own :
+        Stream.of(rule, spatial, support).flatMap(list -> list.own().stream()).toList()) {
       rules = rules.plus(own);
     }
     return rules;

@@ -13,7 +13,9 @@ import org.modecomb.spi.Component;
 public record SupportEntry(
     @Help(text = "The tags of the supported nodes that move as one.") List<Integer> nodes,
     @Help(text = "Its spectrum. Default: the job's.") @Nullable SpectrumValue spectrum,
-    @Help(text = "Its second horizontal component. Default: the job's spectrum-y, else its own spectrum.")
+    @Help(
+            text =
+                "Its second horizontal component. Default: the job's spectrum-y, else its own spectrum.")
         @Nullable SpectrumValue spectrumY,
     @Help(text = "Its vertical component. Default: the job's.") @Nullable SpectrumValue spectrumZ,
     @Help(text = "Its signed peak displacement along each axis, in the model's unit. Default: 0.")

@@ -25,7 +25,9 @@ public record SupportOptions(
             text =
                 "In a job file: each support by name, with its nodes, spectra, displacement and group (see docs/supports.md).")
         Map<String, SupportEntry> supports,
-    @Help(label = "RULE", text = "How the supports are combined: groups, ism or envelope. Default: groups.")
+    @Help(
+            label = "RULE",
+            text = "How the supports are combined: groups, ism or envelope. Default: groups.")
         @Schema("{'type': ['string', 'object']}")
         RuleList supportRule) {
 
@@ -35,7 +37,8 @@ public record SupportOptions(
   public SupportOptions {
     supportRule = Objects.requireNonNullElse(supportRule, RuleList.NONE);
     if (supportRule.specs().size() > 1) {
-      throw new InputException("--support-rule takes one rule: run the job again to compare another");
+      throw new InputException(
+          "--support-rule takes one rule: run the job again to compare another");
     }
   }
 
@@ -53,8 +56,12 @@ public record SupportOptions(
       for (Map.Entry<Component, SpectrumValue> given : entry.spectra().entrySet()) {
         boolean vertical = given.getKey() == Component.VERTICAL;
         try {
-          support = support.withSpectrum(given.getKey(),
-              read.computeIfAbsent(List.of(given.getValue(), vertical), key -> records.spectrum(given.getValue(), vertical, invocation)));
+          support =
+              support.withSpectrum(
+                  given.getKey(),
+                  read.computeIfAbsent(
+                      List.of(given.getValue(), vertical),
+                      key -> records.spectrum(given.getValue(), vertical, invocation)));
         } catch (InputException e) {
           throw new InputException("the support '" + named.getKey() + "': " + e.getMessage(), e);
         }
@@ -69,9 +76,12 @@ public record SupportOptions(
     analysis.supports(all);
   }
 
-  /** Asks for each node's responses apart, so that later runs can divide the nodes in other ways. */
+  /**
+   * Asks for each node's responses apart, so that later runs can divide the nodes in other ways.
+   */
   public ModelRequest forArchive(ModelRequest request) {
-    List<Set<Integer>> nodes = supports.values().stream().flatMap(entry -> entry.nodes().stream()).map(Set::of).toList();
+    List<Set<Integer>> nodes =
+        supports.values().stream().flatMap(entry -> entry.nodes().stream()).map(Set::of).toList();
     return nodes.size() <= MOST_NODES_SAVED_APART ? request.withSupports(nodes) : request;
   }
 

@@ -16,6 +16,7 @@ import org.modecomb.job.internal.options.OutputOptions;
 import org.modecomb.job.internal.options.RuleOptions;
 import org.modecomb.job.internal.options.SourceOptions;
 import org.modecomb.job.internal.options.SpectrumOptions;
+import org.modecomb.job.internal.options.SupportOptions;
 import org.modecomb.report.Report;
 import org.modecomb.spi.InputException;
 import org.modecomb.spi.ModalModel;
@@ -48,7 +49,12 @@ public record ModesTask(
     ModalModel opened =
         model.open(
             invocation,
-            request -> analysis.request(save == null ? request : request.forLaterUse()));
+            request ->
+                save == null
+                    ? analysis.request(request)
+                    : invocation
+                        .as(SupportOptions.class)
+                        .forArchive(analysis.request(request.forLaterUse())));
     report.fact("model", model.file().toString()).add(opened, analysis.summarize(opened));
     if (save != null) {
       AtomicFile.check(save, invocation.inputs());
@@ -65,13 +71,15 @@ public record ModesTask(
    */
   private Analysis.Builder analysis(Invocation invocation) {
     SpectrumOptions spectra = invocation.as(SpectrumOptions.class);
-    if (spectra.given().isEmpty()) {
+    SupportOptions supports = invocation.as(SupportOptions.class);
+    if (spectra.given().isEmpty() && supports.supports().isEmpty()) {
       Analysis.Builder analysis = Analysis.builder(invocation.notes());
       motion.addTo(analysis);
       return analysis;
     }
     Analysis.Builder analysis = invocation.as(RuleOptions.class).analysis(invocation);
     spectra.addTo(analysis, invocation);
+    supports.addTo(analysis, invocation);
     return analysis;
   }
 }

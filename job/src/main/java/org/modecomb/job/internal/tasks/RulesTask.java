@@ -30,9 +30,11 @@ public record RulesTask(
   public void run(Invocation invocation, Report.Builder report) {
     Rules rules = folders.load(invocation.notes());
     List<Listed> all =
-        Stream.concat(
+        Stream.of(
                 rules.modal().stream().map(entry -> new Listed("modal", entry)),
-                rules.spatial().stream().map(entry -> new Listed("spatial", entry)))
+                rules.spatial().stream().map(entry -> new Listed("spatial", entry)),
+                rules.support().stream().map(entry -> new Listed("support", entry)))
+            .flatMap(kind -> kind)
             .toList();
     List<Listed> shown =
         all.stream().filter(rule -> id == null || rule.info().id().equalsIgnoreCase(id)).toList();
@@ -129,7 +131,7 @@ public record RulesTask(
     }
 
     String quadratic() {
-      return kind.equals("spatial") ? "" : entry.rule() instanceof QuadraticRule ? "yes" : "no";
+      return !kind.equals("modal") ? "" : entry.rule() instanceof QuadraticRule ? "yes" : "no";
     }
   }
 }

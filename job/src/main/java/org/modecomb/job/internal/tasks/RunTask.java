@@ -12,6 +12,7 @@ import org.modecomb.job.internal.options.OutputOptions;
 import org.modecomb.job.internal.options.RuleOptions;
 import org.modecomb.job.internal.options.SourceOptions;
 import org.modecomb.job.internal.options.SpectrumOptions;
+import org.modecomb.job.internal.options.SupportOptions;
 import org.modecomb.report.Report;
 
 /** The analysis. */
@@ -28,6 +29,7 @@ import org.modecomb.report.Report;
 public record RunTask(
     @Inline ModelOptions model,
     @Inline SpectrumOptions spectra,
+    @Inline SupportOptions supports,
     @Inline RuleOptions rules,
     @Inline DesignOptions design,
     @Inline BuildingDesignOptions building,
@@ -43,6 +45,8 @@ public record RunTask(
     building.addTo(builder);
     DriftCriteria drifts = building.driftCriteria();
     spectra.addTo(builder, invocation);
+    supports.addTo(builder, invocation);
+    design.checkAgainst(supports);
     Analysis analysis = builder.build();
     Results results =
         analysis.run(model.open(invocation, request -> design.request(analysis.request(request))));

@@ -24,6 +24,8 @@ final class PeakSheet {
 
   private static final List<String> SIGNED = List.of("signed", "signed-x", "signed-y", "signed-z");
 
+  private static final List<String> PARTS = List.of("inertial", "anchor");
+
   private final Results results;
   private final List<ResponseInfo> responses;
   private final boolean signed;
@@ -45,6 +47,7 @@ final class PeakSheet {
     List<String> kept = new ArrayList<>(List.of("response", "label"));
     kept.addAll(results.byRules().size() > 1 ? List.of("rule", "spatial") : List.of());
     kept.addAll(List.of("peak", "angle"));
+    kept.addAll(results.supports().isEmpty() ? List.of() : PARTS);
     kept.addAll(results.directions().size() > 1 ? List.of("x", "y", "z") : List.of());
     kept.addAll(accidental ? List.of("accidental") : List.of());
     kept.addAll(signed ? List.of("signed") : List.of());
@@ -63,6 +66,7 @@ final class PeakSheet {
     List<String> columns = new ArrayList<>(COLUMNS);
     columns.addAll(signed ? SIGNED : List.of());
     columns.addAll(accidental ? List.of("accidental") : List.of());
+    columns.addAll(results.supports().isEmpty() ? List.of() : PARTS);
     return Sheet.of("peaks", title, columns, rows -> shown.get().forEach(i -> rowsOf(i, rows)));
   }
 
@@ -87,6 +91,11 @@ final class PeakSheet {
         if (accidental) {
           row = Arrays.copyOf(row, row.length + 1);
           row[row.length - 1] = rules.accidental(i);
+        }
+        if (!results.supports().isEmpty()) {
+          row = Arrays.copyOf(row, row.length + PARTS.size());
+          row[row.length - 2] = rules.inertial(i);
+          row[row.length - 1] = rules.anchor(i);
         }
         rows.accept(row);
       }

@@ -48,6 +48,8 @@ final class PeakTables {
               found.isPresent()
                   ? reported.cell(response, rules.peak(response))
                   : new PageTable.Figures("none"),
+              reported.cell(response, rules.inertial(response)),
+              reported.cell(response, rules.anchor(response)),
               Double.isNaN(signed) ? null : signed < 0 ? "−" : "+",
               rules.hasAccidentalTorsion()
                   ? reported.cell(response, rules.accidental(response))
@@ -83,6 +85,8 @@ final class PeakTables {
                 "Unit",
                 "Case",
                 "Peak",
+                "Inertial",
+                "Anchor",
                 "Sign",
                 "Of which accidental",
                 "Angle (°)",

@@ -143,7 +143,9 @@ public final class PeaksTopic implements Topic {
                 : "The signed peaks are taken from the table.")
             + (results.modes().isEmpty()
                 ? " The spatial rule combines the directions."
-                : " The modal rule combines the modes, and the spatial rule then combines the directions.")
+                : !results.supports().isEmpty()
+                    ? " Each support has its own Γ and Sa, and its anchor movement adds a static part. Along each axis the support rule combines the supports, and applies the modal rule to the modes. The spatial rule then combines the directions."
+                    : " The modal rule combines the modes, and the spatial rule then combines the directions.")
             + " Peaks have no sign, and do not occur at the same time.");
     if (cases.size() > 1) {
       section.add(

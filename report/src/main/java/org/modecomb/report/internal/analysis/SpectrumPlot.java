@@ -11,12 +11,14 @@ import org.modecomb.engine.ModalSummary;
 import org.modecomb.engine.Results;
 import org.modecomb.files.Digits;
 import org.modecomb.report.internal.page.Chart;
+import org.modecomb.report.internal.page.Drawing;
 import org.modecomb.report.internal.page.Figure;
 import org.modecomb.report.internal.page.Scale;
 import org.modecomb.report.internal.page.Section;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.Mode;
 import org.modecomb.spi.Spectrum;
+import org.modecomb.spi.SupportMotion;
 
 /** The spectra, with the ordinate of each mode marked. */
 final class SpectrumPlot {
@@ -59,11 +61,48 @@ final class SpectrumPlot {
                         .orElse(List.of()),
                     points)));
     if (!traces.isEmpty()) {
-      section.add(figure(traces, periods, modes));
+      section.add(figure(traces, periods, modes, "The spectrum"));
     }
   }
 
-  private static Figure figure(List<Trace> traces, Scale periods, List<Mode> modes) {
+  /** Adds the supports' spectra, in as many figures as it takes to tell them apart. */
+  static void addOfSupports(Section section, Results results) {
+    List<Mode> modes = results.modes();
+    Scale periods = periods(modes);
+    Map<Spectrum, Map<String, List<String>>> users = new LinkedHashMap<>();
+    for (Axis axis : results.directions()) {
+      for (SupportMotion motion : results.supportMotions(axis)) {
+        motion
+            .spectrum()
+            .ifPresent(
+                spectrum ->
+                    users
+                        .computeIfAbsent(spectrum, absent -> new LinkedHashMap<>())
+                        .computeIfAbsent(motion.name(), absent -> new ArrayList<>())
+                        .add(axis.toString()));
+      }
+    }
+    List<Trace> traces = new ArrayList<>();
+    users.forEach(
+        (spectrum, axesBySupport) -> {
+          double[] sa = spectrum.accelerations(modes);
+          traces.add(
+              new Trace(
+                  axesBySupport.entrySet().stream()
+                      .map(
+                          user -> user.getKey() + " along " + String.join(" and ", user.getValue()))
+                      .collect(Collectors.joining("; ")),
+                  curve(spectrum, periods, modes.get(0).damping()),
+                  Chart.points(modes.size(), j -> modes.get(j).period(), j -> sa[j])));
+        });
+    for (int first = 0; first < traces.size(); first += Drawing.SERIES) {
+      List<Trace> some = traces.subList(first, Math.min(traces.size(), first + Drawing.SERIES));
+      section.add(figure(some, periods, modes, "Each support's spectrum"));
+    }
+  }
+
+  private static Figure figure(
+      List<Trace> traces, Scale periods, List<Mode> modes, String subject) {
     double most =
         traces.stream()
             .flatMap(trace -> Stream.concat(trace.curve().stream(), trace.modes().stream()))
@@ -88,7 +127,8 @@ final class SpectrumPlot {
     String caption =
         traces.get(0).curve().isEmpty()
             ? "The ordinate of each mode, as the table gives it."
-            : "The spectrum at "
+            : subject
+                + " at "
                 + Digits.brief(100 * modes.get(0).damping())
                 + " % damping, with each mode marked"
                 + (uniform ? "." : " at its own damping, and so not always on the curve.");

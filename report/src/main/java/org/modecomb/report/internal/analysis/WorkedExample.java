@@ -23,7 +23,7 @@ final class WorkedExample {
   private WorkedExample() {}
 
   static void add(Section section, ReportedPeaks reported) {
-    if (!reported.results().modes().isEmpty()) {
+    if (!reported.results().modes().isEmpty() && reported.results().supports().isEmpty()) {
       reported
           .governing()
           .leading()

@@ -1,14 +1,24 @@
 package org.modecomb.bridge.internal.opensees.responses;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.modecomb.bridge.internal.matrix.Vectors;
+import org.modecomb.bridge.internal.model.SupportSets;
+import org.modecomb.bridge.internal.opensees.domain.Kinematics;
 import org.modecomb.bridge.internal.opensees.domain.Nodes;
+import org.modecomb.bridge.internal.opensees.domain.Restraints;
+import org.modecomb.bridge.internal.opensees.domain.Tie;
 import org.modecomb.bridge.internal.opensees.solution.LoadCase;
 import org.modecomb.bridge.internal.opensees.solution.SolvedStructure;
-import org.modecomb.bridge.internal.opensees.solution.SupportMovement;
+import org.modecomb.bridge.internal.opensees.solution.StructureAtRest;
+import org.modecomb.bridge.internal.opensees.solution.SupportMover;
 import org.modecomb.files.Digits;
 import org.modecomb.spi.ArrayModel;
 import org.modecomb.spi.Axis;
@@ -26,7 +36,12 @@ public final class SupportCases implements ModelPart {
   /** The movements along an axis must add up to a translation, to within this. */
   private static final double TOLERANCE = 1e-3;
 
+  private static final double BROKEN_TIE = 1e-9;
+
+  private record Movement(Set<Integer> tags, Axis axis, LoadCase response) {}
+
   private final ModelRequest request;
+  private final List<Movement> movements = new ArrayList<>();
   private final List<SupportInput> inputs = new ArrayList<>();
 
   public SupportCases(ModelRequest request) {
@@ -35,45 +50,97 @@ public final class SupportCases implements ModelPart {
 
   @Override
   public Map<StaticCase, LoadCase> staticCases(SolvedStructure structure) {
+    move(structure.atRest(), structure.restraints());
     Map<StaticCase, LoadCase> cases = new HashMap<>();
-    if (!request.supports().isEmpty()) {
-      for (Axis axis : Axis.values()) {
-        solveAlong(axis, structure, cases);
-      }
+    for (Movement movement : movements) {
+      LoadCase inertia = structure.cases().accelerated(movement.response().displacements());
+      cases.put(
+          new StaticCase(StaticCase.Type.SUPPORT_MOVEMENT, inputs.size()), movement.response());
+      cases.put(new StaticCase(StaticCase.Type.SUPPORT_INERTIA, inputs.size()), inertia);
+      inputs.add(
+          SupportInput.of(
+              movement.tags(), movement.axis(), structure.shapes().participation(inertia.loads())));
     }
     return cases;
-  }
-
-  private void solveAlong(Axis axis, SolvedStructure structure, Map<StaticCase, LoadCase> cases) {
-    List<SupportMovement> movements = SupportMovement.along(axis, structure.atRest(), structure.restraints(), request);
-    double[] misfit = structure.nodes().translation(axis);
-    for (int k = 0; k < movements.size(); k++) {
-      request.progress().update("Moving the supports along " + axis, k, movements.size());
-      LoadCase moved = movements.get(k).solve(structure.cases());
-      LoadCase inertia = structure.cases().accelerated(moved.displacements());
-      cases.put(new StaticCase(StaticCase.Type.SUPPORT_MOVEMENT, inputs.size()), moved);
-      cases.put(new StaticCase(StaticCase.Type.SUPPORT_INERTIA, inputs.size()), inertia);
-      inputs.add(SupportInput.of(movements.get(k).tags(), axis, structure.shapes().participation(inertia.loads())));
-      Vectors.add(misfit, -1, moved.displacements());
-    }
-    if (!movements.isEmpty()) {
-      requireTranslation(misfit, axis, structure.nodes());
-    }
-  }
-
-  private static void requireTranslation(double[] misfit, Axis axis, Nodes nodes) {
-    nodes.dofs()
-        .filter(dof -> nodes.isTranslation(dof) && !(Math.abs(misfit[dof]) <= TOLERANCE))
-        .findFirst()
-        .ifPresent(dof -> {
-          throw new InputException(
-              "the supports cannot be moved apart: when all move by 1 along %s, the model should follow as a rigid body, but %s is off by %s. Look near the supports for a joint element, a constraint or a material that is not linear"
-                  .formatted(axis, nodes.describe(dof), Digits.brief(Math.abs(misfit[dof]))));
-        });
   }
 
   @Override
   public void describe(SolvedStructure structure, ArrayModel.Builder model) {
     model.supportInputs(inputs);
+  }
+
+  /** Solves the movements, unless that is done or none is asked for. */
+  private void move(StructureAtRest structure, Restraints restraints) {
+    if (request.supports().isEmpty() || !movements.isEmpty()) {
+      return;
+    }
+    Nodes nodes = structure.nodes();
+    Kinematics kinematics = new Kinematics(nodes, restraints);
+    for (Axis axis : Axis.values()) {
+      List<Set<Integer>> sets = separable(axis, nodes, restraints, kinematics);
+      if (!sets.isEmpty()) {
+        List<LoadCase> responses =
+            new SupportMover(structure, kinematics, axis).move(sets, request.progress());
+        requireTranslation(responses, axis, nodes);
+        for (int k = 0; k < sets.size(); k++) {
+          movements.add(new Movement(sets.get(k), axis, responses.get(k)));
+        }
+      }
+    }
+  }
+
+  /** Returns the sets of nodes to move. Those that would break the same tie are joined into one. */
+  private List<Set<Integer>> separable(
+      Axis axis, Nodes nodes, Restraints restraints, Kinematics kinematics) {
+    Map<Integer, Integer> dofByTag =
+        nodes
+            .along(axis)
+            .filter(kinematics::isSupport)
+            .boxed()
+            .collect(Collectors.toMap(dof -> nodes.tag(nodes.owner(dof)), dof -> dof));
+    record Joined(Set<Integer> tags, Set<Tie> broken) {}
+    List<Joined> sets = new ArrayList<>();
+    for (Set<Integer> tags : SupportSets.of(request, dofByTag.keySet())) {
+      double[] imposed = new double[nodes.dofCount()];
+      dofByTag.forEach((tag, dof) -> imposed[dof] = tags.contains(tag) ? 1 : 0);
+      Joined next =
+          new Joined(
+              new TreeSet<>(tags), brokenTies(kinematics.spread(imposed), restraints, nodes));
+      List<Joined> tied =
+          sets.stream()
+              .filter(other -> !Collections.disjoint(other.broken(), next.broken()))
+              .toList();
+      for (Joined other : tied) {
+        next.tags().addAll(other.tags());
+        next.broken().addAll(other.broken());
+      }
+      sets.removeAll(tied);
+      sets.add(next);
+    }
+    return sets.stream().map(Joined::tags).toList();
+  }
+
+  private static Set<Tie> brokenTies(double[] motion, Restraints restraints, Nodes nodes) {
+    Set<Tie> broken = new HashSet<>();
+    for (Tie tie : restraints.ties()) {
+      for (int i = 0; i < tie.dofs().length; i++) {
+        if (Math.abs(Tie.gap(tie.equation(i, nodes), motion)) > BROKEN_TIE) {
+          broken.add(tie);
+        }
+      }
+    }
+    return broken;
+  }
+
+  private static void requireTranslation(List<LoadCase> responses, Axis axis, Nodes nodes) {
+    double[] misfit = nodes.translation(axis);
+    responses.forEach(response -> Vectors.add(misfit, -1, response.displacements()));
+    for (int dof = 0; dof < misfit.length; dof++) {
+      if (nodes.isTranslation(dof) && !(Math.abs(misfit[dof]) <= TOLERANCE)) {
+        throw new InputException(
+            "the supports cannot be moved apart: their movements of 1 along %s should add up to a rigid translation, but %s is off by %s. Look near the supports for a joint element, a constraint or a material that is not linear"
+                .formatted(axis, nodes.describe(dof), Digits.brief(Math.abs(misfit[dof]))));
+      }
+    }
   }
 }

@@ -81,7 +81,7 @@ public final class BaseState {
     return ops.attempt("getLoadFactor", pattern).map(factor -> factor.values()[0]).orElse(0.0);
   }
 
-  private void fix(int dof) {
+  void fix(int dof) {
     int node = nodes.owner(dof);
     IntStream flags =
         IntStream.range(0, nodes.dofsAt(node)).map(i -> i + 1 == nodes.number(dof) ? 1 : 0);

@@ -206,7 +206,7 @@ public final class LoadProbe {
         "load", Stream.<Object>concat(Stream.of((Object) tags), Stream.of(columns)).toList());
   }
 
-  private Reading read(boolean withElements) {
+  Reading read(boolean withElements) {
     // This comes first, since many elements bring their forces up to date only when asked for them.
     ops.run("reactions");
     return new Reading(

@@ -12,7 +12,9 @@ import org.modecomb.spi.Spectrum;
 record EnvelopeSpectrum(List<Spectrum> spectra) implements Spectrum {
   @Override
   public String description() {
-    return spectra.stream().map(Spectrum::description).collect(Collectors.joining("; ", "the envelope of ", ""));
+    return spectra.stream()
+        .map(Spectrum::description)
+        .collect(Collectors.joining("; ", "the envelope of ", ""));
   }
 
   @Override

@@ -30,14 +30,18 @@ public final class UniformEnvelope implements SupportRule {
 
   @Override
   public SupportCombination prepare(SupportContext context) {
-    List<Spectrum> spectra = context.supports().stream().flatMap(s -> s.spectrum().stream()).distinct().toList();
+    List<Spectrum> spectra =
+        context.supports().stream().flatMap(s -> s.spectrum().stream()).distinct().toList();
     List<SupportMotion> uniform = context.supports();
     if (!spectra.isEmpty()) {
       Spectrum envelope = spectra.size() == 1 ? spectra.get(0) : new EnvelopeSpectrum(spectra);
       uniform = uniform.stream().map(support -> support.withSpectrum(envelope)).toList();
     }
     SupportTerm anchor =
-        absoluteSum(context.groups().stream().map(group -> sum(group.stream().map(context::anchorPart).toList())).toList());
+        absoluteSum(
+            context.groups().stream()
+                .map(group -> sum(group.stream().map(context::anchorPart).toList()))
+                .toList());
     return SupportCombination.of(context.inertialPart(uniform), anchor, Double::sum);
   }
 }

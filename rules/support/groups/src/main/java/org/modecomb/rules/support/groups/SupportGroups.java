@@ -24,7 +24,9 @@ public final class SupportGroups implements SupportRule {
         "groups",
         "In phase within a group, independent between groups",
         "EDF, Code_Aster, operator COMB_SISM_MODAL: the order of sums for several supports",
-        Parameter.choice("anchor", "how the anchor parts of one group are added", "sum", "srss", "abs").byDefault("sum"),
+        Parameter.choice(
+                "anchor", "how the anchor parts of one group are added", "sum", "srss", "abs")
+            .byDefault("sum"),
         Parameter.choice("between", "how the groups are added", "srss", "abs").byDefault("srss"),
         Parameter.choice(
                 "zpa",
@@ -39,9 +41,13 @@ public final class SupportGroups implements SupportRule {
     String within = context.arguments().text("anchor");
     String between = context.arguments().text("between");
     List<SupportTerm> inertial =
-        context.groups().stream().map(group -> context.inertialPart(withChosenZpa(group, context))).toList();
+        context.groups().stream()
+            .map(group -> context.inertialPart(withChosenZpa(group, context)))
+            .toList();
     List<SupportTerm> anchor =
-        context.groups().stream().map(group -> add(within, group.stream().map(context::anchorPart).toList())).toList();
+        context.groups().stream()
+            .map(group -> add(within, group.stream().map(context::anchorPart).toList()))
+            .toList();
     return SupportCombination.of(add(between, inertial), add(between, anchor), Math::hypot);
   }
 
@@ -53,11 +59,15 @@ public final class SupportGroups implements SupportRule {
     };
   }
 
-  private static List<SupportMotion> withChosenZpa(List<SupportMotion> group, SupportContext context) {
+  private static List<SupportMotion> withChosenZpa(
+      List<SupportMotion> group, SupportContext context) {
     if (context.arguments().text("zpa").equals("spectrum")) {
       return group;
     }
-    List<Mode> last = List.of(Collections.max(context.modes(), Comparator.comparingDouble(Mode::omega)));
-    return group.stream().map(support -> support.withRigidAcceleration(support.accelerations(last)[0])).toList();
+    List<Mode> last =
+        List.of(Collections.max(context.modes(), Comparator.comparingDouble(Mode::omega)));
+    return group.stream()
+        .map(support -> support.withRigidAcceleration(support.accelerations(last)[0]))
+        .toList();
   }
 }

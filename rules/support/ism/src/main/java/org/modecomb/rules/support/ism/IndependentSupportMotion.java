@@ -35,7 +35,11 @@ public final class IndependentSupportMotion implements SupportRule {
     List<List<SupportMotion>> groups = context.groups();
     SupportTerm rigid = absoluteSum(groups.stream().map(context::rigidPart).toList());
     SupportTerm anchor =
-        absoluteSum(groups.stream().map(group -> sum(group.stream().map(context::anchorPart).toList())).toList());
-    return SupportCombination.of(srss(List.of(context.periodicPart(groups), rigid)), anchor, Math::hypot);
+        absoluteSum(
+            groups.stream()
+                .map(group -> sum(group.stream().map(context::anchorPart).toList()))
+                .toList());
+    return SupportCombination.of(
+        srss(List.of(context.periodicPart(groups), rigid)), anchor, Math::hypot);
   }
 }
