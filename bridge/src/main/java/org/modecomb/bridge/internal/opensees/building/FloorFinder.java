@@ -64,7 +64,10 @@ final class FloorFinder {
     return framing.massOf(nodes) > (spans || roof || !hasBeamsOrSlabs ? SLIGHT : HEAVY) * heaviest;
   }
 
-  /** Returns the elevations above the base that weigh as much as a floor, but bound no storey. */
+  /**
+   * Returns the elevations above the base that have beams or a slab and weigh as much as a floor,
+   * but bound no storey. A tank on the roof is not one.
+   */
   double[] heavyElevationsBetween(List<StoreyBounds> storeys) {
     int base = storeys.stream().mapToInt(storey -> grid.tier(storey.lower().any())).min().orElse(0);
     Set<Integer> floors =
@@ -73,6 +76,7 @@ final class FloorFinder {
         .filter(tier -> tier > base && !floors.contains(tier))
         .mapToObj(grid::nodesAt)
         .filter(nodes -> framing.massOf(nodes) > HEAVY * heaviest)
+        .filter(nodes -> Arrays.stream(nodes).anyMatch(this::isInFloorPlane))
         .mapToDouble(nodes -> grid.elevation(nodes[0]))
         .toArray();
   }
