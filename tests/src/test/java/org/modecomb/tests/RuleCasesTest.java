@@ -3,10 +3,13 @@ package org.modecomb.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,6 +93,26 @@ class RuleCasesTest {
             "--rule",
             "rg192-b");
     assertThat(run.ok().err()).contains("f2 = 33 Hz", "fpeak = 2.5 Hz");
+  }
+
+  /** One mode alone gives 7 along x. Along y, the modes of negative.csv give a negative square. */
+  @ParameterizedTest
+  @CsvSource({"1e-14, 7.0", "1e-1, ''"})
+  void aNegativeSquareAcrossTheResponseCountsUnlessItIsRoundOff(
+      double scale, String peak, @TempDir Path folder) throws IOException {
+    List<String> modes = Files.readAllLines(input("negative.csv"));
+    List<String> table = new ArrayList<>(List.of("direction,frequency,r"));
+    for (int j = 1; j < modes.size(); j++) {
+      String[] cells = modes.get(j).split(",", -1);
+      table.add("x," + cells[0] + "," + (j == 1 ? 7 : 0));
+      table.add("y," + cells[0] + "," + 1e3 * scale * Double.parseDouble(cells[1]));
+    }
+    Path file = Files.write(folder.resolve("table.csv"), table);
+    String found =
+        Cli.csvRun("combine", file, "--rule", "gupta-cordero", "--damping", 0.01)
+            .row("response", "r")
+            .get("peak");
+    assertThat(found.isEmpty() ? "" : Float.toString(Float.parseFloat(found))).isEqualTo(peak);
   }
 
   private static Cli.Run run(String file, String options) {

@@ -206,9 +206,15 @@ final class Evaluation {
     }
 
     private void finish(int output) {
+      // A direction that does not drive the response leaves only round-off, of either sign. So its
+      // square is judged against the size of all directions together.
+      double norm = 0;
+      for (int f = 0; f < required.ownSquares().size(); f++) {
+        norm += norms[f];
+      }
       boolean defined = true;
       for (int f = 0; f < required.ownSquares().size(); f++) {
-        double peak = root(values[f], norms[f]);
+        double peak = root(values[f], norm);
         defined &= !Double.isNaN(peak);
         values[f] = Math.max(0, values[f]);
         ResultColumn column = directional.get(required.ownSquares().get(f));
