@@ -70,6 +70,8 @@ def test_it_gets_cqc3_and_assess():
     assessed = modecomb.assess(building, record=noise, dt=0.01, record_unit="m/s2", rule=rules, select="base/fx")
     assert list(assessed["rule"]) == ["cqc", "der_kiureghian"]
     assert assessed["estimate"][1] == pytest.approx(assessed["estimate"][0])
+    measured = modecomb.assess(building, record=noise, dt=0.01, record_unit="m/s2", rule=rules, show="correlation")
+    assert measured.tables["correlation"]["cqc"] == pytest.approx(measured.tables["correlation"]["der_kiureghian"])
 
 
 def test_a_function_is_a_spectrum_and_may_call_modecomb(model):

@@ -37,7 +37,9 @@ class Options:
     def converted(self) -> dict[str, Any]:
         keys = {keyword.replace("_", "-"): value for keyword, value in self._keywords.items() if value is not None}
         for key in keys.keys() & {"format", "show"}:
-            raise InputError(f"{key} has no meaning here: the result holds every table")
+            # This table is costly, so it is the one that is made only on request.
+            if keys[key] != "correlation":
+                raise InputError(f"{key} has no meaning here: the result holds every table")
         return {key: self._value(key, value) for key, value in keys.items()}
 
     def _value(self, key: str, value: Any) -> Any:
