@@ -28,6 +28,8 @@ def run(
     spectrum_z: SpectrumLike | None = None,
     record_unit: str | None = None,
     dt: float | None = None,
+    supports: Mapping[str, Any] | None = None,
+    support_rule: str | Mapping[str, Any] | None = None,
     directions: str | Items | None = None,
     vertical: Literal["x", "y", "z"] | None = None,
     damping: float | str | Items | Mapping[str, Any] | None = None,
@@ -39,13 +41,22 @@ def run(
     sum: str | Mapping[str, Any] | Items | None = None,
     threads: int | None = None,
     min_base_shear: str | Mapping[str, Any] | None = None,
+    unscaled_drifts: bool | None = None,
     base_shear: str | Mapping[str, Any] | None = None,
     sign_by: Literal["dominant"] | int | None = None,
     explain: str | Items | None = None,
+    combination: str | Mapping[str, Any] | Items | None = None,
     group: str | Mapping[str, Any] | Items | None = None,
     sets: str | Items | None = None,
+    sets_about: str | Items | None = None,
     peak_only: bool | None = None,
+    accidental: float | None = None,
+    accidental_exponent: float | None = None,
+    accidental_directions: Literal["srss", "larger"] | None = None,
+    displacement_factor: float | None = None,
+    drift_limit: float | None = None,
     levels: str | float | Items | None = None,
+    stations: int | None = None,
     drift_pairs: str | float | Items | None = None,
     element_responses: str | float | Items | None = None,
     state: Literal["gravity", "end"] | None = None,
@@ -76,6 +87,9 @@ def run(
         spectrum_z: The vertical component. Default: none.
         record_unit: The unit of a record that does not say: g, m/s2, cm/s2, ...
         dt: The time step of a record that does not say.
+        supports: In a job file: each support by name, with its nodes, spectra, displacement and group (see
+            docs/supports.md).
+        support_rule: How the supports are combined: groups, ism or envelope. Default: groups.
         directions: The axes to excite, such as x,y. Default: the horizontal ones that carry mass, and the vertical
             one if it has a spectrum.
         vertical: The model's vertical axis. Default: z, or y in a 2D OpenSees model.
@@ -89,15 +103,27 @@ def run(
         select: The responses to keep, such as 'base/*'. A list gives several. Default: all.
         sum: A response of your own, formed mode by mode: NAME:RESPONSE=WEIGHT,... A list gives several.
         threads: Default: one for each core. It never changes a result.
-        min_base_shear: Scale the response to each direction up until its base shear reaches V.
+        min_base_shear: Scale the response to each direction up until its base shear reaches V, or with
+            elf:ta=SECONDS, ASCE 7's equivalent lateral force.
+        unscaled_drifts: Leave displacements and drifts out of that scaling.
         base_shear: The responses that are the base shears. Default: base/fx and so on.
         sign_by: Add signed peaks, by a mode's number or 'dominant': the one with the most mass in each direction.
         explain: Show which modes and pairs of modes make up this response's peak. A list gives several.
+        combination: Factored gravity and earthquake: NAME:1=1.2,2=0.5,E=1.3, by the tags of the patterns, or G for
+            all. A list gives several.
         group: Responses that interact in one check: NAME:RESPONSE[=STATIC],... With * in each, a group on every
             member. A list gives several.
         sets: What to list for each group: design, concurrent, envelope, permutation. Default: design,concurrent.
+        sets_about: The combinations that the groups' sets lie about. A list gives several. Default: all.
         peak_only: Leave out each direction's own peak, which is faster on very large models.
-        levels: OpenSees: elevations from the base up, or node:TAG, for storey drifts and shears.
+        accidental: Add accidental torsion, by an eccentricity that is this share of the plan, such as 0.05.
+        accidental_exponent: The exponent on height, by which the torques are shared among the levels. Default: 1.
+        accidental_directions: How the torsion of the two directions is combined: srss (the default) or larger.
+        displacement_factor: Cd/Ie or q, which amplifies the storeys' drift ratios. Default: 1.
+        drift_limit: Mark the storeys whose drift ratio is past this, such as 0.02.
+        levels: OpenSees: the base and the floors, as elevations or node:TAG; or auto, for those with mass; or none.
+            Default: the rigid diaphragms.
+        stations: OpenSees: add the forces at N points along each beam and column, its ends included.
         drift_pairs: OpenSees: pairs of nodes, LOWER:UPPER,..., for drifts.
         element_responses: OpenSees: further eleResponse queries.
         state: OpenSees: gravity stops the script before its first analysis that is not gravity; end runs all of it.
@@ -143,11 +169,14 @@ def combine(
     sum: str | Mapping[str, Any] | Items | None = None,
     threads: int | None = None,
     min_base_shear: str | Mapping[str, Any] | None = None,
+    unscaled_drifts: bool | None = None,
     base_shear: str | Mapping[str, Any] | None = None,
     sign_by: Literal["dominant"] | int | None = None,
     explain: str | Items | None = None,
+    combination: str | Mapping[str, Any] | Items | None = None,
     group: str | Mapping[str, Any] | Items | None = None,
     sets: str | Items | None = None,
+    sets_about: str | Items | None = None,
     peak_only: bool | None = None,
     out: File | None = None,
     title: str | None = None,
@@ -180,13 +209,18 @@ def combine(
         select: The responses to keep, such as 'base/*'. A list gives several. Default: all.
         sum: A response of your own, formed mode by mode: NAME:RESPONSE=WEIGHT,... A list gives several.
         threads: Default: one for each core. It never changes a result.
-        min_base_shear: Scale the response to each direction up until its base shear reaches V.
+        min_base_shear: Scale the response to each direction up until its base shear reaches V, or with
+            elf:ta=SECONDS, ASCE 7's equivalent lateral force.
+        unscaled_drifts: Leave displacements and drifts out of that scaling.
         base_shear: The responses that are the base shears. Default: base/fx and so on.
         sign_by: Add signed peaks, by a mode's number or 'dominant': the one with the most mass in each direction.
         explain: Show which modes and pairs of modes make up this response's peak. A list gives several.
+        combination: Factored gravity and earthquake: NAME:1=1.2,2=0.5,E=1.3, by the tags of the patterns, or G for
+            all. A list gives several.
         group: Responses that interact in one check: NAME:RESPONSE[=STATIC],... With * in each, a group on every
             member. A list gives several.
         sets: What to list for each group: design, concurrent, envelope, permutation. Default: design,concurrent.
+        sets_about: The combinations that the groups' sets lie about. A list gives several. Default: all.
         peak_only: Leave out each direction's own peak, which is faster on very large models.
         out: Write every sheet as CSV, with results.json and report.html.
         title: The project's title, for the report.
@@ -208,6 +242,7 @@ def modes(
     vertical: Literal["x", "y", "z"] | None = None,
     damping: float | str | Items | Mapping[str, Any] | None = None,
     levels: str | float | Items | None = None,
+    stations: int | None = None,
     drift_pairs: str | float | Items | None = None,
     element_responses: str | float | Items | None = None,
     state: Literal["gravity", "end"] | None = None,
@@ -238,7 +273,9 @@ def modes(
         vertical: The model's vertical axis. Default: z, or y in a 2D OpenSees model.
         damping: A ratio such as 0.05; a list, one for each mode; rayleigh:ratio=0.05,t1=1.2,t2=0.2; or model, which
             also reads an OpenSees script's. Default: the model's, else 0.05.
-        levels: OpenSees: elevations from the base up, or node:TAG, for storey drifts and shears.
+        levels: OpenSees: the base and the floors, as elevations or node:TAG; or auto, for those with mass; or none.
+            Default: the rigid diaphragms.
+        stations: OpenSees: add the forces at N points along each beam and column, its ends included.
         drift_pairs: OpenSees: pairs of nodes, LOWER:UPPER,..., for drifts.
         element_responses: OpenSees: further eleResponse queries.
         state: OpenSees: gravity stops the script before its first analysis that is not gravity; end runs all of it.
@@ -357,6 +394,7 @@ def assess(
     sum: str | Mapping[str, Any] | Items | None = None,
     threads: int | None = None,
     levels: str | float | Items | None = None,
+    stations: int | None = None,
     drift_pairs: str | float | Items | None = None,
     element_responses: str | float | Items | None = None,
     state: Literal["gravity", "end"] | None = None,
@@ -406,7 +444,9 @@ def assess(
         select: The responses to keep, such as 'base/*'. A list gives several. Default: all.
         sum: A response of your own, formed mode by mode: NAME:RESPONSE=WEIGHT,... A list gives several.
         threads: Default: one for each core. It never changes a result.
-        levels: OpenSees: elevations from the base up, or node:TAG, for storey drifts and shears.
+        levels: OpenSees: the base and the floors, as elevations or node:TAG; or auto, for those with mass; or none.
+            Default: the rigid diaphragms.
+        stations: OpenSees: add the forces at N points along each beam and column, its ends included.
         drift_pairs: OpenSees: pairs of nodes, LOWER:UPPER,..., for drifts.
         element_responses: OpenSees: further eleResponse queries.
         state: OpenSees: gravity stops the script before its first analysis that is not gravity; end runs all of it.
@@ -456,6 +496,7 @@ def floor_spectra(
     damping: float | str | Items | Mapping[str, Any] | None = None,
     rules_dir: str | Items | None = None,
     levels: str | float | Items | None = None,
+    stations: int | None = None,
     drift_pairs: str | float | Items | None = None,
     element_responses: str | float | Items | None = None,
     state: Literal["gravity", "end"] | None = None,
@@ -505,7 +546,9 @@ def floor_spectra(
         damping: A ratio such as 0.05; a list, one for each mode; rayleigh:ratio=0.05,t1=1.2,t2=0.2; or model, which
             also reads an OpenSees script's. Default: the model's, else 0.05.
         rules_dir: A folder of JARs with more rules, spectra or record formats. A list gives several.
-        levels: OpenSees: elevations from the base up, or node:TAG, for storey drifts and shears.
+        levels: OpenSees: the base and the floors, as elevations or node:TAG; or auto, for those with mass; or none.
+            Default: the rigid diaphragms.
+        stations: OpenSees: add the forces at N points along each beam and column, its ends included.
         drift_pairs: OpenSees: pairs of nodes, LOWER:UPPER,..., for drifts.
         element_responses: OpenSees: further eleResponse queries.
         state: OpenSees: gravity stops the script before its first analysis that is not gravity; end runs all of it.
@@ -563,6 +606,7 @@ def load(
     directions: str | Items | None = None,
     vertical: Literal["x", "y", "z"] | None = None,
     levels: str | float | Items | None = None,
+    stations: int | None = None,
     drift_pairs: str | float | Items | None = None,
     element_responses: str | float | Items | None = None,
     state: Literal["gravity", "end"] | None = None,
@@ -592,7 +636,9 @@ def load(
         directions: The axes to excite, such as x,y. Default: the horizontal ones that carry mass, and the vertical
             one if it has a spectrum.
         vertical: The model's vertical axis. Default: z, or y in a 2D OpenSees model.
-        levels: OpenSees: elevations from the base up, or node:TAG, for storey drifts and shears.
+        levels: OpenSees: the base and the floors, as elevations or node:TAG; or auto, for those with mass; or none.
+            Default: the rigid diaphragms.
+        stations: OpenSees: add the forces at N points along each beam and column, its ends included.
         drift_pairs: OpenSees: pairs of nodes, LOWER:UPPER,..., for drifts.
         element_responses: OpenSees: further eleResponse queries.
         state: OpenSees: gravity stops the script before its first analysis that is not gravity; end runs all of it.

@@ -145,9 +145,25 @@ class ManualTest {
   }
 
   @Test
+  void theTutorialPrintsWhatItShows() throws IOException {
+    String page = "docs/tutorial.md";
+    Files.writeString(folder.resolve("job.yaml"), blocks(page, "yaml").get(0));
+    String commands = String.join("", blocks(page, "sh"));
+    Cli.Run run =
+        Cli.process(folder, Map.of("MODECOMB_PYTHON", Needs.python()), "sh", "-ec", commands).ok();
+    assertThat((run.err() + run.out()).replaceAll(" +", " "))
+        .contains(blocks(page, "text").stream().flatMap(String::lines).toList());
+    assertThat(folder.resolve("results/report.html")).content().contains("One peak in detail");
+  }
+
+  @Test
   void everyLinkLeadsSomewhere() throws IOException {
     try (Stream<Path> docs = Files.list(Needs.root().resolve("docs"))) {
-      for (Path page : Stream.concat(docs, Stream.of(Needs.root().resolve("README.md"))).toList()) {
+      for (Path page :
+          Stream.concat(
+                  docs.filter(file -> file.toString().endsWith(".md")),
+                  Stream.of(Needs.root().resolve("README.md")))
+              .toList()) {
         Pattern.compile("]\\((?!https?:)([\\w./-]+)[)#]")
             .matcher(Files.readString(page))
             .results()
