@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import modecomb
@@ -11,11 +11,13 @@ import modecomb
 from inputs import BENCHMARKS
 
 Computation = Callable[[], list[float]]
+# Jobs that share a model, and so the archive of the one that asks more of it.
+READ_BY = {"sdll112": "sdll112_supports"}
 
 
 @functools.cache
 def archive(job: str) -> modecomb.Model:
-    return modecomb.load(job=BENCHMARKS / f"{job}.yaml")
+    return archive(READ_BY[job]) if job in READ_BY else modecomb.load(job=BENCHMARKS / f"{job}.yaml")
 
 
 def run(job: str, **changes: Any) -> modecomb.Result:
@@ -29,6 +31,19 @@ def peaks(job: str, responses: Sequence[str], column: str = "peak", **changes: A
         return [result.get(response, column) for response in responses]
 
     return compute
+
+
+def in_phase(spectra: str, displacements: Mapping[int, float]) -> dict[str, Any]:
+    """Returns the two supports of a chain's job as one group. Each node has its own column of the spectra."""
+    return {
+        name: {
+            "nodes": [node],
+            "spectrum": f"{BENCHMARKS / spectra}:column=node {node},interpolation=log",
+            "displacement": {"x": displacement},
+            "group": "both",
+        }
+        for name, (node, displacement) in zip(("left", "right"), displacements.items())
+    }
 
 
 def modes(job: str, column: str = "frequency") -> Computation:

@@ -12,6 +12,7 @@ from decimal import Decimal
 import modecomb
 
 import papers
+import several_supports
 import uniform_motion
 import vibration_accuracy
 from figures import Figure, Percent, Section
@@ -19,7 +20,7 @@ from inputs import DATA, ROOT
 from page_text import computed, table, unmarked
 
 PAGE = ROOT / "docs" / "verification.md"
-CHAPTERS = [uniform_motion.CHAPTER, papers.CHAPTER, vibration_accuracy.CHAPTER]
+CHAPTERS = [uniform_motion.CHAPTER, several_supports.CHAPTER, papers.CHAPTER, vibration_accuracy.CHAPTER]
 SECTIONS = [section for chapter in CHAPTERS for section in chapter.sections]
 
 INTRODUCTION = """This page sets our results beside published ones, misses included. One command installs OpenSees, runs

@@ -13,7 +13,7 @@ BM3_SMALL_FORCES = dict.fromkeys(
         10,
         """These two small forces are unexplained, and `cqc` or `rosenblueth` widens the misses. Our input may
         differ from the report's. With 10⁵ lb/in in place of 10⁸ for the y spring at node 23, mode 8 becomes the
-        published 10.30 Hz, and the worst miss is 5.4 %.""",
+        published 10.30 Hz, and the worst miss is 5.5 %.""",
     ),
 )
 BM3 = Section(
