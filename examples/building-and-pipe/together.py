@@ -36,32 +36,57 @@ def motions() -> NDArray[np.float64]:
     return np.asarray(records[:, :SAMPLES])
 
 
-def time_history(record: NDArray[np.float64]) -> NDArray[np.float64]:
-    """Returns the peak of each moment, and then that of floor 3's displacement relative to floor 1."""
+def moments() -> list[float]:
+    return [ops.eleResponse(tag, "localForce")[k] for tag, k in MOMENTS.values()]
+
+
+def moments_for_a_unit_drift() -> NDArray[np.float64]:
+    """Pushes the roof slowly, so that the pipe only follows its anchors."""
+    build()
+    ops.timeSeries("Constant", 1)
+    ops.pattern("Plain", 1, 1)
+    ops.load(parts.STOREYS, 1.0, 0.0, 0.0)
+    ops.integrator("LoadControl", 1.0)
+    ops.analysis("Static")
+    ops.analyze(1)
+    return np.array([moment / drift() for moment in moments()])
+
+
+def drift() -> float:
+    return float(ops.nodeDisp(3, 1) - ops.nodeDisp(1, 1))
+
+
+def build() -> None:
     parts.start()
     parts.add_building()
     parts.add_pipe(1, 3)
-    ops.eigen("-fullGenLapack", parts.STOREYS + 2 * (parts.UPPER_ANCHOR - parts.LOWER_ANCHOR - 1))
-    ops.modalDamping(DAMPING)
-    ops.timeSeries("Path", 1, "-dt", DT, "-values", *record, "-factor", GRAVITY)
-    ops.pattern("UniformExcitation", 1, 1, "-accel", 1)
     ops.constraints("Plain")
     ops.numberer("Plain")
     ops.system("FullGeneral")
     ops.algorithm("Linear", "-factorOnce")
+
+
+def time_history(record: NDArray[np.float64]) -> NDArray[np.float64]:
+    """Returns a row for each step, with the moments and then the drift."""
+    build()
     ops.integrator("Newmark", 0.5, 0.25)
     ops.analysis("Transient")
+    ops.eigen("-fullGenLapack", parts.STOREYS + 2 * (parts.UPPER_ANCHOR - parts.LOWER_ANCHOR - 1))
+    ops.modalDamping(DAMPING)
+    ops.timeSeries("Path", 1, "-dt", DT, "-values", *record, "-factor", GRAVITY)
+    ops.pattern("UniformExcitation", 1, 1, "-accel", 1)
     history = []
     for _ in record:
         if ops.analyze(1, DT):
             raise RuntimeError("the transient analysis failed")
-        moments = [ops.eleResponse(tag, "localForce")[k] for tag, k in MOMENTS.values()]
-        history.append([*moments, ops.nodeDisp(3, 1) - ops.nodeDisp(1, 1)])
-    return np.asarray(np.abs(history).max(axis=0))
+        history.append([*moments(), drift()])
+    return np.array(history)
 
 
 if __name__ == "__main__":
-    peaks = np.array([time_history(record) for record in motions()])
-    print("response,mean,deviation")
-    for name, column in zip([*MOMENTS, "drift"], peaks.T):
-        print(f"{name},{column.mean():.4f},{column.std(ddof=1):.4f}")
+    total = np.array([time_history(record) for record in motions()])
+    anchor = total[:, :, -1:] * [*moments_for_a_unit_drift(), 1]
+    means = [np.abs(part).max(axis=1).mean(axis=0) for part in (total, total - anchor, anchor)]
+    print("response,peak,inertial,anchor")
+    for name, *peaks in zip([*MOMENTS, "drift"], *means):
+        print(name, *(f"{peak:.4f}" for peak in peaks), sep=",")

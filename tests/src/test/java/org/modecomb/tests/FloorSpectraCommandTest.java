@@ -9,11 +9,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The command floor-spectra, on five equal storeys whose first mode is at 0.9997 Hz. */
 class FloorSpectraCommandTest {
@@ -145,6 +147,25 @@ class FloorSpectraCommandTest {
             "Floor spectra against the equipment",
             "is the envelope of floor/1/ax, floor/2/ax",
             "2 % damping, broadened");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"floor-spectra.md", "random-vibration.md", "assess.md"})
+  void theManualsCommandsRun(String page) throws IOException {
+    Files.createSymbolicLink(folder.resolve("examples"), Needs.root().resolve("examples"));
+    Files.createSymbolicLink(
+        folder.resolve("modecomb"), Cli.installation().resolve("bin/modecomb"));
+    List<String> blocks =
+        Pattern.compile("(?s)```sh\n(.*?)```")
+            .matcher(Files.readString(Needs.root().resolve("docs").resolve(page)))
+            .results()
+            .map(block -> block.group(1))
+            .toList();
+    assertThat(blocks).isNotEmpty();
+    for (String block : blocks) {
+      assertThat(Cli.process(folder, Map.of(), "sh", "-ec", block).ok().out())
+          .containsPattern("(base|floor)/.*\\d");
+    }
   }
 
   @ParameterizedTest
