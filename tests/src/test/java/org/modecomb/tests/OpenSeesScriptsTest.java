@@ -70,6 +70,33 @@ class OpenSeesScriptsTest {
   }
 
   @Test
+  void plotsAreSkippedWhereTheirPackageIsMissing() {
+    String plots =
+        """
+        import opsvis, vfo.vfo as viewer
+        from openseespy.postprocessing.gone import draw
+        figure, (left, middle, right) = opsvis.plot_model()
+        left.lines[0].set_title(f"{draw(2):.2f}"); viewer.plot_modeshape(1)
+        """;
+    Cli.Run run = Scripts.flat(Scripts.python(folder, FIXED_COLUMN + plots));
+    assertClose(run.peak("node/2/ux"), DEFLECTION, 1e-9);
+    assertThat(run.err()).contains("plots were skipped", "opsvis; vfo; openseespy.postprocessing");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "if opsvis.inside(1): ops.mass(2, 1.0, 0.0, 0.0)",
+        "for tag in opsvis.tags(): ops.mass(tag, 1.0, 0.0, 0.0)",
+        "ops.mass(2, opsvis.area(), 0.0, 0.0)",
+        "opsvis.fib_sec_list_to_cmds([])"
+      })
+  void aMissingPlottingPackageNeverShapesTheModel(String use) {
+    Path script = Scripts.python(folder, FIXED_COLUMN + "import opsvis\n" + use);
+    assertThat(Scripts.flat(script).refusal()).contains("No module named 'opsvis'", "line 10");
+  }
+
+  @Test
   void tclHabitsAreBorne() {
     Path home = folder.resolve("Tom's {best} $model");
     Scripts.write(home.resolve("parts.tcl"), TCL_COLUMN);
@@ -303,7 +330,8 @@ class OpenSeesScriptsTest {
   @Test
   void aTclErrorComesWithItsLineAndWithOpenSeesOwnWords() {
     Path script = Scripts.write(folder.resolve("model.tcl"), TCL_COLUMN + "node 1 5 5\n");
-    assertThat(Scripts.overJna(script).refusal()).contains("line 6", "already exists");
+    assertThat(Scripts.overJna(script).refusal())
+        .contains("line 6", "already exists", "PyPI's opensees");
   }
 
   @ParameterizedTest

@@ -103,6 +103,76 @@ class OpenSeesStateTest {
     assertUnderGravityAlone(open(script, "stop-after", "model.py:12"));
   }
 
+  /** With P-Delta the cantilever's stiffness is 3EI/L³ − P/L. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        PUSH + "ops.integrator('LoadControl', 1.0); ops.analysis('Static'); ops.analyze(9)",
+        PUSH + "ops.integrator('DisplacementControl', 2, 1, 0.01); ops.analyze(5)",
+        "ops.timeSeries('Path', 3, '-dt', 1.0, '-values', 5.0, 5.0); ops.constraints('Penalty', 1e14, 1e14)\n"
+            + "ops.pattern('UniformExcitation', 2, 1, '-accel', 3); ops.analysis('Transient'); ops.analyze(9, 0.1)"
+      })
+  void constantGravityThatComesWithALaterAnalysisIsAppliedAlone(String rest) {
+    String loaded =
+        Scripts.COLUMN.formatted("PDelta")
+            + """
+            ops.fix(1, 1, 1, 1); ops.timeSeries('Linear', 1); ops.timeSeries('Constant', 7)
+            ops.pattern('Plain', 1, 7); ops.load(2, 0.0, -900.0, 0.0)
+            """;
+    try (ModalModel model = open(Scripts.python(folder, loaded + rest))) {
+      assertClose(model.modes().omega(0), Math.sqrt((COLUMN_STIFFNESS - 900 / 3.0) / 10), 1e-8);
+      assertClose(preload(model, "base/fy"), 900, 1e-8);
+      assertThat(preload(model, "base/fx")).isCloseTo(0, within(1e-8));
+    }
+    assertThat(notes.warnings()).isEmpty();
+    assertThat(said()).contains("pattern 1, which that analysis would have applied");
+  }
+
+  @Test
+  void anEarthquakeIsNotOfferedAsTheWayToApplyGravity() {
+    String script =
+        OpenSeesScriptsTest.TCL_COLUMN
+            + """
+            pattern Plain 1 Constant {load 2 0 -98 0}
+            timeSeries Linear 5; pattern UniformExcitation 2 1 -accel 5
+            integrator Newmark 0.5 0.25; analysis Transient; analyze 9 0.1
+            """;
+    assertUnderGravityAlone(open(Scripts.write(folder.resolve("a.tcl"), script)));
+    open(Scripts.write(folder.resolve("a.tcl"), script.replace("Constant", "Linear")));
+    assertThat(notes.warnings())
+        .singleElement()
+        .asString()
+        .contains("pattern 1 are left out")
+        .doesNotContain("--stop-after");
+  }
+
+  @Test
+  void massesThatAnImportedFunctionSetsBeyondTheStopAreWarnedOf() {
+    Scripts.write(folder.resolve("floors.py"), "def weigh(ops):\n    ops.mass(2, 1.0, 1.0, 0.0)\n");
+    String rest = "import floors\nops.analyze(1)\nfloors.weigh(ops)";
+    open(Scripts.python(folder, FIXED_COLUMN + GRAVITY + PUSH + rest));
+    assertThat(notes.warnings()).singleElement().asString().contains("masses at model.py, line 16");
+  }
+
+  @Test
+  void aPushoverWithNoMassIsRefusedForThatAlone() {
+    String massless = FIXED_COLUMN.replace("10.0", "0.0") + GRAVITY + PUSH + "ops.analyze(1)\n";
+    Cli.Run run = Scripts.flat(Scripts.python(folder, massless));
+    assertThat(run.refusal()).contains("has no mass.", "line 14");
+    assertThat(run.err()).doesNotContain("went past gravity");
+  }
+
+  /** ζ = b ω / 2, as the region holds the only element. */
+  @Test
+  void aRegionsDampingIsReadAndNamed() {
+    String region = "ops.region(1, '-ele', 1, '-rayleigh', 0.0, 0.0, 0.002, 0.0)";
+    Path script = Scripts.python(folder, FIXED_COLUMN + region);
+    Cli.Run run = modes(script, "--damping", "model");
+    assertClose(run.number("damping", "mode", "1"), 0.001 * OMEGA, 1e-7);
+    assertThat(run.err()).contains("region at model.py, line 9");
+    assertThat(modes(script).err()).contains("give --damping model");
+  }
+
   @Test
   void aLaterModelIsNamedAndCanBeChosen() {
     String body = (FIXED_COLUMN + "ops.mass(2, m, 0.0, 0.0)\n" + GRAVITY + PUSH + "ops.analyze(1)");

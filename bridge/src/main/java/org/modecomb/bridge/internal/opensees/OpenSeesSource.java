@@ -34,6 +34,10 @@ public final class OpenSeesSource implements ModalSource {
   /** Stock OpenSees prints its version so. The fork on PyPI counts its own from 0. */
   private static final Pattern BEFORE_3_5 = Pattern.compile("([12]\\.\\d+|3\\.[0-4])(\\..*)?");
 
+  private static final String RAN_IN_THE_FORK =
+      "\nIt ran in PyPI's opensees, which lacks some of OpenSees's commands and elements. If it"
+          + " runs in your own OpenSees, name that with --opensees";
+
   public OpenSeesSource() {}
 
   @Override
@@ -101,23 +105,24 @@ public final class OpenSeesSource implements ModalSource {
   static ModalModel overPipe(Interpreter interpreter, ModelRequest request) {
     try (interpreter) {
       Commands ops = interpreter.commands();
-      refuseOldTcl(ops, request);
+      String tclVersion = refuseOldTcl(ops, request);
       ScriptHistory history;
       try {
         history = ScriptRun.run(ops, request);
       } catch (ScriptRun.Failed e) {
         // Tcl commands print their complaint, and return no message. Python's stub reads the log.
         String said = request.hasExtension("tcl") ? interpreter.finish() : "";
-        throw said.isEmpty()
-            ? e
-            : new InputException(
-                e.getMessage() + "\nOpenSees printed:\n" + said.indent(2).stripTrailing(), e);
+        String more =
+            (said.isEmpty() ? "" : "\nOpenSees printed:\n" + said.indent(2).stripTrailing())
+                + (tclVersion.startsWith("0.") ? RAN_IN_THE_FORK : "");
+        throw more.isEmpty() ? e : new InputException(e.getMessage() + more, e);
       }
       return Extraction.run(ops, request, history);
     }
   }
 
-  private static void refuseOldTcl(Commands ops, ModelRequest request) {
+  /** Returns the version of a Tcl interpreter, or an empty string for Python. */
+  private static String refuseOldTcl(Commands ops, ModelRequest request) {
     String version = request.hasExtension("tcl") ? ops.texts("version").get(0) : "";
     if (BEFORE_3_5.matcher(version).matches()) {
       throw new InputException(
@@ -127,6 +132,7 @@ public final class OpenSeesSource implements ModalSource {
               + " digits, and lose the factored stiffness with each new load. Install a later one,"
               + " and name it with --opensees");
     }
+    return version;
   }
 
   /** Sends the stub and then commands on standard output. The results follow the last of them. */

@@ -33,7 +33,12 @@ final class Stubs {
   /** Copies the program that runs a Python script into a folder, and returns its main file. */
   static Path copyPythonRunner(Path folder) {
     return copy(
-        folder, PYTHON, "modecomb_journal.py", "modecomb_notebook.py", "modecomb_runner.py");
+        folder,
+        PYTHON,
+        "modecomb_journal.py",
+        "modecomb_notebook.py",
+        "modecomb_plotting.py",
+        "modecomb_runner.py");
   }
 
   /** Copies the program that runs a Tcl script into a folder, and returns its main file. */

@@ -49,6 +49,11 @@ class Journal:
             if self.is_users(frame.f_code.co_filename)
         )
 
+    @staticmethod
+    def is_ours(file: str) -> bool:
+        """Tells modecomb's own files, and code that has no file."""
+        return os.path.basename(file).startswith(("modecomb_", "<"))
+
     def is_users(self, file: str) -> bool:
         """Tells the user's own files from those of Python, its packages and the system."""
         path = os.path.normcase(file)

@@ -21,6 +21,7 @@ from typing import Any
 import modecomb_stub
 from modecomb_journal import Journal
 from modecomb_notebook import Notebook
+from modecomb_plotting import StandIns, refuse_blanks
 
 MODULES = ["openseespylinux.opensees", "openseespywin.opensees", "openseespymac.opensees"]
 MODULES += ["openseespy.opensees", "opensees"]
@@ -33,7 +34,8 @@ INSTALL = (
 
 # The OpenSees commands that go into the journal: with their words only, or with their place too.
 NOTED = {"pattern", "load", "eleLoad", "sp", "remove", "integrator", "analysis", "wipeAnalysis", "loadConst"}
-PLACED = {"model", "rayleigh", "modalDamping", "modalDampingQ", "damping", "reset"}
+NOTED |= {"constraints"}
+PLACED = {"model", "rayleigh", "region", "modalDamping", "modalDampingQ", "damping", "reset"}
 ANALYSES = {"analyze", "responseSpectrumAnalysis"}
 # These may follow a wipe without starting another model.
 TIDYING = {"wipeAnalysis", "wipeReliability", "reset", "remove", "loadConst", "setTime", "record", "printModel"}
@@ -55,6 +57,7 @@ class Session:
         self.receive = receive
         self.send = send
         self.journal = Journal()
+        self.stand_ins = StandIns(self.journal)
         self.process = os.getpid()
         self.watched: set[str] = set()
         self.commands: dict[str, Callable[..., Any]] = {}
@@ -128,6 +131,7 @@ class Session:
             with contextlib.suppress(AttributeError):
                 stream.reconfigure(encoding="utf-8", errors="backslashreplace")  # type: ignore[union-attr]
         builtins.input = self.press_enter
+        sys.meta_path.append(self.stand_ins)
         sys.addaudithook(self.journal.audit)
 
     def press_enter(self, prompt: object = "") -> str:
@@ -179,6 +183,8 @@ class Session:
                 self.journal.add("wipe")
             if name in ANALYSES:
                 self.pause(name)
+            if self.stand_ins.are_in_use:
+                refuse_blanks(words)
             result = command(*words, **keywords)
             self.note(name, words, result)
             return result
@@ -196,6 +202,8 @@ class Session:
             self.last_analysis_failed = result != 0
             self.journal.add("failed" if self.last_analysis_failed else "converged")
         elif name in ("recorder", "timeSeries"):
+            if name == "timeSeries":
+                self.journal.add(name, words[:2])
             for flag, file in zip(words, words[1:]):  # noqa: B905, RUF007 (users' Pythons may be older)
                 if isinstance(flag, str) and flag.startswith(("-file", "-xml", "-binary")):
                     self.journal.add_file("wrote" if name == "recorder" else "read", str(file))
@@ -217,7 +225,7 @@ class Session:
     def explain(self, error: Exception) -> str:
         """Returns the error, where in the user's files it arose, and what OpenSees said of it."""
         lines = ["".join(traceback.format_exception_only(type(error), error)).strip()]
-        frames = [f for f in traceback.extract_tb(error.__traceback__) if not is_ours(f.filename)]
+        frames = [f for f in traceback.extract_tb(error.__traceback__) if not Journal.is_ours(f.filename)]
         shown = [f for f in frames if f is frames[-1] or self.journal.is_users(f.filename)]
         lines += [f"  {frame.filename}, line {frame.lineno}: {frame.line}" for frame in shown[:-6:-1]]
         if any(f.filename.endswith("argparse.py") or "argv" in (f.line or "") for f in frames):
@@ -258,10 +266,6 @@ def is_other_name_for_openseespy(importer: dict[str, Any]) -> bool:
         text = source.read()
         return "opensees.openseespy" not in text and "import openseespy" not in text
     return False
-
-
-def is_ours(file: str) -> bool:
-    return os.path.basename(file).startswith(("modecomb_", "<"))
 
 
 def do_nothing(*arguments: Any, **keywords: Any) -> None:

@@ -50,8 +50,8 @@ namespace eval ::modecomb::runner {
         listen enter pause {analyze responseSpectrumAnalysis}
         listen enter noteSource {source}
         listen leave noteOutcome {
-            load nodalLoad eleLoad sp remove integrator analysis wipeAnalysis loadConst timeSeries open
-            analyze eigen rayleigh modalDamping modalDampingQ damping reset
+            load nodalLoad eleLoad sp remove integrator analysis wipeAnalysis loadConst timeSeries open constraints
+            analyze eigen rayleigh modalDamping modalDampingQ damping reset region
         }
     }
 
@@ -126,10 +126,13 @@ namespace eval ::modecomb::runner {
         } elseif {!$code} {
             switch -- $name {
                 open {noteFile [expr {[regexp {^[wa]|WRONLY} [lindex $words 1]] ? "wrote" : "read"}] [lindex $words 0]}
-                timeSeries {noteFlaggedFiles read $words}
+                timeSeries {
+                    note $name [lrange $words 0 1]
+                    noteFlaggedFiles read $words
+                }
                 nodalLoad {note load $words}
                 eigen {note $name [concat $words [regexp -inline {[-+\d.eE]+} [regsub {\.\d{20}} $result {& }]]] [stack]}
-                rayleigh - modalDamping - modalDampingQ - damping - reset {note $name $words [stack]}
+                rayleigh - region - modalDamping - modalDampingQ - damping - reset {note $name $words [stack]}
                 default {note $name $words}
             }
             if {$name eq "remove" && [string match -nocase *pattern [lindex $words 0]]} {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.modecomb.bridge.internal.opensees.commands.Commands;
 import org.modecomb.bridge.internal.opensees.domain.Nodes;
-import org.modecomb.bridge.internal.opensees.domain.Words;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.ModelRequest;
 
@@ -72,36 +71,43 @@ final class AnalysisStep {
     if (!history.pathFollowing.isEmpty()) {
       return Optional.of("uses " + history.pathFollowing);
     }
-    // Gravity that comes in one step with a lateral load cannot be had without it.
-    return lateral.isEmpty() || !gravity.isEmpty()
+    // Gravity that grows in one step with a lateral load cannot be had without it.
+    return lateral.isEmpty() || gravity.size() > constantGravity().size()
         ? Optional.empty()
-        : Optional.of("applies the lateral load of " + list(lateral));
+        : Optional.of("applies the lateral load of " + LoadPattern.list(lateral));
+  }
+
+  /** Returns the gravity that this step would apply at once and in full. */
+  List<LoadPattern> constantGravity() {
+    return gravity.stream().filter(p -> !p.analysed && history.isConstant(p)).toList();
   }
 
   /** Returns a warning if stopping before this step may leave gravity out. */
   Optional<String> gravityLeftOut() {
-    List<LoadPattern> loads = gravity.stream().filter(p -> !p.isGroundMotion()).toList();
+    List<LoadPattern> loads =
+        gravity.stream()
+            .filter(p -> !p.isGroundMotion() && !constantGravity().contains(p))
+            .toList();
     if (!loads.isEmpty()) {
+      // Letting an earthquake or a pushover run would be no remedy.
+      boolean mayRun = lateral.isEmpty() && command.name().equals("analyze");
       return Optional.of(
           "the vertical loads of "
-              + list(loads)
+              + LoadPattern.list(loads)
               + " are left out, as no load-controlled static analysis applies them. If they are"
               + " gravity, analyse them so in the script"
               + command.stack().stream()
                   .findFirst()
+                  .filter(line -> mayRun)
                   .map(line -> ", or let that analysis run with " + line.asOption())
                   .orElse(""));
     }
     return yMayBeUp && history.gravityPatterns().length == 0
         ? Optional.of(
             "the loads of "
-                + list(lateral)
+                + LoadPattern.list(lateral)
                 + " point along -y and are left out as lateral, since z is taken as vertical."
                 + " If they are gravity, give --vertical y")
         : Optional.empty();
-  }
-
-  private static String list(List<LoadPattern> patterns) {
-    return Words.list("pattern", patterns.stream().mapToInt(pattern -> pattern.tag).toArray());
   }
 }

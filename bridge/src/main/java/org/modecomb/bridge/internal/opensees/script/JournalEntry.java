@@ -2,6 +2,7 @@ package org.modecomb.bridge.internal.opensees.script;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
  *   <li>{@code read} and {@code wrote}, with the path of a file;
  *   <li>{@code input}, when the script asked for a line from the keyboard;
  *   <li>{@code cell}, with a notebook cell's name and text, and {@code skipped}, with a line of it;
+ *   <li>{@code missing}, with a plotting package that is not installed and has a stand-in;
  *   <li>{@code call}, when the function that the user named begins.
  * </ul>
  *
@@ -63,6 +65,13 @@ record JournalEntry(String name, List<ScriptLine> stack, List<String> words) {
     } catch (NumberFormatException e) {
       return Double.NaN;
     }
+  }
+
+  /** Returns the words, to send the command again. Each number is sent as a real one. */
+  Object[] arguments() {
+    return IntStream.range(0, words.size())
+        .mapToObj(i -> Double.isNaN(number(i)) ? word(i) : (Object) number(i))
+        .toArray();
   }
 
   /** Returns the numbers from an index up to the next word that is none. */

@@ -2,6 +2,7 @@ package org.modecomb.bridge.internal.opensees.script;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.modecomb.bridge.internal.opensees.domain.Words;
 
 /** A load pattern that a script defined, and how far the script has analysed it. */
 final class LoadPattern {
@@ -27,6 +28,15 @@ final class LoadPattern {
 
   boolean isGroundMotion() {
     return definition.word(0).matches("(?i)Uniform.*|Multi.*|.*DRM.*");
+  }
+
+  boolean isUniformExcitation() {
+    return definition.word(0).matches("(?i)Uniform.*");
+  }
+
+  /** Returns "patterns 1, 2", for a message. */
+  static String list(List<LoadPattern> patterns) {
+    return Words.list("pattern", patterns.stream().mapToInt(pattern -> pattern.tag).toArray());
   }
 
   boolean hasNewLoads() {

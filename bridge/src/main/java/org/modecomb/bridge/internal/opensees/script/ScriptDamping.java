@@ -1,7 +1,10 @@
 package org.modecomb.bridge.internal.opensees.script;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.modecomb.bridge.internal.matrix.Vectors;
+import org.modecomb.bridge.internal.opensees.domain.Elements;
 import org.modecomb.bridge.internal.opensees.domain.Nodes;
 import org.modecomb.bridge.internal.opensees.responses.ModelPart;
 import org.modecomb.bridge.internal.opensees.solution.SolvedStructure;
@@ -27,6 +30,13 @@ public final class ScriptDamping implements ModelPart {
   private static final double ROUND_OFF = 1e-9;
   private static final double SAME_RATIO = 0.01;
 
+  /** The types of element that take no Rayleigh damping unless they are told to. */
+  private static final Pattern OPTS_IN =
+      Pattern.compile("(?i)zeroLength|link|truss|bearing|slider|FP");
+
+  private static final String COUPLING =
+      ". Such damping couples the modes, which a spectrum analysis leaves out";
+
   private final ScriptHistory history;
   private final Notes notes;
   private final boolean wanted;
@@ -40,7 +50,7 @@ public final class ScriptDamping implements ModelPart {
   @Override
   public ModeSet refine(SolvedStructure structure, ModeSet modes) {
     if (!wanted) {
-      if (history.find("rayleigh").isPresent() || history.modalDamping.length > 0) {
+      if (rayleighCommand().isPresent() || history.modalDamping.length > 0) {
         notes.assume(
             "the damping that the script sets is not used. To use it, give --damping model");
       }
@@ -49,7 +59,16 @@ public final class ScriptDamping implements ModelPart {
     double[] rayleigh = measure(structure);
     double[] ratios = Vectors.plus(rayleigh, 1, Arrays.copyOf(history.modalDamping, modes.count()));
     check(ratios);
-    history.find("rayleigh").ifPresent(command -> compare(command, rayleigh, modes));
+    Optional<JournalEntry> region = history.find("region");
+    if (region.isPresent()) {
+      notes.warn(
+          region.get()
+              + " damps a part of the model in its own way. Each mode has the ratio that OpenSees"
+              + " gives it"
+              + COUPLING);
+    } else {
+      history.find("rayleigh").ifPresent(command -> compare(command, rayleigh, modes, structure));
+    }
     history
         .find("damping")
         .ifPresent(
@@ -66,6 +85,10 @@ public final class ScriptDamping implements ModelPart {
                 ? ", and " + Digits.brief(ratios[ratios.length - 1]) + " in the last"
                 : ""));
     return modes.withDamping(ratios);
+  }
+
+  private Optional<JournalEntry> rayleighCommand() {
+    return history.find("rayleigh").or(() -> history.find("region"));
   }
 
   private static double[] measure(SolvedStructure structure) {
@@ -124,8 +147,7 @@ public final class ScriptDamping implements ModelPart {
       return "the model has no Rayleigh damping, and a live model does not show modalDamping."
           + " Give --damping a ratio, or give the script's path";
     }
-    return history
-            .find("rayleigh")
+    return rayleighCommand()
             .map(
                 command ->
                     command
@@ -139,7 +161,8 @@ public final class ScriptDamping implements ModelPart {
   }
 
   /** Says where the model is not damped as the {@code rayleigh} command alone suggests. */
-  private void compare(JournalEntry command, double[] measured, ModeSet modes) {
+  private void compare(
+      JournalEntry command, double[] measured, ModeSet modes, SolvedStructure structure) {
     double[] factors = Arrays.copyOf(command.numbersFrom(0), 4);
     for (int mode = 0; mode < measured.length; mode++) {
       double omega = modes.omega(mode);
@@ -154,11 +177,23 @@ public final class ScriptDamping implements ModelPart {
                 + (mode + 1)
                 + ", but OpenSees gives it "
                 + Digits.brief(measured[mode])
-                + ", which is used. Springs, links and trusses take part only with -doRayleigh,"
-                + " regions have their own factors, and the initial stiffness is not that under"
-                + " gravity. Such damping couples the modes, which a spectrum analysis leaves out");
+                + ", which is used"
+                + causes(factors, structure));
         return;
       }
     }
+  }
+
+  /** Returns a sentence for each cause of such a difference that this model has. */
+  private static String causes(double[] factors, SolvedStructure structure) {
+    Elements elements = structure.elements();
+    String causes = "";
+    if (Arrays.stream(elements.tags()).mapToObj(elements::type).anyMatch(OPTS_IN.asPredicate())) {
+      causes += ". Springs, links and trusses take part only with -doRayleigh";
+    }
+    if (factors[2] != 0) {
+      causes += ". It damps with the initial stiffness, which may not be that under gravity";
+    }
+    return causes.isEmpty() ? "" : causes + COUPLING;
   }
 }

@@ -45,6 +45,11 @@ final class ScriptFiles {
     return inputs;
   }
 
+  /** Returns those of the inputs that are code. */
+  List<Path> scripts() {
+    return inputs().stream().filter(file -> file.toString().matches("(?is).*\\.(py|tcl)")).toList();
+  }
+
   /** Returns the lines of a file or a cell, or none if it cannot be read. */
   List<String> lines(String file) {
     if (cells.containsKey(file)) {

@@ -3,6 +3,7 @@ package org.modecomb.bridge.internal.opensees.script;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,9 @@ public final class ScriptHistory implements ModelPart {
   private final Map<Integer, LoadPattern> patterns = new LinkedHashMap<>();
   private @Nullable LoadPattern openPattern;
   private final Map<String, JournalEntry> latest = new LinkedHashMap<>();
+
+  /** The kind of each time series, such as {@code Constant}, by its tag. */
+  private final Map<String, String> seriesKinds = new HashMap<>();
 
   final List<OwnEigen> eigenSolutions = new ArrayList<>();
 
@@ -101,9 +105,19 @@ public final class ScriptHistory implements ModelPart {
     return Optional.ofNullable(patterns.get(tag));
   }
 
-  /** Returns the last use of a command such as {@code rayleigh}; of {@code model}, the first. */
+  /**
+   * Returns the last use of a command such as {@code rayleigh}; of {@code model}, the first; and of
+   * {@code region}, the last that sets damping.
+   */
   Optional<JournalEntry> find(String command) {
     return Optional.ofNullable(latest.get(command));
+  }
+
+  /** Returns whether a pattern's loads do not vary with time. Tcl may name its series in place. */
+  boolean isConstant(LoadPattern pattern) {
+    String series = pattern.definition.word(2);
+    return !pattern.isGroundMotion()
+        && seriesKinds.getOrDefault(series, series).startsWith("Const");
   }
 
   void add(JournalEntry entry) {
@@ -117,6 +131,12 @@ public final class ScriptHistory implements ModelPart {
         double[] named = entry.numbersAfter("-pattern");
         (named.length > 0 ? pattern((int) named[0]) : Optional.ofNullable(openPattern))
             .ifPresent(pattern -> pattern.loads.add(entry));
+      }
+      case "timeSeries" -> seriesKinds.put(entry.word(1), entry.word(0));
+      case "region" -> {
+        if (entry.words().contains("-rayleigh")) {
+          latest.put(entry.name(), entry);
+        }
       }
       case "remove" -> remove(entry);
       case "integrator" -> setIntegrator(entry.word(0));

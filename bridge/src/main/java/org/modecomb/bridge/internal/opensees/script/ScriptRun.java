@@ -40,6 +40,11 @@ public final class ScriptRun {
   private final ScriptFiles files;
   private final Set<String> prompts = new LinkedHashSet<>();
   private final Set<String> skipped = new LinkedHashSet<>();
+  private final Set<String> missing = new LinkedHashSet<>();
+
+  /** The gravity that the analysis at which the script was stopped would have applied. */
+  private List<LoadPattern> pendingGravity = List.of();
+
   private ScriptHistory history = new ScriptHistory(true);
   private int earlierModels;
   private boolean callIsDue;
@@ -74,6 +79,9 @@ public final class ScriptRun {
     run.follow();
     run.report();
     UnappliedPatterns.remove(ops, run.history, request);
+    if (!run.pendingGravity.isEmpty()) {
+      PendingGravity.apply(run.pendingGravity, ops, run.history, run.notes);
+    }
     run.history.inputs = run.files.inputs();
     return run.history;
   }
@@ -98,12 +106,15 @@ public final class ScriptRun {
               + ", but the script ran no model or analyze command from there. Name the line of"
               + " one, or of the call that leads to it");
     }
-    if (massless && hasMass()) {
+    if (massless) {
       throw new InputException(
-          "the model has no mass yet where the script leaves gravity behind, with "
-              + history.beyondGravity
-              + ". Set the masses before that line, or give --state end to take the model as"
-              + " the script leaves it");
+          hasMass()
+              ? "the model has no mass yet where the script leaves gravity behind, with "
+                  + history.beyondGravity
+                  + ". Set the masses before that line, or give --state end to take the model as"
+                  + " the script leaves it"
+              : "the model has no mass. Give some with the mass command, or to its elements, before "
+                  + history.beyondGravity);
     }
   }
 
@@ -129,6 +140,7 @@ public final class ScriptRun {
       case "read", "wrote", "cell" -> files.add(entry);
       case "input" -> entry.stack().stream().limit(1).forEach(line -> prompts.add("" + line));
       case "skipped" -> skipped.add("'" + entry.word(0) + "'");
+      case "missing" -> missing.add(entry.word(0));
       case "call" -> callIsDue = false;
       default -> history.add(entry);
     }
@@ -168,6 +180,9 @@ public final class ScriptRun {
 
   private void stop(AnalysisStep step, String reason) {
     history.stop = step.command();
+    Optional<String> leftOut = step.gravityLeftOut();
+    pendingGravity = step.constantGravity();
+    pendingGravity.forEach(pattern -> pattern.analysed = true);
     notes.assume(
         "the script was stopped before "
             + step.command()
@@ -177,7 +192,7 @@ public final class ScriptRun {
                 ? ". No gravity load pattern is on the model there"
                 : "")
             + ". To take the model as the script leaves it, give --state end");
-    step.gravityLeftOut().ifPresent(notes::warn);
+    leftOut.ifPresent(notes::warn);
     List<ScriptLine> built = history.find("model").map(JournalEntry::stack).orElse(List.of());
     UnreachedCode later = new UnreachedCode(files, built, step.command().stack());
     later
@@ -249,6 +264,9 @@ public final class ScriptRun {
     }
     if (!prompts.isEmpty()) {
       notes.assume("the script asked for input, and got an empty line: " + some(prompts));
+    }
+    if (!missing.isEmpty()) {
+      notes.assume("plots were skipped, as their packages are not installed: " + some(missing));
     }
     if (!skipped.isEmpty()) {
       notes.assume("shell commands and IPython magics were not run: " + some(skipped));

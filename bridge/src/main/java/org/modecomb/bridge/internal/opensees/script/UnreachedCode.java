@@ -34,6 +34,9 @@ final class UnreachedCode {
   /** Patterns for the use of each function and file that is known to build a model. */
   private final Set<String> builders = new HashSet<>();
 
+  /** Patterns for the call of each function that is known to set masses. */
+  private final Set<String> massSetters = new HashSet<>();
+
   /**
    * @param model the lines that were under way at the present model's {@code model} command
    * @param stop those under way where the script was stopped
@@ -48,19 +51,28 @@ final class UnreachedCode {
       }
       builders.add("source\\s.*\\b" + Pattern.quote(line.file().replaceAll(".*[/\\\\]", "")));
     }
-    stop.forEach(line -> noteBuilders(line.file()));
-    laterCells().forEach(this::noteBuilders);
+    Set<String> read = new HashSet<>(laterCells());
+    stop.forEach(line -> read.add(line.file()));
+    files.scripts().forEach(file -> read.add(file.toString()));
+    for (String file : read) {
+      builders.addAll(functionsWith(MODEL, file));
+      massSetters.addAll(functionsWith(MASS, file));
+    }
   }
 
   /** Returns the first line yet to run that builds a model, or calls something that does. */
   Optional<ScriptLine> nextModel() {
-    Pattern call = Pattern.compile("(^|[.=\\[;{])\\s*(" + String.join("|", builders) + ")");
-    return first(code -> runs(code, MODEL) || (!builders.isEmpty() && call.matcher(code).find()));
+    return firstToRun(MODEL, builders);
   }
 
-  /** Returns the first line yet to run that sets a mass. */
+  /** Returns the first line yet to run that sets a mass, or calls something that does. */
   Optional<ScriptLine> nextMass() {
-    return first(code -> runs(code, MASS));
+    return firstToRun(MASS, massSetters);
+  }
+
+  private Optional<ScriptLine> firstToRun(Pattern command, Set<String> callers) {
+    Pattern call = Pattern.compile("(^|[.=\\[;{])\\s*(" + String.join("|", callers) + ")");
+    return first(code -> runs(code, command) || (!callers.isEmpty() && call.matcher(code).find()));
   }
 
   /** Returns whether a line holds a command, or sources a file that holds it at its top level. */
@@ -99,16 +111,16 @@ final class UnreachedCode {
     return Optional.empty();
   }
 
-  private void noteBuilders(String file) {
+  /** Returns a pattern for the call of each function in a file that holds a command. */
+  private List<String> functionsWith(Pattern command, String file) {
     List<String> lines = files.lines(file);
-    for (int i = 0; i < lines.size(); i++) {
-      if (MODEL.matcher(code(lines.get(i))).find()) {
-        int header = definitionOf(lines, i);
-        if (header >= 0) {
-          builders.add(DEFINITION.matcher(lines.get(header)).replaceFirst("$1") + CALLED);
-        }
-      }
-    }
+    return IntStream.range(0, lines.size())
+        .filter(i -> command.matcher(code(lines.get(i))).find())
+        .map(i -> definitionOf(lines, i))
+        .filter(header -> header >= 0)
+        .distinct()
+        .mapToObj(header -> DEFINITION.matcher(lines.get(header)).replaceFirst("$1") + CALLED)
+        .toList();
   }
 
   /** Searches the rest of the function, or of the top level, that a line is in. */
