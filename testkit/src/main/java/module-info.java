@@ -11,4 +11,5 @@ module org.modecomb.testkit {
 
   uses org.modecomb.spi.CombinationRule;
   uses org.modecomb.spi.SpatialRule;
+  uses org.modecomb.spi.SupportRule;
 }

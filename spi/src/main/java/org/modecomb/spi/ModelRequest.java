@@ -37,6 +37,7 @@ public final class ModelRequest {
   private Set<Axis> directions = Set.of();
   private boolean verticalExcited;
   private boolean ownDamping;
+  private boolean supportsShakenAlike;
   private List<Set<Integer>> supports = List.of();
   private Map<String, String> options = Map.of();
   private Set<StaticCase.Type> staticCases = Set.of();
@@ -164,6 +165,19 @@ public final class ModelRequest {
     return copy(c -> c.supports = nodeSets.stream().map(Set::copyOf).toList());
   }
 
+  /**
+   * Says that the supports differ only in their displacements. They then need no more modes than
+   * uniform motion does.
+   */
+  public ModelRequest withSupportsShakenAlike() {
+    return copy(c -> c.supportsShakenAlike = true);
+  }
+
+  /** Returns whether {@link #withSupportsShakenAlike} was said. */
+  public boolean supportsShakenAlike() {
+    return supportsShakenAlike;
+  }
+
   /** Returns the sets of nodes that {@link #withSupports} named; none by default. */
   public List<Set<Integer>> supports() {
     return supports;
@@ -285,6 +299,7 @@ public final class ModelRequest {
     copy.ownDamping = ownDamping;
     copy.options = options;
     copy.supports = supports;
+    copy.supportsShakenAlike = supportsShakenAlike;
     copy.staticCases = staticCases;
     copy.forLaterUse = forLaterUse;
     change.accept(copy);

@@ -23,7 +23,7 @@ import org.modecomb.spi.Arguments;
 import org.modecomb.spi.Rule;
 import org.modecomb.spi.RuleInfo;
 
-/** What the modal and the spatial laws share. */
+/** What the laws of each kind of rule share. */
 final class Checks {
   static final long SEED = 1981;
   static final int SAMPLES = 20;

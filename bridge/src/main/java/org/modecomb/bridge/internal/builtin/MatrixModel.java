@@ -22,6 +22,7 @@ record MatrixModel(
     @Required Influence influence,
     @Nullable Node dofs,
     List<UserResponse> responses,
+    List<SupportedNode> supports,
     @Nullable Axis vertical) {
   /** The DOFs' values when the ground moves by 1 along each axis. */
   record Influence(@Nullable Node x, @Nullable Node y, @Nullable Node z) {
@@ -55,6 +56,11 @@ record MatrixModel(
         new MatrixResponses(responses, fields, names, m, translations),
         dof -> "DOF " + names.name(dof),
         null);
+  }
+
+  /** Returns the supported DOFs, if the structure's matrices include any. */
+  @Nullable HeldDofs held(LinearStructure whole) {
+    return supports.isEmpty() ? null : new HeldDofs(whole, supports, new DofNames(whole.size(), dofs));
   }
 
   private static void requireSoundDiagonal(

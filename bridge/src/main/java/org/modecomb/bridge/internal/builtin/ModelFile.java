@@ -35,6 +35,7 @@ public final class ModelFile {
   private final Axis vertical;
   private final LinearStructure structure;
   private final @Nullable StoreyResponses storeys;
+  private final @Nullable HeldDofs held;
 
   private ModelFile(ModelRequest request, Node root, IntConsumer sizeCheck) {
     this.request = request;
@@ -61,14 +62,20 @@ public final class ModelFile {
       Building building = new Building(model.storeys());
       storeys = new StoreyResponses(building);
       structure = building.structure(storeys);
+      held = null;
     } else {
       storeys = null;
       MatrixModel model = Binder.bind(root, MatrixModel.class);
       settings = model.settings();
       gravity = gravity(settings, root, request);
       vertical = request.vertical().orElse(Objects.requireNonNullElse(model.vertical(), Axis.Z));
-      structure =
+      LinearStructure whole =
           model.structure(new MatrixFields(request.file(), request.notes(), inputs), sizeCheck);
+      held = model.held(whole);
+      if (held == null && !request.supports().isEmpty()) {
+        throw root.error("the job has 'supports', but this model does not say which DOFs are held. Keep those DOFs in the matrices, and list them under its own key 'supports' (see docs/supports.md)");
+      }
+      structure = held == null ? whole : held.onSupports();
     }
     requireMass(root);
   }
@@ -161,7 +168,7 @@ public final class ModelFile {
     // The file's damping ratios go by the numbers of the modes once they are aligned and counted.
     return ModelFinisher.finish(
         request,
-        asked -> new SolvedModel(modes, structure, solution, List.copyOf(inputs), storeys),
+        asked -> held != null ? SupportedModel.of(held, modes, solution, asked, inputs) : new SolvedModel(modes, structure, solution, List.copyOf(inputs), storeys),
         finished ->
             damping == null ? finished : finished.withDamping(damping.forModes(finished.count())));
   }

@@ -86,7 +86,7 @@ public final class Extraction {
   }
 
   /** Returns what the modal model consists of. Its responses come in this order. */
-  private List<ModelPart> parts() {
+  private List<ModelPart> parts(SupportCases supports) {
     GravityPatterns patterns = new GravityPatterns(request, history);
     return List.of(
         new BaseResponses(notes),
@@ -96,7 +96,7 @@ public final class Extraction {
         new ElementResponses(),
         new Stations(request, patterns),
         patterns,
-        new SupportCases(request),
+        supports,
         new StateReview(history, ops, nodes, notes),
         new LengthUnitCheck(request),
         new ScriptDamping(history, request),
@@ -106,7 +106,8 @@ public final class Extraction {
 
   private ModalModel extract() {
     long start = System.nanoTime();
-    List<ModelPart> parts = parts();
+    SupportCases supports = new SupportCases(request, vertical);
+    List<ModelPart> parts = parts(supports);
     Elements elements = new Elements(ops, nodes);
     BaseState state = new BaseState(ops, nodes, notes);
     Restraints listed = state.freeze();
@@ -114,7 +115,7 @@ public final class Extraction {
 
     long searchStart = System.nanoTime();
     ModeSearch search = new ModeSearch(structure, listed, request, vertical);
-    ModeShapes shapes = search.find();
+    ModeShapes shapes = supports.withEnoughModes(search.find(), search, structure);
     searchSeconds = (System.nanoTime() - searchStart) / 1e9;
     structure.probe().refuseRoundedForces();
     RestraintNotes.check(listed, search.restraints(), nodes, request);

@@ -33,6 +33,7 @@ final class RequestFile {
     values.setProperty("own-damping", Boolean.toString(request.ownDamping()));
     request.staticCases().forEach(type -> values.setProperty("case." + type, ""));
     values.setProperty("for-later-use", Boolean.toString(request.isForLaterUse()));
+    values.setProperty("shaken-alike", Boolean.toString(request.supportsShakenAlike()));
     if (!request.supports().isEmpty()) {
       values.setProperty(
           "supports",
@@ -68,6 +69,7 @@ final class RequestFile {
             case "vertical" -> request.withVertical(Axis.valueOf(value));
             case "supports" ->
                 request.withSupports(Stream.of(value.split(";")).map(RequestFile::tags).toList());
+            case "shaken-alike" -> Boolean.parseBoolean(value) ? request.withSupportsShakenAlike() : request;
             case "modes" -> request.withModes(Integer.parseInt(value));
             case "for-later-use" -> Boolean.parseBoolean(value) ? request.forLaterUse() : request;
             case "vertical-excited" ->

@@ -33,6 +33,7 @@ class ModelSchemaTest {
     Node matrices = parts.get("matrices");
     assertDescribes(MatrixModel.class, schema, matrices);
     assertDescribes(MatrixModel.Influence.class, matrices.get("properties").get("influence"));
+    assertDescribes(SupportedNode.class, parts.get("support"));
     assertDescribes(UserResponse.class, parts.get("response"));
   }
 

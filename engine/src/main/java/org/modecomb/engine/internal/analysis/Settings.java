@@ -1,5 +1,6 @@
 package org.modecomb.engine.internal.analysis;
 
+import java.util.stream.Stream;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -117,6 +118,7 @@ public final class Settings {
     }
     if (!supports.isEmpty()) {
       adapted = adapted.withSupports(supports.stream().map(Support::nodes).toList());
+      adapted = supports.stream().map(this::shaking).distinct().count() == 1 ? adapted.withSupportsShakenAlike() : adapted;
     }
     return givenComponents().contains(Component.VERTICAL) ? adapted.withVerticalExcited() : adapted;
   }
@@ -130,6 +132,11 @@ public final class Settings {
     Spectrum own = spectra.get(component);
     return Optional.ofNullable(
         own == null && component == Component.SECOND ? spectra.get(Component.FIRST) : own);
+  }
+
+  /** Returns what two supports must share to be shaken alike. */
+  private List<Object> shaking(Support support) {
+    return List.of(support.group(), Stream.of(Component.values()).map(k -> spectrum(support, k)).toList());
   }
 
   /** Returns a support's spectrum: its own for the component, else the analysis's. */

@@ -31,9 +31,6 @@ public record SupportOptions(
         @Schema("{'type': ['string', 'object']}")
         RuleList supportRule) {
 
-  /** An archive of up to so many supported nodes keeps each one's responses apart. */
-  private static final int MOST_NODES_SAVED_APART = 50;
-
   public SupportOptions {
     supportRule = Objects.requireNonNullElse(supportRule, RuleList.NONE);
     if (supportRule.specs().size() > 1) {
@@ -74,15 +71,6 @@ public record SupportOptions(
       all.add(support);
     }
     analysis.supports(all);
-  }
-
-  /**
-   * Asks for each node's responses apart, so that later runs can divide the nodes in other ways.
-   */
-  public ModelRequest forArchive(ModelRequest request) {
-    List<Set<Integer>> nodes =
-        supports.values().stream().flatMap(entry -> entry.nodes().stream()).map(Set::of).toList();
-    return nodes.size() <= MOST_NODES_SAVED_APART ? request.withSupports(nodes) : request;
   }
 
   /**

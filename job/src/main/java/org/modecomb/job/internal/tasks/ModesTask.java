@@ -49,12 +49,7 @@ public record ModesTask(
     ModalModel opened =
         model.open(
             invocation,
-            request ->
-                save == null
-                    ? analysis.request(request)
-                    : invocation
-                        .as(SupportOptions.class)
-                        .forArchive(analysis.request(request.forLaterUse())));
+            request -> analysis.request(save == null ? request : request.forLaterUse()));
     report.fact("model", model.file().toString()).add(opened, analysis.summarize(opened));
     if (save != null) {
       AtomicFile.check(save, invocation.inputs());

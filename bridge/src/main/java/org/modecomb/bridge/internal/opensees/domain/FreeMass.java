@@ -46,7 +46,7 @@ public final class FreeMass {
    * Returns the part of a motion that all the modes together make up, Σ φ φᵀ M v, without finding
    * them. It is the nearest motion that the restraints allow, here by conjugate gradients.
    */
-  double[] project(double[] motion) {
+  public double[] project(double[] motion) {
     double[] solution = new double[motion.length];
     double[] residual = kinematics.gather(mass.times(motion));
     double[] direction = precondition(residual);

@@ -1,5 +1,10 @@
 package org.modecomb.bridge.internal.opensees.responses;
 
+import org.modecomb.bridge.internal.opensees.solution.ModeShapes;
+import org.modecomb.bridge.internal.opensees.solution.ModeSearch;
+import org.modecomb.bridge.internal.opensees.domain.Inertia;
+import org.modecomb.bridge.internal.opensees.domain.FreeMass;
+import org.modecomb.bridge.internal.model.SupportMass;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -41,16 +46,29 @@ public final class SupportCases implements ModelPart {
   private record Movement(Set<Integer> tags, Axis axis, LoadCase response) {}
 
   private final ModelRequest request;
+  private final Axis vertical;
   private final List<Movement> movements = new ArrayList<>();
+  private final List<SupportMass> masses = new ArrayList<>();
   private final List<SupportInput> inputs = new ArrayList<>();
 
-  public SupportCases(ModelRequest request) {
+  public SupportCases(ModelRequest request, Axis vertical) {
     this.request = request;
+    this.vertical = vertical;
+  }
+
+  /** Returns the modes, with more if their number was not given and the supports need them. */
+  public ModeShapes withEnoughModes(ModeShapes shapes, ModeSearch search, StructureAtRest structure) {
+    if (request.supports().isEmpty() || request.modes().isPresent()) {
+      return shapes;
+    }
+    move(structure, search.restraints());
+    return search.extend(shapes, modes -> masses.stream().mapToInt(mass -> mass.modesNeeded(modes)).max().orElse(0));
   }
 
   @Override
   public Map<StaticCase, LoadCase> staticCases(SolvedStructure structure) {
     move(structure.atRest(), structure.restraints());
+    masses.forEach(mass -> mass.check(structure.shapes().vectors()));
     Map<StaticCase, LoadCase> cases = new HashMap<>();
     for (Movement movement : movements) {
       LoadCase inertia = structure.cases().accelerated(movement.response().displacements());
@@ -76,12 +94,18 @@ public final class SupportCases implements ModelPart {
     }
     Nodes nodes = structure.nodes();
     Kinematics kinematics = new Kinematics(nodes, restraints);
+    FreeMass freeMass = new FreeMass(structure.mass(), kinematics);
+    Inertia inertia = new Inertia(nodes, structure.mass(), freeMass);
     for (Axis axis : Axis.values()) {
       List<Set<Integer>> sets = separable(axis, nodes, restraints, kinematics);
       if (!sets.isEmpty()) {
         List<LoadCase> responses =
             new SupportMover(structure, kinematics, axis).move(sets, request.progress());
         requireTranslation(responses, axis, nodes);
+        if (request.excitedAxes(vertical).contains(axis) && inertia.free(axis) > 0) {
+          List<double[]> shapes = responses.stream().map(LoadCase::displacements).toList();
+          masses.add(new SupportMass(request, axis, sets, shapes, structure.mass(), freeMass::project));
+        }
         for (int k = 0; k < sets.size(); k++) {
           movements.add(new Movement(sets.get(k), axis, responses.get(k)));
         }

@@ -1,5 +1,6 @@
 package org.modecomb.bridge.internal.opensees.solution;
 
+import java.util.function.ToIntFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -90,6 +91,27 @@ public final class ModeSearch {
       shapes = search();
     }
     return shapes;
+  }
+
+  /**
+   * Returns the modes that {@link #find} gave, or more of them.
+   *
+   * @param needed gives how many of some shapes are enough, or more than all if they are not
+   */
+  public ModeShapes extend(ModeShapes shapes, ToIntFunction<List<double[]>> needed) {
+    int count = needed.applyAsInt(found.vectors());
+    // A spare mode shows whether the last one is repeated.
+    while (count >= found.omega().length && found.omega().length < Math.min(massDofs, MOST_BY_DEFAULT)) {
+      int known = found.omega().length;
+      int wanted = Math.min(2 * known, MOST_BY_DEFAULT);
+      found = byEigen(wanted).orElseGet(() -> flexibility().lowest(wanted));
+      count = needed.applyAsInt(found.vectors());
+      if (found.omega().length <= known) {
+        break;
+      }
+    }
+    count = Math.min(Math.max(count, shapes.omega().length), found.omega().length);
+    return found.first(ModeSelection.withRepeats(found.omega(), count));
   }
 
   private ModeShapes search() {
