@@ -229,19 +229,20 @@ class OpenSeesSupportsTest {
         ModelRequest.of(Path.of("live"), new NoteLog()).withLengthUnit(LengthUnit.M).withOption("python", Needs.python())
             .withSupports(List.of(Set.of(1), Set.of(3)));
     try (OpenSees ops = OpenSees.start(request)) {
-      ops.send("model", "basic", "-ndm", 1, "-ndf", 1);
-      Stream.of(1, 2, 3).forEach(node -> ops.send("node", node, 0.0, "-mass", 1.0));
-      Stream.of(1, 3).forEach(node -> ops.send("fix", node, 1));
-      for (int spring = 1; spring <= 2; spring++) {
-        ops.send("uniaxialMaterial", "Elastic", spring, 100.0 * spring);
-        ops.send("element", "zeroLength", spring, spring, spring + 1, "-mat", spring, "-dir", 1);
+      ops.send("model", "basic", "-ndm", 2, "-ndf", 3);
+      ops.send("geomTransf", "Linear", 1);
+      Stream.of(1, 2, 3).forEach(node -> ops.send("node", node, 1.0 * node, 0.0, "-mass", 1.0, 1.0, 0.0));
+      Stream.of(1, 3).forEach(node -> ops.send("fix", node, 1, 1, 1));
+      for (int bar = 1; bar <= 2; bar++) {
+        ops.send("element", "elasticBeamColumn", bar, bar, bar + 1, 1.0, 100.0 * bar, 1.0, 1);
       }
       for (int call = 0; call < 2; call++) {
         ModalModel model = ops.modalModel();
         Scripts.assertClose(value(model, "node/2/ux", StaticCase.Type.SUPPORT_MOVEMENT, input(model, 1, Axis.X)), 1.0 / 3, 1e-9);
         assertThat(ops.send("getFixedNodes")).containsExactly(1, 3);
         assertThat(ops.send("getPatterns")).isEmpty();
-        assertThat(ops.send("nodeDisp", 3)).containsExactly(new double[] {0}, within(1e-18));
+        assertThat(ops.send("nodeDisp", 3)).containsExactly(new double[3], within(1e-18));
+        assertThat(ops.send("getFixedDOFs", 3)).containsExactlyInAnyOrder(1, 2, 3);
       }
     }
   }
