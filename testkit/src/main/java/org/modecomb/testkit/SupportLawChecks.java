@@ -21,10 +21,17 @@ final class SupportLawChecks {
 
   /** Modes are correlated here, so that a lost sign shows. */
   private static final QuadraticForm CORRELATED =
-      QuadraticForm.symmetric(OMEGA.length, (i, j) -> Math.pow(0.6, Math.abs(i - j))).neverNegative();
+      QuadraticForm.symmetric(OMEGA.length, (i, j) -> Math.pow(0.6, Math.abs(i - j)))
+          .neverNegative();
 
   /** One support, with the values of the response under its inertia and its movement. */
-  private record Sample(String group, double sa, double displacement, double[] gamma, double inertia, double movement) {
+  private record Sample(
+      String group,
+      double sa,
+      double displacement,
+      double[] gamma,
+      double inertia,
+      double movement) {
     Sample moving(String inGroup, double otherSa, double otherDisplacement) {
       return new Sample(inGroup, otherSa, otherDisplacement, gamma, inertia, movement);
     }
@@ -48,8 +55,15 @@ final class SupportLawChecks {
       double[] modal = values(OMEGA.length);
       List<Sample> supports =
           IntStream.range(0, SUPPORTS)
-              .mapToObj(k -> new Sample(k == 1 ? "b" : "a", 1 + random.nextDouble(), random.nextGaussian(),
-                  values(OMEGA.length), random.nextGaussian(), random.nextGaussian()))
+              .mapToObj(
+                  k ->
+                      new Sample(
+                          k == 1 ? "b" : "a",
+                          1 + random.nextDouble(),
+                          random.nextGaussian(),
+                          values(OMEGA.length),
+                          random.nextGaussian(),
+                          random.nextGaussian()))
               .toList();
       switch (law) {
         case REGISTERED -> {
@@ -59,14 +73,22 @@ final class SupportLawChecks {
         case UNIFORM -> uniform(modal, supports);
         case RIGID_BODY -> rigidBody(modal, supports);
         case PARTS -> parts(modal, supports);
-        case SCALING -> Arrays.stream(Checks.FACTORS).forEach(factor -> scaling(modal, supports, factor));
+        case SCALING ->
+            Arrays.stream(Checks.FACTORS).forEach(factor -> scaling(modal, supports, factor));
         case RESPONSE_SIGN ->
-            same(combine(modal, supports),
-                combine(Arrays.stream(modal).map(r -> -r).toArray(), supports.stream().map(s -> s.responding(-s.inertia(), -s.movement())).toList()),
-                peak -> peak, "with the response reversed");
+            same(
+                combine(modal, supports),
+                combine(
+                    Arrays.stream(modal).map(r -> -r).toArray(),
+                    supports.stream().map(s -> s.responding(-s.inertia(), -s.movement())).toList()),
+                peak -> peak,
+                "with the response reversed");
         case SUPPORT_ORDER ->
-            same(combine(modal, supports), combine(modal, List.of(supports.get(1), supports.get(2), supports.get(0))),
-                peak -> peak, "with the supports in another order");
+            same(
+                combine(modal, supports),
+                combine(modal, List.of(supports.get(1), supports.get(2), supports.get(0))),
+                peak -> peak,
+                "with the supports in another order");
         case THREAD_SAFETY -> {
           threadSafety(supports);
           return;
@@ -80,47 +102,83 @@ final class SupportLawChecks {
     List<Sample> alike = supports.stream().map(s -> s.moving("all", sa, 0)).toList();
     double[] peaks =
         IntStream.range(0, OMEGA.length)
-            .mapToDouble(j -> modal[j] * sa / (OMEGA[j] * OMEGA[j]) * alike.stream().mapToDouble(s -> s.gamma()[j]).sum())
+            .mapToDouble(
+                j ->
+                    modal[j]
+                        * sa
+                        / (OMEGA[j] * OMEGA[j])
+                        * alike.stream().mapToDouble(s -> s.gamma()[j]).sum())
             .toArray();
-    double missing = sa * alike.stream().mapToDouble(Sample::inertia).sum() - Arrays.stream(peaks).sum();
-    ModalCombination absolute = (modalPeaks, unused) -> Arrays.stream(modalPeaks).map(Math::abs).sum();
+    double missing =
+        sa * alike.stream().mapToDouble(Sample::inertia).sum() - Arrays.stream(peaks).sum();
+    ModalCombination absolute =
+        (modalPeaks, unused) -> Arrays.stream(modalPeaks).map(Math::abs).sum();
     for (ModalCombination modalRule : List.of(CORRELATED, absolute)) {
       double expected = modalRule.peak(peaks, 0);
       SupportTrial trial = trial(alike).modalRule(modalRule);
-      Checks.same(expected, trial.prepare().evaluate(rows(modal, alike)).total(), "one group with one spectrum");
-      Checks.same(Math.hypot(expected, missing), trial.missingMass().prepare().evaluate(rows(modal, alike)).total(),
+      Checks.same(
+          expected,
+          trial.prepare().evaluate(rows(modal, alike)).total(),
+          "one group with one spectrum");
+      Checks.same(
+          Math.hypot(expected, missing),
+          trial.missingMass().prepare().evaluate(rows(modal, alike)).total(),
           "one group with one spectrum, and missing mass");
     }
   }
 
   private void rigidBody(double[] modal, List<Sample> supports) {
     double mean = supports.stream().mapToDouble(Sample::movement).average().orElseThrow();
-    List<Sample> together = supports.stream().map(s -> s.moving("all", s.sa(), 1).responding(s.inertia(), s.movement() - mean)).toList();
+    List<Sample> together =
+        supports.stream()
+            .map(s -> s.moving("all", s.sa(), 1).responding(s.inertia(), s.movement() - mean))
+            .toList();
     // The root of a quadratic form keeps only half the digits of a zero.
-    assertEquals(0, combine(modal, together).anchor(), 1e-6, "the anchor part of a force in a rigid motion");
+    assertEquals(
+        0, combine(modal, together).anchor(), 1e-6, "the anchor part of a force in a rigid motion");
   }
 
   private void parts(double[] modal, List<Sample> supports) {
     Parts both = combine(modal, supports);
-    Parts shaken = combine(modal, supports.stream().map(s -> s.moving(s.group(), s.sa(), 0)).toList());
-    Parts displaced = combine(modal, supports.stream().map(s -> s.moving(s.group(), 0, s.displacement())).toList());
-    same(new Parts(both.inertial(), 0, both.inertial()), shaken, peak -> peak, "with no displacements");
-    same(new Parts(0, both.anchor(), both.anchor()), displaced, peak -> peak, "with spectra of zero");
+    Parts shaken =
+        combine(modal, supports.stream().map(s -> s.moving(s.group(), s.sa(), 0)).toList());
+    Parts displaced =
+        combine(
+            modal, supports.stream().map(s -> s.moving(s.group(), 0, s.displacement())).toList());
+    same(
+        new Parts(both.inertial(), 0, both.inertial()),
+        shaken,
+        peak -> peak,
+        "with no displacements");
+    same(
+        new Parts(0, both.anchor(), both.anchor()),
+        displaced,
+        peak -> peak,
+        "with spectra of zero");
   }
 
   private void scaling(double[] modal, List<Sample> supports, double factor) {
-    List<Sample> scaled = supports.stream().map(s -> s.moving(s.group(), factor * s.sa(), factor * s.displacement())).toList();
-    same(combine(modal, supports), combine(modal, scaled), peak -> factor * peak, "with every motion times " + factor);
+    List<Sample> scaled =
+        supports.stream()
+            .map(s -> s.moving(s.group(), factor * s.sa(), factor * s.displacement()))
+            .toList();
+    same(
+        combine(modal, supports),
+        combine(modal, scaled),
+        peak -> factor * peak,
+        "with every motion times " + factor);
   }
 
   private void threadSafety(List<Sample> supports) {
     SupportCombination prepared = trial(supports).missingMass().prepare();
-    List<double[]> inputs = Stream.generate(() -> values(OMEGA.length + 2 * SUPPORTS)).limit(Checks.SAMPLES).toList();
+    List<double[]> inputs =
+        Stream.generate(() -> values(OMEGA.length + 2 * SUPPORTS)).limit(Checks.SAMPLES).toList();
     Checks.threadSafe(inputs, rows -> prepared.evaluate(rows).total());
   }
 
   private static void same(Parts before, Parts actual, DoubleUnaryOperator change, String what) {
-    Checks.same(change.applyAsDouble(before.inertial()), actual.inertial(), "the inertial part " + what);
+    Checks.same(
+        change.applyAsDouble(before.inertial()), actual.inertial(), "the inertial part " + what);
     Checks.same(change.applyAsDouble(before.anchor()), actual.anchor(), "the anchor part " + what);
     Checks.same(change.applyAsDouble(before.total()), actual.total(), "the total " + what);
   }
@@ -136,7 +194,10 @@ final class SupportLawChecks {
   }
 
   private static double[] rows(double[] modal, List<Sample> supports) {
-    return SupportTrial.rows(modal, supports.stream().mapToDouble(Sample::inertia).toArray(), supports.stream().mapToDouble(Sample::movement).toArray());
+    return SupportTrial.rows(
+        modal,
+        supports.stream().mapToDouble(Sample::inertia).toArray(),
+        supports.stream().mapToDouble(Sample::movement).toArray());
   }
 
   private double[] values(int count) {

@@ -56,7 +56,10 @@ public final class SupportTrial {
    * @param omega each mode's circular frequency
    */
   public static SupportTrial of(SupportRule rule, String arguments, double... omega) {
-    return new SupportTrial(rule, Checks.arguments(rule, arguments), Arrays.stream(omega).mapToObj(w -> new Mode(w, 0.05)).toList());
+    return new SupportTrial(
+        rule,
+        Checks.arguments(rule, arguments),
+        Arrays.stream(omega).mapToObj(w -> new Mode(w, 0.05)).toList());
   }
 
   /**
@@ -64,15 +67,19 @@ public final class SupportTrial {
    *
    * @param participation its factor Γ in each mode
    */
-  public SupportTrial support(String group, double sa, double displacement, double... participation) {
+  public SupportTrial support(
+      String group, double sa, double displacement, double... participation) {
     return support(group, new Flat(sa), displacement, participation);
   }
 
   /** Adds a support under any spectrum. */
-  public SupportTrial support(String group, Spectrum spectrum, double displacement, double... participation) {
+  public SupportTrial support(
+      String group, Spectrum spectrum, double displacement, double... participation) {
     int number = supports.size() + 1;
     SupportInput input = SupportInput.of(Set.of(number), Axis.X, participation);
-    supports.add(SupportMotion.of(Integer.toString(number), group, input, displacement).withSpectrum(spectrum));
+    supports.add(
+        SupportMotion.of(Integer.toString(number), group, input, displacement)
+            .withSpectrum(spectrum));
     return this;
   }
 
@@ -91,7 +98,10 @@ public final class SupportTrial {
   /** Prepares the rule, as the engine would. */
   public SupportCombination prepare() {
     ModalCombination modal = modalRule;
-    return rule.prepare(SupportContext.builder(modes, 1, supports, support -> modal).missingMass(missingMass).build(arguments, notes));
+    return rule.prepare(
+        SupportContext.builder(modes, 1, supports, support -> modal)
+            .missingMass(missingMass)
+            .build(arguments, notes));
   }
 
   /**

@@ -68,22 +68,42 @@ class OpenSeesSupportsTest {
   @Test
   void superpositionFollowsAMultipleSupportTransient() {
     List<Map<String, String>> direct =
-        Cli.process(folder, Map.of(), Needs.python(), Scripts.python(folder.resolve("direct"), PORTAL + TRANSIENT)).rows();
+        Cli.process(
+                folder,
+                Map.of(),
+                Needs.python(),
+                Scripts.python(folder.resolve("direct"), PORTAL + TRANSIENT))
+            .rows();
     List<Harmonic> motions =
-        Stream.of(new Harmonic(1, Axis.X, 0.01, 9), new Harmonic(7, Axis.X, -0.02, 6), new Harmonic(7, Axis.Y, 0.005, 13))
-            .flatMap(h -> Stream.of(h, new Harmonic(h.node(), h.axis(), -h.size() / 2, 2 * h.omega())))
+        Stream.of(
+                new Harmonic(1, Axis.X, 0.01, 9),
+                new Harmonic(7, Axis.X, -0.02, 6),
+                new Harmonic(7, Axis.Y, 0.005, 13))
+            .flatMap(
+                h -> Stream.of(h, new Harmonic(h.node(), h.axis(), -h.size() / 2, 2 * h.omega())))
             .toList();
     assertThat(direct).hasSize(30);
     try (ModalModel model =
-        Scripts.open(Scripts.python(folder, PORTAL), new NoteLog(), r -> r.withModes(12).withSupports(List.of(Set.of(1), Set.of(7))))) {
+        Scripts.open(
+            Scripts.python(folder, PORTAL),
+            new NoteLog(),
+            r -> r.withModes(12).withSupports(List.of(Set.of(1), Set.of(7))))) {
       for (String name : direct.get(0).keySet().stream().skip(1).toList()) {
-        double[] expected = direct.stream().mapToDouble(row -> Double.parseDouble(row.get(name))).toArray();
+        double[] expected =
+            direct.stream().mapToDouble(row -> Double.parseDouble(row.get(name))).toArray();
         double[] actual =
             direct.stream()
-                .mapToDouble(row -> motions.stream().mapToDouble(h -> history(model, name, h, Double.parseDouble(row.get("time")))).sum())
+                .mapToDouble(
+                    row ->
+                        motions.stream()
+                            .mapToDouble(
+                                h -> history(model, name, h, Double.parseDouble(row.get("time"))))
+                            .sum())
                 .toArray();
         double peak = Arrays.stream(expected).map(Math::abs).max().orElseThrow();
-        assertThat(actual).as(name).containsExactly(expected, within((name.contains("/u") ? 1e-4 : 2e-3) * peak));
+        assertThat(actual)
+            .as(name)
+            .containsExactly(expected, within((name.contains("/u") ? 1e-4 : 2e-3) * peak));
       }
     }
   }
@@ -99,30 +119,56 @@ class OpenSeesSupportsTest {
     double inertial = -value(model, name, StaticCase.Type.SUPPORT_INERTIA, input) * accelerated;
     for (int j = 0; j < modal.length; j++) {
       double w = model.modes().omega(j);
-      double s = forcing * forcing / (w * w - forcing * forcing) * (moved - motion.size() * forcing / w * Math.sin(w * time));
-      inertial += modal[j] * model.supportInputs().get(input).participation(j) * (s + accelerated / (w * w));
+      double s =
+          forcing
+              * forcing
+              / (w * w - forcing * forcing)
+              * (moved - motion.size() * forcing / w * Math.sin(w * time));
+      inertial +=
+          modal[j]
+              * model.supportInputs().get(input).participation(j)
+              * (s + accelerated / (w * w));
     }
     // An absolute acceleration is stored with the sign of the inertia force that it causes.
-    return value(model, name, StaticCase.Type.SUPPORT_MOVEMENT, input) * moved + (name.endsWith("/ax") ? -inertial : inertial);
+    return value(model, name, StaticCase.Type.SUPPORT_MOVEMENT, input) * moved
+        + (name.endsWith("/ax") ? -inertial : inertial);
   }
 
   private static int input(ModalModel model, int node, Axis axis) {
-    return model.supportInputs().indexOf(
-        model.supportInputs().stream().filter(one -> one.axis() == axis && one.nodes().contains(node)).findFirst().orElseThrow());
+    return model
+        .supportInputs()
+        .indexOf(
+            model.supportInputs().stream()
+                .filter(one -> one.axis() == axis && one.nodes().contains(node))
+                .findFirst()
+                .orElseThrow());
   }
 
   private static double value(ModalModel model, String name, StaticCase.Type type, int input) {
     double[] value = new double[1];
-    model.readCase(model.staticCases().indexOf(new StaticCase(type, input)), Scripts.indexOf(model, name), 1, value);
+    model.readCase(
+        model.staticCases().indexOf(new StaticCase(type, input)),
+        Scripts.indexOf(model, name),
+        1,
+        value);
     return value[0];
   }
 
   private Cli.Run run(String command, Path model, String supports, Object... more) {
-    Path job = Scripts.write(folder.resolve("job.yaml"), "length-unit: m\nspectrum: flat:sa=1\nsupports:\n" + supports);
+    Path job =
+        Scripts.write(
+            folder.resolve("job.yaml"),
+            "length-unit: m\nspectrum: flat:sa=1\nsupports:\n" + supports);
     Stream<Object> solver =
-        model.toString().endsWith(".tcl") ? Stream.of("--opensees", Needs.tclOpenSees())
-            : model.toString().endsWith(".py") ? Stream.of("--python", Needs.python(), "--source-option", "transport=pipe") : Stream.of();
-    return Cli.csvRun(Stream.of(Stream.<Object>of(command, job, "--model", model), solver, Stream.of(more)).flatMap(s -> s).toArray());
+        model.toString().endsWith(".tcl")
+            ? Stream.of("--opensees", Needs.tclOpenSees())
+            : model.toString().endsWith(".py")
+                ? Stream.of("--python", Needs.python(), "--source-option", "transport=pipe")
+                : Stream.of();
+    return Cli.csvRun(
+        Stream.of(Stream.<Object>of(command, job, "--model", model), solver, Stream.of(more))
+            .flatMap(s -> s)
+            .toArray());
   }
 
   /**
@@ -130,16 +176,17 @@ class OpenSeesSupportsTest {
    * slope-deflection, a settlement δ gives the shear 12 EI δ / L³, and δ / 2 at midspan.
    */
   @ParameterizedTest
-  @ValueSource(strings = {
-    "ops.fix(3, 1, 1, 1); far = 3",
-    "ops.node(9, 6.0, 0.0); ops.fix(9, 1, 1, 1); ops.equalDOF(9, 3, 1, 2, 3); far = 9",
-    "ops.node(9, 7.0, -1.0); ops.fix(9, 1, 1, 1); ops.rigidLink('beam', 9, 3); far = 9",
-    "ops.node(9, 6.0, 0.0); ops.fix(9, 1, 1, 1); ops.equalDOF(3, 9, 1, 2, 3); far = 9",
-    "ops.node(8, 6.0, 0.0); ops.node(9, 6.0, 0.0); ops.fix(9, 1, 1, 1); ops.equalDOF(9, 8, 1, 2, 3); ops.equalDOF(8, 3, 1, 2, 3); far = 9",
-    "ops.node(9, 6.0, 0.0); ops.fix(9, 1, 1, 1); ops.fix(3, 1, 0, 1); ops.equalDOF(9, 3, 2); far = 9",
-    "ops.node(9, 6.0, 0.0); ops.fix(9, 1, 1, 1); ops.uniaxialMaterial('Elastic', 1, 1e12); ops.element('zeroLength', 9, 9, 3, '-mat', 1, 1, 1, '-dir', 1, 2, 3); far = 9",
-    "ops.fix(3, 1, 0, 1); ops.sp(3, 2, -0.002); far = 3"
-  })
+  @ValueSource(
+      strings = {
+        "ops.fix(3, 1, 1, 1); far = 3",
+        "ops.node(9, 6.0, 0.0); ops.fix(9, 1, 1, 1); ops.equalDOF(9, 3, 1, 2, 3); far = 9",
+        "ops.node(9, 7.0, -1.0); ops.fix(9, 1, 1, 1); ops.rigidLink('beam', 9, 3); far = 9",
+        "ops.node(9, 6.0, 0.0); ops.fix(9, 1, 1, 1); ops.equalDOF(3, 9, 1, 2, 3); far = 9",
+        "ops.node(8, 6.0, 0.0); ops.node(9, 6.0, 0.0); ops.fix(9, 1, 1, 1); ops.equalDOF(9, 8, 1, 2, 3); ops.equalDOF(8, 3, 1, 2, 3); far = 9",
+        "ops.node(9, 6.0, 0.0); ops.fix(9, 1, 1, 1); ops.fix(3, 1, 0, 1); ops.equalDOF(9, 3, 2); far = 9",
+        "ops.node(9, 6.0, 0.0); ops.fix(9, 1, 1, 1); ops.uniaxialMaterial('Elastic', 1, 1e12); ops.element('zeroLength', 9, 9, 3, '-mat', 1, 1, 1, '-dir', 1, 2, 3); far = 9",
+        "ops.fix(3, 1, 0, 1); ops.sp(3, 2, -0.002); far = 3"
+      })
   void aSettlementIsRightHoweverTheSupportIsHeld(String held) {
     String beam =
         """
@@ -152,16 +199,25 @@ class OpenSeesSupportsTest {
         ops.timeSeries("Linear", 1); ops.pattern("Plain", 1, 1); ops.load(2, 0.0, -20.0, 0.0)
         """;
     String far = held.substring(held.length() - 1);
-    String analyse = held.contains("ops.sp(") ? Scripts.ANALYSE.replace("constraints(\"Plain", "constraints(\"Transformation") : "";
+    String analyse =
+        held.contains("ops.sp(")
+            ? Scripts.ANALYSE.replace("constraints(\"Plain", "constraints(\"Transformation")
+            : "";
     Cli.Run run =
-        run("run", Scripts.python(folder, beam + held + "\n" + analyse),
-            "  near: {nodes: [1], spectrum-z: 'flat:sa=1'}\n  far: {nodes: [%s], spectrum-z: 'flat:sa=2', displacement: {y: 0.01}}".formatted(far),
-            "--directions", "y");
+        run(
+            "run",
+            Scripts.python(folder, beam + held + "\n" + analyse),
+            "  near: {nodes: [1], spectrum-z: 'flat:sa=1'}\n  far: {nodes: [%s], spectrum-z: 'flat:sa=2', displacement: {y: 0.01}}"
+                .formatted(far),
+            "--directions",
+            "y");
     double shear = 12 * 20000 * 0.01 / 216;
-    for (String name : List.of("reaction/1/fy", "reaction/" + far + "/fy", "element/2/localForce/2")) {
+    for (String name :
+        List.of("reaction/1/fy", "reaction/" + far + "/fy", "element/2/localForce/2")) {
       Scripts.assertClose(run.number("anchor", "response", name), shear, 1e-4);
       // Each support gives the mass half of its own acceleration, and takes half of the force.
-      Scripts.assertClose(run.number("inertial", "response", name), 2 * Scripts.G * Math.hypot(0.5, 1) / 2, 1e-4);
+      Scripts.assertClose(
+          run.number("inertial", "response", name), 2 * Scripts.G * Math.hypot(0.5, 1) / 2, 1e-4);
     }
     Scripts.assertClose(run.number("anchor", "response", "node/2/uy"), 0.005, 1e-4);
   }
@@ -180,15 +236,26 @@ class OpenSeesSupportsTest {
   @Test
   void keepsAnAntisymmetricModeThatUniformMotionWouldNotNeed() {
     // A soft middle spring puts nearly half of each support's mass in the second mode.
-    Path model = Scripts.write(folder.resolve("chain.tcl"),
-        CHAIN_IN_TCL.replace("foreach n {1 2 3} {", "uniaxialMaterial Elastic 2 10.0\nelement zeroLength 2 2 3 -mat 2 -dir 1\nforeach n {1 3} {"));
+    Path model =
+        Scripts.write(
+            folder.resolve("chain.tcl"),
+            CHAIN_IN_TCL.replace(
+                "foreach n {1 2 3} {",
+                "uniaxialMaterial Elastic 2 10.0\nelement zeroLength 2 2 3 -mat 2 -dir 1\nforeach n {1 3} {"));
     String supports = "  a: {nodes: [1]}\n  b: {nodes: [4]}";
     Cli.Run run = run("run", model, supports, "--rule", "srss");
     // Mode 2 has ω² = 120 and Γ = ±√½ · 100/120, and stretches the middle spring by √2.
     double force = 10 * Math.sqrt(2) * Math.sqrt(0.5) * 100 / 120 * Scripts.G / 120;
-    Scripts.assertClose(run.rows().stream().filter(row -> row.get("response").startsWith("element/2/"))
-        .mapToDouble(row -> Double.parseDouble(row.get("peak"))).max().orElseThrow(), Math.sqrt(2) * force, 1e-6);
-    assertThat(run("run", model, supports, "--modes", 1).ok().err()).contains("when the supports move apart along x", "59.0 %");
+    Scripts.assertClose(
+        run.rows().stream()
+            .filter(row -> row.get("response").startsWith("element/2/"))
+            .mapToDouble(row -> Double.parseDouble(row.get("peak")))
+            .max()
+            .orElseThrow(),
+        Math.sqrt(2) * force,
+        1e-6);
+    assertThat(run("run", model, supports, "--modes", 1).ok().err())
+        .contains("when the supports move apart along x", "59.0 %");
   }
 
   @Test
@@ -196,49 +263,74 @@ class OpenSeesSupportsTest {
     Path model = Scripts.write(folder.resolve("chain.tcl"), CHAIN_IN_TCL);
     Path archive = folder.resolve("chain.npz");
     run("modes", model, "  both: {nodes: [1, 4]}", "--modes", 2, "--save", archive).ok();
-    Cli.Run run = run("run", archive, "  a: {nodes: [1], displacement: {x: 0.03}}\n  b: {nodes: [4]}", "--rule", "srss");
+    Cli.Run run =
+        run(
+            "run",
+            archive,
+            "  a: {nodes: [1], displacement: {x: 0.03}}\n  b: {nodes: [4]}",
+            "--rule",
+            "srss");
     Scripts.assertClose(run.number("anchor", "response", "node/2/ux"), 0.02, 1e-6);
-    Scripts.assertClose(run.number("inertial", "response", "node/2/ux"), Math.sqrt(2) * Scripts.G * Math.hypot(0.5 / 100, 0.5 / 3 / 300), 1e-6);
-    assertThat(run("run", archive, "  a: {nodes: [1, 2]}\n  b: {nodes: [4]}").refusal()).contains("node 2", "not supported");
-    assertThat(run("run", archive, "  a: {nodes: [1, 77]}\n  b: {nodes: [4]}").refusal()).contains("node 77", "not in the model");
+    Scripts.assertClose(
+        run.number("inertial", "response", "node/2/ux"),
+        Math.sqrt(2) * Scripts.G * Math.hypot(0.5 / 100, 0.5 / 3 / 300),
+        1e-6);
+    assertThat(run("run", archive, "  a: {nodes: [1, 2]}\n  b: {nodes: [4]}").refusal())
+        .contains("node 2", "not supported");
+    assertThat(run("run", archive, "  a: {nodes: [1, 77]}\n  b: {nodes: [4]}").refusal())
+        .contains("node 77", "not in the model");
   }
 
   @Test
   void supportsThatATieJoinsCannotMoveApart() {
     Path model = Scripts.python(folder, PORTAL + "ops.equalDOF(1, 7, 1)\n");
-    assertThat(run("run", model, "  a: {nodes: [1]}\n  b: {nodes: [7]}").refusal()).contains("nodes 1, 7", "move as one along x");
+    assertThat(run("run", model, "  a: {nodes: [1]}\n  b: {nodes: [7]}").refusal())
+        .contains("nodes 1, 7", "move as one along x");
   }
 
   /** The frame has rigid floors, whose master nodes are fixed out of their plane, and P-Delta. */
   @Test
   void oneGroupWithOneSpectrumIsUniformMotion() {
     Path frame = Needs.root().resolve("examples/opensees/frame.py");
-    Cli.Run apart = run("run", frame, "  a: {nodes: [1, 2], group: all}\n  b: {nodes: [3], group: all}\n  c: {nodes: [4], group: all}", "--missing-mass");
+    Cli.Run apart =
+        run(
+            "run",
+            frame,
+            "  a: {nodes: [1, 2], group: all}\n  b: {nodes: [3], group: all}\n  c: {nodes: [4], group: all}",
+            "--missing-mass");
     List<Map<String, String>> uniform = Scripts.flat(frame, "--missing-mass").rows();
     List<Map<String, String>> rows = apart.rows();
     assertThat(rows).hasSameSizeAs(uniform);
     for (int i = 0; i < rows.size(); i++) {
       double expected = Double.parseDouble(uniform.get(i).get("peak"));
-      assertThat(Double.parseDouble(rows.get(i).get("peak"))).as(rows.get(i).get("response")).isCloseTo(expected, within(1e-4 * expected + 1e-7));
+      assertThat(Double.parseDouble(rows.get(i).get("peak")))
+          .as(rows.get(i).get("response"))
+          .isCloseTo(expected, within(1e-4 * expected + 1e-7));
     }
   }
 
   @Test
   void aLiveModelGetsItsSupportsBack() {
     ModelRequest request =
-        ModelRequest.of(Path.of("live"), new NoteLog()).withLengthUnit(LengthUnit.M).withOption("python", Needs.python())
+        ModelRequest.of(Path.of("live"), new NoteLog())
+            .withLengthUnit(LengthUnit.M)
+            .withOption("python", Needs.python())
             .withSupports(List.of(Set.of(1), Set.of(3)));
     try (OpenSees ops = OpenSees.start(request)) {
       ops.send("model", "basic", "-ndm", 2, "-ndf", 3);
       ops.send("geomTransf", "Linear", 1);
-      Stream.of(1, 2, 3).forEach(node -> ops.send("node", node, 1.0 * node, 0.0, "-mass", 1.0, 1.0, 0.0));
+      Stream.of(1, 2, 3)
+          .forEach(node -> ops.send("node", node, 1.0 * node, 0.0, "-mass", 1.0, 1.0, 0.0));
       Stream.of(1, 3).forEach(node -> ops.send("fix", node, 1, 1, 1));
       for (int bar = 1; bar <= 2; bar++) {
         ops.send("element", "elasticBeamColumn", bar, bar, bar + 1, 1.0, 100.0 * bar, 1.0, 1);
       }
       for (int call = 0; call < 2; call++) {
         ModalModel model = ops.modalModel();
-        Scripts.assertClose(value(model, "node/2/ux", StaticCase.Type.SUPPORT_MOVEMENT, input(model, 1, Axis.X)), 1.0 / 3, 1e-9);
+        Scripts.assertClose(
+            value(model, "node/2/ux", StaticCase.Type.SUPPORT_MOVEMENT, input(model, 1, Axis.X)),
+            1.0 / 3,
+            1e-9);
         assertThat(ops.send("getFixedNodes")).containsExactly(1, 3);
         assertThat(ops.send("getPatterns")).isEmpty();
         assertThat(ops.send("nodeDisp", 3)).containsExactly(new double[3], within(1e-18));

@@ -14,8 +14,9 @@ import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.InputException;
 
 /**
- * The supported DOFs of a matrices model whose K and M include them. A solver gets the same matrices
- * with those DOFs cut loose and massless, so that they are 0 in every mode and the numbering stays.
+ * The supported DOFs of a matrices model whose K and M include them. A solver gets the same
+ * matrices with those DOFs cut loose and massless, so that they are 0 in every mode and the
+ * numbering stays.
  */
 final class HeldDofs {
   /** One node's DOF along one axis. */
@@ -40,7 +41,10 @@ final class HeldDofs {
         }
       }
       if (!tags.add(support.node())) {
-        throw new InputException("the model's 'supports' lists node " + support.node() + " twice: give all its DOFs in one entry");
+        throw new InputException(
+            "the model's 'supports' lists node "
+                + support.node()
+                + " twice: give all its DOFs in one entry");
       }
     }
     freeMass = withoutHeld(whole.mass(), false);
@@ -55,7 +59,8 @@ final class HeldDofs {
       if (whole.influence()[axis.ordinal()][one.dof()] != expected) {
         throw place.error(
             "%s holds node %d along %s, so its 'influence' along %s must be %d"
-                .formatted(whole.dofName().apply(one.dof()), one.node(), one.axis(), axis, expected));
+                .formatted(
+                    whole.dofName().apply(one.dof()), one.node(), one.axis(), axis, expected));
       }
     }
     held.set(one.dof());
@@ -71,7 +76,9 @@ final class HeldDofs {
     return whole;
   }
 
-  /** Returns the structure for a solver. Its loads M ι include the mass that couples to supports. */
+  /**
+   * Returns the structure for a solver. Its loads M ι include the mass that couples to supports.
+   */
   LinearStructure onSupports() {
     return new LinearStructure(
         withoutHeld(whole.stiffness(), true),
@@ -127,11 +134,12 @@ final class HeldDofs {
 
   private SparseMatrix withoutHeld(SparseMatrix matrix, boolean keepDiagonal) {
     SparseMatrix.Builder rest = new SparseMatrix.Builder(matrix.height(), matrix.height());
-    matrix.forEach((i, j, value) -> {
-      if ((!held.get(i) && !held.get(j)) || (keepDiagonal && i == j)) {
-        rest.add(i, j, value);
-      }
-    });
+    matrix.forEach(
+        (i, j, value) -> {
+          if ((!held.get(i) && !held.get(j)) || (keepDiagonal && i == j)) {
+            rest.add(i, j, value);
+          }
+        });
     return rest.build();
   }
 }

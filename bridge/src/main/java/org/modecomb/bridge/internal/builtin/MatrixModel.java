@@ -60,7 +60,9 @@ record MatrixModel(
 
   /** Returns the supported DOFs, if the structure's matrices include any. */
   @Nullable HeldDofs held(LinearStructure whole) {
-    return supports.isEmpty() ? null : new HeldDofs(whole, supports, new DofNames(whole.size(), dofs));
+    return supports.isEmpty()
+        ? null
+        : new HeldDofs(whole, supports, new DofNames(whole.size(), dofs));
   }
 
   private static void requireSoundDiagonal(

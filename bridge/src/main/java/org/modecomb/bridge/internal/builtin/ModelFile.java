@@ -73,7 +73,8 @@ public final class ModelFile {
           model.structure(new MatrixFields(request.file(), request.notes(), inputs), sizeCheck);
       held = model.held(whole);
       if (held == null && !request.supports().isEmpty()) {
-        throw root.error("the job has 'supports', but this model does not say which DOFs are held. Keep those DOFs in the matrices, and list them under its own key 'supports' (see docs/supports.md)");
+        throw root.error(
+            "the job has 'supports', but this model does not say which DOFs are held. Keep those DOFs in the matrices, and list them under its own key 'supports' (see docs/supports.md)");
       }
       structure = held == null ? whole : held.onSupports();
     }
@@ -168,7 +169,10 @@ public final class ModelFile {
     // The file's damping ratios go by the numbers of the modes once they are aligned and counted.
     return ModelFinisher.finish(
         request,
-        asked -> held != null ? SupportedModel.of(held, modes, solution, asked, inputs) : new SolvedModel(modes, structure, solution, List.copyOf(inputs), storeys),
+        asked ->
+            held != null
+                ? SupportedModel.of(held, modes, solution, asked, inputs)
+                : new SolvedModel(modes, structure, solution, List.copyOf(inputs), storeys),
         finished ->
             damping == null ? finished : finished.withDamping(damping.forModes(finished.count())));
   }

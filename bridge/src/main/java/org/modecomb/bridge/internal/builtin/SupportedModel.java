@@ -43,7 +43,8 @@ final class SupportedModel {
   private final ArrayModel.Builder model;
   private final List<SupportInput> inputs = new ArrayList<>();
 
-  private SupportedModel(HeldDofs held, ModeSet modes, ModalSolution solution, ModelRequest request) {
+  private SupportedModel(
+      HeldDofs held, ModeSet modes, ModalSolution solution, ModelRequest request) {
     this.held = held;
     this.request = request;
     whole = held.whole();
@@ -53,11 +54,21 @@ final class SupportedModel {
     rows = List.copyOf(whole.responses());
     Set<String> taken = rows.stream().map(row -> row.info().name()).collect(Collectors.toSet());
     reactions = held.all().stream().filter(one -> !taken.contains(reaction(one).name())).toList();
-    model = ArrayModel.builder(this.modes,
-        Stream.concat(rows.stream().map(ResponseRow::info), reactions.stream().map(SupportedModel::reaction)).toList());
+    model =
+        ArrayModel.builder(
+            this.modes,
+            Stream.concat(
+                    rows.stream().map(ResponseRow::info),
+                    reactions.stream().map(SupportedModel::reaction))
+                .toList());
   }
 
-  static ModalModel of(HeldDofs held, ModeSet modes, ModalSolution solution, ModelRequest request, List<Path> files) {
+  static ModalModel of(
+      HeldDofs held,
+      ModeSet modes,
+      ModalSolution solution,
+      ModelRequest request,
+      List<Path> files) {
     return new SupportedModel(held, modes, solution, request).fill(solution).inputs(files).build();
   }
 
@@ -68,12 +79,16 @@ final class SupportedModel {
 
   private ArrayModel.Builder fill(ModalSolution solution) {
     for (int j = 0; j < modes.count(); j++) {
-      model.mode(j, values(shapes.get(j), Vectors.times(modes.omega(j) * modes.omega(j), shapes.get(j))));
+      model.mode(
+          j, values(shapes.get(j), Vectors.times(modes.omega(j) * modes.omega(j), shapes.get(j))));
     }
     double[][] statics = solution.statics();
     if (statics != null) {
       double[][] translations = whole.influence();
-      model.statics(values(statics[0], translations[0]), values(statics[1], translations[1]), values(statics[2], translations[2]));
+      model.statics(
+          values(statics[0], translations[0]),
+          values(statics[1], translations[1]),
+          values(statics[2], translations[2]));
     }
     Flexibility flexibility = solution.flexibility();
     if (flexibility != null && !request.supports().isEmpty()) {
@@ -84,18 +99,32 @@ final class SupportedModel {
 
   private void moveSupports(Axis axis, Flexibility flexibility) {
     Map<Integer, Integer> dofByNode =
-        held.all().stream().filter(one -> one.axis() == axis).collect(Collectors.toMap(HeldDofs.Held::node, HeldDofs.Held::dof));
+        held.all().stream()
+            .filter(one -> one.axis() == axis)
+            .collect(Collectors.toMap(HeldDofs.Held::node, HeldDofs.Held::dof));
     List<Set<Integer>> sets = SupportSets.of(request, dofByNode.keySet());
     List<double[]> movements = new ArrayList<>();
     for (Set<Integer> nodes : sets) {
       double[] imposed = new double[whole.size()];
       dofByNode.forEach((node, dof) -> imposed[dof] = nodes.contains(node) ? 1 : 0);
       // ψ = e − K_ff⁻¹ K_fs e
-      double[] movement = Vectors.plus(imposed, -1, flexibility.displacements(held.onFreeDofs(whole.stiffness().times(imposed)))[0]);
+      double[] movement =
+          Vectors.plus(
+              imposed,
+              -1,
+              flexibility.displacements(held.onFreeDofs(whole.stiffness().times(imposed)))[0]);
       double[] inertia = held.onFreeDofs(whole.mass().times(movement));
-      model.staticCase(new StaticCase(StaticCase.Type.SUPPORT_MOVEMENT, inputs.size()), values(movement, new double[whole.size()]));
-      model.staticCase(new StaticCase(StaticCase.Type.SUPPORT_INERTIA, inputs.size()), values(flexibility.displacements(inertia)[0], movement));
-      inputs.add(SupportInput.of(nodes, axis, shapes.stream().mapToDouble(shape -> Vectors.dot(shape, inertia)).toArray()));
+      model.staticCase(
+          new StaticCase(StaticCase.Type.SUPPORT_MOVEMENT, inputs.size()),
+          values(movement, new double[whole.size()]));
+      model.staticCase(
+          new StaticCase(StaticCase.Type.SUPPORT_INERTIA, inputs.size()),
+          values(flexibility.displacements(inertia)[0], movement));
+      inputs.add(
+          SupportInput.of(
+              nodes,
+              axis,
+              shapes.stream().mapToDouble(shape -> Vectors.dot(shape, inertia)).toArray()));
       movements.add(movement);
     }
     requireTranslation(axis, movements);
@@ -113,7 +142,13 @@ final class SupportedModel {
       if (!(Math.abs(sum[dof] - influence[dof]) <= allowed)) {
         throw new InputException(
             "%s: when all the supports move by 1 along %s, %s moves by %s, but its 'influence' is %s. Every DOF that is held along %s must be in the matrices, and in the model's 'supports'"
-                .formatted(request.file(), axis, whole.dofName().apply(dof), Digits.brief(sum[dof]), Digits.brief(influence[dof]), axis));
+                .formatted(
+                    request.file(),
+                    axis,
+                    whole.dofName().apply(dof),
+                    Digits.brief(sum[dof]),
+                    Digits.brief(influence[dof]),
+                    axis));
       }
     }
   }
@@ -123,11 +158,14 @@ final class SupportedModel {
     double[] values = new double[rows.size() + reactions.size()];
     for (int i = 0; i < rows.size(); i++) {
       ResponseRow row = rows.get(i);
-      values[i] = row.weights().dot(row.basis() == ResponseRow.Basis.ACCELERATIONS ? accelerations : displacements);
+      values[i] =
+          row.weights()
+              .dot(row.basis() == ResponseRow.Basis.ACCELERATIONS ? accelerations : displacements);
     }
     for (int i = 0; i < reactions.size(); i++) {
       int dof = reactions.get(i).dof();
-      values[rows.size() + i] = whole.stiffness().row(dof).dot(displacements) - whole.mass().row(dof).dot(accelerations);
+      values[rows.size() + i] =
+          whole.stiffness().row(dof).dot(displacements) - whole.mass().row(dof).dot(accelerations);
     }
     return values;
   }

@@ -32,8 +32,13 @@ public final class SupportMass {
    *
    * @param freePart returns the part of a motion that all the modes together make up
    */
-  public SupportMass(ModelRequest request, Axis axis, List<Set<Integer>> sets, List<double[]> shapes,
-      SparseMatrix mass, UnaryOperator<double[]> freePart) {
+  public SupportMass(
+      ModelRequest request,
+      Axis axis,
+      List<Set<Integer>> sets,
+      List<double[]> shapes,
+      SparseMatrix mass,
+      UnaryOperator<double[]> freePart) {
     this.request = request;
     this.axis = axis;
     for (Set<Integer> support : request.supports()) {
@@ -46,7 +51,9 @@ public final class SupportMass {
     }
   }
 
-  /** Returns the least number of these modes that is enough, or one more than all if they are not. */
+  /**
+   * Returns the least number of these modes that is enough, or one more than all if they are not.
+   */
   public int modesNeeded(List<double[]> modes) {
     double missing = request.supportsShakenAlike() ? 0 : ModelRequest.MASS_TARGET * total;
     int count = 0;
@@ -58,11 +65,22 @@ public final class SupportMass {
 
   /** Warns if the modes that will be kept are not enough. */
   public void check(List<double[]> modes) {
-    double ratio = modes.stream().limit(request.modes().orElse(modes.size())).mapToDouble(this::effectiveMass).sum() / total;
-    if (ratio < ModelRequest.MASS_TARGET && (request.isForLaterUse() || !request.supportsShakenAlike())) {
-      request.notes().warn(
-          "when the supports move apart along %s, the modes kept hold only %s %% of the mass that they shake, under %s %%: keep more with --modes. Missing mass covers the rest only if the other modes are rigid"
-              .formatted(axis, Digits.fixed(Math.floor(1000 * ratio) / 10, 1), Digits.brief(100 * ModelRequest.MASS_TARGET)));
+    double ratio =
+        modes.stream()
+                .limit(request.modes().orElse(modes.size()))
+                .mapToDouble(this::effectiveMass)
+                .sum()
+            / total;
+    if (ratio < ModelRequest.MASS_TARGET
+        && (request.isForLaterUse() || !request.supportsShakenAlike())) {
+      request
+          .notes()
+          .warn(
+              "when the supports move apart along %s, the modes kept hold only %s %% of the mass that they shake, under %s %%: keep more with --modes. Missing mass covers the rest only if the other modes are rigid"
+                  .formatted(
+                      axis,
+                      Digits.fixed(Math.floor(1000 * ratio) / 10, 1),
+                      Digits.brief(100 * ModelRequest.MASS_TARGET)));
     }
   }
 

@@ -15,8 +15,8 @@ public final class SupportSets {
 
   /**
    * Returns the part of each requested set that is held along one axis. The held nodes that no set
-   * has come last, as a set of their own, so that an analysis can name them. For later use each node
-   * is a set, so that a later analysis can divide the nodes in another way.
+   * has come last, as a set of their own, so that an analysis can name them. For later use each
+   * node is a set, so that a later analysis can divide the nodes in another way.
    */
   public static List<Set<Integer>> of(ModelRequest request, Set<Integer> held) {
     Set<Integer> rest = new TreeSet<>(held);

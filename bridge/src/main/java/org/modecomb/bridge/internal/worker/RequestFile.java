@@ -69,7 +69,8 @@ final class RequestFile {
             case "vertical" -> request.withVertical(Axis.valueOf(value));
             case "supports" ->
                 request.withSupports(Stream.of(value.split(";")).map(RequestFile::tags).toList());
-            case "shaken-alike" -> Boolean.parseBoolean(value) ? request.withSupportsShakenAlike() : request;
+            case "shaken-alike" ->
+                Boolean.parseBoolean(value) ? request.withSupportsShakenAlike() : request;
             case "modes" -> request.withModes(Integer.parseInt(value));
             case "for-later-use" -> Boolean.parseBoolean(value) ? request.forLaterUse() : request;
             case "vertical-excited" ->

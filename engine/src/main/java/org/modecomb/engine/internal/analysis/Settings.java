@@ -1,6 +1,5 @@
 package org.modecomb.engine.internal.analysis;
 
-import java.util.stream.Stream;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.engine.AccidentalTorsion;
 import org.modecomb.engine.Damping;
@@ -118,7 +118,10 @@ public final class Settings {
     }
     if (!supports.isEmpty()) {
       adapted = adapted.withSupports(supports.stream().map(Support::nodes).toList());
-      adapted = supports.stream().map(this::shaking).distinct().count() == 1 ? adapted.withSupportsShakenAlike() : adapted;
+      adapted =
+          supports.stream().map(this::shaking).distinct().count() == 1
+              ? adapted.withSupportsShakenAlike()
+              : adapted;
     }
     return givenComponents().contains(Component.VERTICAL) ? adapted.withVerticalExcited() : adapted;
   }
@@ -136,7 +139,8 @@ public final class Settings {
 
   /** Returns what two supports must share to be shaken alike. */
   private List<Object> shaking(Support support) {
-    return List.of(support.group(), Stream.of(Component.values()).map(k -> spectrum(support, k)).toList());
+    return List.of(
+        support.group(), Stream.of(Component.values()).map(k -> spectrum(support, k)).toList());
   }
 
   /** Returns a support's spectrum: its own for the component, else the analysis's. */

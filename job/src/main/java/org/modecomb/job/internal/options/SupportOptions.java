@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.modecomb.engine.Analysis;
 import org.modecomb.engine.Support;
 import org.modecomb.files.Node;
@@ -15,7 +14,6 @@ import org.modecomb.job.internal.values.SpectrumValue;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.Component;
 import org.modecomb.spi.InputException;
-import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.Spectrum;
 
 /** Supports that move in different ways, and the rule that combines them. */

@@ -1,10 +1,5 @@
 package org.modecomb.bridge.internal.opensees.responses;
 
-import org.modecomb.bridge.internal.opensees.solution.ModeShapes;
-import org.modecomb.bridge.internal.opensees.solution.ModeSearch;
-import org.modecomb.bridge.internal.opensees.domain.Inertia;
-import org.modecomb.bridge.internal.opensees.domain.FreeMass;
-import org.modecomb.bridge.internal.model.SupportMass;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,12 +10,17 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.modecomb.bridge.internal.matrix.Vectors;
+import org.modecomb.bridge.internal.model.SupportMass;
 import org.modecomb.bridge.internal.model.SupportSets;
+import org.modecomb.bridge.internal.opensees.domain.FreeMass;
+import org.modecomb.bridge.internal.opensees.domain.Inertia;
 import org.modecomb.bridge.internal.opensees.domain.Kinematics;
 import org.modecomb.bridge.internal.opensees.domain.Nodes;
 import org.modecomb.bridge.internal.opensees.domain.Restraints;
 import org.modecomb.bridge.internal.opensees.domain.Tie;
 import org.modecomb.bridge.internal.opensees.solution.LoadCase;
+import org.modecomb.bridge.internal.opensees.solution.ModeSearch;
+import org.modecomb.bridge.internal.opensees.solution.ModeShapes;
 import org.modecomb.bridge.internal.opensees.solution.SolvedStructure;
 import org.modecomb.bridge.internal.opensees.solution.StructureAtRest;
 import org.modecomb.bridge.internal.opensees.solution.SupportMover;
@@ -57,12 +57,14 @@ public final class SupportCases implements ModelPart {
   }
 
   /** Returns the modes, with more if their number was not given and the supports need them. */
-  public ModeShapes withEnoughModes(ModeShapes shapes, ModeSearch search, StructureAtRest structure) {
+  public ModeShapes withEnoughModes(
+      ModeShapes shapes, ModeSearch search, StructureAtRest structure) {
     if (request.supports().isEmpty() || request.modes().isPresent()) {
       return shapes;
     }
     move(structure, search.restraints());
-    return search.extend(shapes, modes -> masses.stream().mapToInt(mass -> mass.modesNeeded(modes)).max().orElse(0));
+    return search.extend(
+        shapes, modes -> masses.stream().mapToInt(mass -> mass.modesNeeded(modes)).max().orElse(0));
   }
 
   @Override
@@ -104,7 +106,8 @@ public final class SupportCases implements ModelPart {
         requireTranslation(responses, axis, nodes);
         if (request.excitedAxes(vertical).contains(axis) && inertia.free(axis) > 0) {
           List<double[]> shapes = responses.stream().map(LoadCase::displacements).toList();
-          masses.add(new SupportMass(request, axis, sets, shapes, structure.mass(), freeMass::project));
+          masses.add(
+              new SupportMass(request, axis, sets, shapes, structure.mass(), freeMass::project));
         }
         for (int k = 0; k < sets.size(); k++) {
           movements.add(new Movement(sets.get(k), axis, responses.get(k)));

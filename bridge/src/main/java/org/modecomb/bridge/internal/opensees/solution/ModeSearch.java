@@ -1,10 +1,10 @@
 package org.modecomb.bridge.internal.opensees.solution;
 
-import java.util.function.ToIntFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.bridge.internal.matrix.Vectors;
@@ -101,7 +101,8 @@ public final class ModeSearch {
   public ModeShapes extend(ModeShapes shapes, ToIntFunction<List<double[]>> needed) {
     int count = needed.applyAsInt(found.vectors());
     // A spare mode shows whether the last one is repeated.
-    while (count >= found.omega().length && found.omega().length < Math.min(massDofs, MOST_BY_DEFAULT)) {
+    while (count >= found.omega().length
+        && found.omega().length < Math.min(massDofs, MOST_BY_DEFAULT)) {
       int known = found.omega().length;
       int wanted = Math.min(2 * known, MOST_BY_DEFAULT);
       found = byEigen(wanted).orElseGet(() -> flexibility().lowest(wanted));

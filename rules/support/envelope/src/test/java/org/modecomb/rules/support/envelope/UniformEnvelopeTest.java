@@ -3,13 +3,10 @@ package org.modecomb.rules.support.envelope;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.modecomb.spi.Spectrum;
 import org.modecomb.spi.SupportCombination.Parts;
 import org.modecomb.spi.SupportRule;
-import org.modecomb.testkit.SupportLaw;
 import org.modecomb.testkit.SupportRuleConformance;
 import org.modecomb.testkit.SupportTrial;
 

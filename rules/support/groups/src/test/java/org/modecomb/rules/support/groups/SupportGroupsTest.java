@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.modecomb.spi.Spectrum;
 import org.modecomb.spi.SupportCombination.Parts;
 import org.modecomb.spi.SupportRule;
 import org.modecomb.testkit.SupportLaw;
@@ -30,7 +29,10 @@ class SupportGroupsTest extends SupportRuleConformance {
     return variant.contains("anchor") ? Set.of(SupportLaw.RIGID_BODY) : Set.of();
   }
 
-  /** Group a has the modal peaks (1, 6) + (2, −2), and b has (0, 12). The anchor parts are 3, −4 and 2. */
+  /**
+   * Group a has the modal peaks (1, 6) + (2, −2), and b has (0, 12). The anchor parts are 3, −4 and
+   * 2.
+   */
   private Parts combine(String arguments) {
     return SupportTrial.of(rule(), arguments, 1, 1)
         .support("a", 1, 3, 1, 6)

@@ -3,13 +3,9 @@ package org.modecomb.rules.support.ism;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.modecomb.spi.Spectrum;
 import org.modecomb.spi.SupportCombination.Parts;
 import org.modecomb.spi.SupportRule;
-import org.modecomb.testkit.SupportLaw;
 import org.modecomb.testkit.SupportRuleConformance;
 import org.modecomb.testkit.SupportTrial;
 
@@ -20,7 +16,10 @@ class IndependentSupportMotionTest extends SupportRuleConformance {
     return new IndependentSupportMotion();
   }
 
-  /** The modal peaks are (1, −3) and (−2, 1), the missing masses 7 + 2 and −4 + 1, and the anchor parts 1 and −2. */
+  /**
+   * The modal peaks are (1, −3) and (−2, 1), the missing masses 7 + 2 and −4 + 1, and the anchor
+   * parts 1 and −2.
+   */
   @Test
   void addsGroupsByAbsoluteValueBeforeTheModes() {
     Parts parts =
