@@ -1,5 +1,6 @@
 package org.modecomb.design;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -161,13 +162,17 @@ public final class StoreyTable {
     return levels.stream().map(Level::elevation).distinct().count() == levels.size();
   }
 
+  /** Returns the spectrum along an axis, or those of the supports that move along it. */
+  private static Stream<Spectrum> spectra(Results results, Axis axis) {
+    return Stream.concat(results.spectrum(axis).stream(),
+        results.supportMotions(axis).stream().flatMap(motion -> motion.spectrum().stream()));
+  }
+
+  /** Returns Eurocode 8's q: the largest, if the supports differ in it. */
   private static double behaviourFactor(Results results, Axis axis) {
-    return results
-        .spectrum(axis)
-        .flatMap(Spectrum::arguments)
+    return spectra(results, axis).flatMap(spectrum -> spectrum.arguments().stream())
         .filter(arguments -> arguments.info().id().equals("ec8"))
-        .map(arguments -> arguments.optionalNumber("q").orElse(1))
-        .orElse(1.0);
+        .mapToDouble(arguments -> arguments.optionalNumber("q").orElse(1)).max().orElse(1);
   }
 
   private static void requireDrifts(List<StoreyResult> rows, String option) {
@@ -197,7 +202,7 @@ public final class StoreyTable {
             .toList();
     boolean reduced =
         horizontal.stream()
-            .flatMap(axis -> results.spectrum(axis).stream())
+            .flatMap(axis -> spectra(results, axis))
             .anyMatch(Spectrum::isReduced);
     double q =
         horizontal.stream().mapToDouble(axis -> behaviourFactor(results, axis)).max().orElse(1);
