@@ -11,11 +11,15 @@ import org.modecomb.spi.Notes;
 record AnalysisSetup(Rules rules, Settings settings, Notes notes) {
   static AnalysisSetup of(Analysis.Builder analysis) {
     EngineAccess access = EngineAccess.get();
-    if (!access.settings(analysis).supports.isEmpty()) {
+    Settings settings = access.settings(analysis);
+    if (!settings.supports.isEmpty()) {
       throw new InputException(
           "an assessment cannot be made with supports, since its records move all of them alike");
     }
-    return new AnalysisSetup(
-        access.rules(analysis), access.settings(analysis), access.notes(analysis));
+    if (settings.hasMinimumBaseShear() || settings.accidentalTorsion != null) {
+      throw new InputException(
+          "an assessment cannot be made with a minimum base shear or accidental torsion, since the exact answer holds neither: leave them out");
+    }
+    return new AnalysisSetup(access.rules(analysis), settings, access.notes(analysis));
   }
 }

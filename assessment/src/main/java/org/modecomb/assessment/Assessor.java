@@ -3,6 +3,7 @@ package org.modecomb.assessment;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -125,7 +126,15 @@ public final class Assessor {
 
   /** Returns the spectra for a record's estimates: those predicted for it, or else its own. */
   Map<Component, Spectrum> spectra(SuiteEntry entry, Map<Component, Spectrum> own) {
-    Map<Component, Spectrum> spectra = predicted.apply(entry);
+    Map<Component, Spectrum> spectra = new HashMap<>(predicted.apply(entry));
+    spectra.computeIfPresent(
+        Component.VERTICAL, (component, given) -> given.vertical(setup.notes()));
+    if (spectra.values().stream().anyMatch(Spectrum::isReduced)) {
+      setup
+          .notes()
+          .warn(
+              "the estimates come from a spectrum that is reduced by q or R, but the exact answer is elastic, so every rule will seem too low: give the elastic spectrum");
+    }
     if (!spectra.isEmpty()
         && own.containsKey(Component.VERTICAL)
         && !spectra.containsKey(Component.VERTICAL)) {

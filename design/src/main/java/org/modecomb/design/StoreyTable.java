@@ -1,6 +1,5 @@
 package org.modecomb.design;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.modecomb.engine.Results;
 import org.modecomb.engine.RuleResults;
 import org.modecomb.files.Digits;
@@ -164,15 +164,19 @@ public final class StoreyTable {
 
   /** Returns the spectrum along an axis, or those of the supports that move along it. */
   private static Stream<Spectrum> spectra(Results results, Axis axis) {
-    return Stream.concat(results.spectrum(axis).stream(),
+    return Stream.concat(
+        results.spectrum(axis).stream(),
         results.supportMotions(axis).stream().flatMap(motion -> motion.spectrum().stream()));
   }
 
   /** Returns Eurocode 8's q: the largest, if the supports differ in it. */
   private static double behaviourFactor(Results results, Axis axis) {
-    return spectra(results, axis).flatMap(spectrum -> spectrum.arguments().stream())
+    return spectra(results, axis)
+        .flatMap(spectrum -> spectrum.arguments().stream())
         .filter(arguments -> arguments.info().id().equals("ec8"))
-        .mapToDouble(arguments -> arguments.optionalNumber("q").orElse(1)).max().orElse(1);
+        .mapToDouble(arguments -> arguments.optionalNumber("q").orElse(1))
+        .max()
+        .orElse(1);
   }
 
   private static void requireDrifts(List<StoreyResult> rows, String option) {
@@ -201,9 +205,7 @@ public final class StoreyTable {
             .filter(axis -> axis != results.axis(Component.VERTICAL))
             .toList();
     boolean reduced =
-        horizontal.stream()
-            .flatMap(axis -> spectra(results, axis))
-            .anyMatch(Spectrum::isReduced);
+        horizontal.stream().flatMap(axis -> spectra(results, axis)).anyMatch(Spectrum::isReduced);
     double q =
         horizontal.stream().mapToDouble(axis -> behaviourFactor(results, axis)).max().orElse(1);
     if (reduced && criteria.displacementFactor().isEmpty()) {

@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.modecomb.assessment.internal.Truncation;
+import org.modecomb.engine.internal.analysis.Loading;
 import org.modecomb.files.Digits;
 import org.modecomb.files.Parallel;
 import org.modecomb.spi.Axis;
@@ -47,10 +48,14 @@ final class FromSpectrum implements FloorMethod {
 
   private final Map<Component, Ground> grounds = new EnumMap<>(Component.class);
 
+  /** The components that have a spectrum of their own. */
+  private final Set<Component> ownSpectra;
+
   private record Ground(Spectrum spectrum, SpectralDensity density) {}
 
   /** Fits the densities. The second horizontal component takes the first one's, if it has none. */
   FromSpectrum(Map<Component, Spectrum> spectra, OptionalDouble duration, Notes notes) {
+    ownSpectra = Set.copyOf(spectra.keySet());
     Map<Spectrum, Ground> fitted = new HashMap<>();
     spectra.forEach(
         (component, spectrum) ->
@@ -138,11 +143,29 @@ final class FromSpectrum implements FloorMethod {
                 + (axis == work.vertical() ? "--spectrum-z" : "--spectrum"));
       }
     }
+    warnOfUnusedSpectra(work, excited);
     Truncation.explain(work.model(), excited, "the floor's motion", work.notes());
     for (double[] row : squares) {
       Arrays.setAll(row, e -> Math.sqrt(row[e]));
     }
     return squares;
+  }
+
+  private void warnOfUnusedSpectra(Work work, Set<Axis> excited) {
+    for (Component component : Component.values()) {
+      boolean lent =
+          component == Component.FIRST
+              && !ownSpectra.contains(Component.SECOND)
+              && excited.contains(Component.SECOND.axis(work.vertical()));
+      Axis axis = component.axis(work.vertical());
+      if (ownSpectra.contains(component) && !lent && !excited.contains(axis)) {
+        work.notes()
+            .warn(
+                Loading.option(component)
+                    + " has no part in the floor spectra, since --directions leaves out "
+                    + axis);
+      }
+    }
   }
 
   private static void addDirection(Work work, Ground ground, Axis axis, double[][] squares) {

@@ -2,9 +2,13 @@ package org.modecomb.engine.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.modecomb.engine.EquivalentLateralForce;
+import org.modecomb.engine.internal.response.Outputs;
 import org.modecomb.engine.internal.response.ResponseBlock;
 import org.modecomb.engine.internal.response.ResponseSet;
 import org.modecomb.files.Digits;
@@ -53,6 +57,40 @@ public final class BaseShearScaling {
       throw new InputException(
           "--unscaled-drifts needs --min-base-shear, without which nothing is scaled");
     }
+  }
+
+  /** Says where an option of the scaling may not do what the user expects of it. */
+  static void noteLimits(Settings settings, Outputs outputs, Notes notes) {
+    if (!settings.baseShearNames.isEmpty()
+        && !settings.hasMinimumBaseShear()
+        && settings.accidentalTorsion == null) {
+      notes.warn("--base-shear has no effect without --min-base-shear or --accidental");
+    }
+    if (settings.scalesDisplacements) {
+      return;
+    }
+    IntStream.range(0, outputs.count())
+        .filter(i -> outputs.kind(i) == ResponseKind.OTHER)
+        .findFirst()
+        .ifPresent(
+            i ->
+                notes.assume(
+                    "a response that is not known to be a displacement, such as '"
+                        + outputs.name(i)
+                        + "', is scaled in spite of --unscaled-drifts"));
+    ResponseSet responses = outputs.responses();
+    Map<String, Integer> sums = responses.find(settings.sums.keySet());
+    settings.sums.forEach(
+        (name, weights) -> {
+          if (responses.kind(Objects.requireNonNull(sums.get(name))) == ResponseKind.DISPLACEMENT
+              && weights.values().stream().anyMatch(weight -> Math.abs(weight) != 1)) {
+            notes.warn(
+                "the sum '"
+                    + name
+                    + "' is formed from displacements, so --unscaled-drifts leaves it unscaled."
+                    + " If its weights make it a force, take it from a run without that option");
+          }
+        });
   }
 
   /** Returns the parameters from which the equivalent lateral force follows. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.modecomb.engine.RuleSpec;
 import org.modecomb.engine.Rules;
 import org.modecomb.engine.internal.response.Outputs;
@@ -75,6 +76,11 @@ public final class CheckedAnalysis {
       throw new InputException(
           "--accidental loads the levels of a model, which a table of peaks does not have: use 'modecomb run' on the model");
     }
+    if (!settings.scalesDisplacements) {
+      throw new InputException(
+          "--unscaled-drifts needs to know which responses are displacements, which a table of peaks does not say:"
+              + " take the drifts from a run without --min-base-shear");
+    }
     if (!settings.supports.isEmpty()) {
       throw new InputException(
           "'supports' needs a model, since a table of peaks holds one ground motion");
@@ -93,6 +99,7 @@ public final class CheckedAnalysis {
   /** Analyses a model, which must stay open while the outcome is in use. */
   public Outcome run(ModalModel model, Notes notes) {
     try {
+      checkVertical(model, notes);
       Loading loading =
           supportRule.isPresent()
               ? new SupportLoading(model, this, notes)
@@ -102,6 +109,27 @@ public final class CheckedAnalysis {
       // An interrupt can make the model's reads fail, which is no fault of the model.
       CancelledException.check();
       throw e;
+    }
+  }
+
+  /** A model that a program opened itself may have been formed about another vertical axis. */
+  private void checkVertical(ModalModel model, Notes notes) {
+    Axis own = model.modes().vertical();
+    if (settings.vertical == null || settings.vertical == own) {
+      return;
+    }
+    String message =
+        "the model was opened with "
+            + own
+            + " vertical, and its %s for --vertical "
+            + settings.vertical
+            + ": open it with Analysis.request";
+    if (!model.levels().isEmpty()) {
+      throw new InputException(message.formatted("levels and storeys do not hold"));
+    }
+    if (IntStream.range(0, model.responseCount())
+        .anyMatch(i -> model.name(i).startsWith("base/m"))) {
+      notes.warn(message.formatted("base moments may not hold"));
     }
   }
 

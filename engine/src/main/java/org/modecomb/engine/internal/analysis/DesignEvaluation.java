@@ -24,6 +24,7 @@ final class DesignEvaluation {
     this.outputs = outputs;
     this.settings = loading.settings;
     this.notes = notes;
+    BaseShearScaling.noteLimits(settings, outputs, notes);
     AccidentalTorsion torsion = settings.accidentalTorsion;
     torques = torsion == null ? null : new LevelTorques(torsion, levels, loading, notes);
   }

@@ -126,7 +126,7 @@ public final class Settings {
     return givenComponents().contains(Component.VERTICAL) ? adapted.withVerticalExcited() : adapted;
   }
 
-  boolean hasMinimumBaseShear() {
+  public boolean hasMinimumBaseShear() {
     return lateralForce != null || !minimumBaseShear.isEmpty();
   }
 

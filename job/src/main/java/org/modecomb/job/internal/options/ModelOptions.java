@@ -1,6 +1,8 @@
 package org.modecomb.job.internal.options;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.engine.Models;
@@ -37,9 +39,33 @@ public record ModelOptions(
    */
   public ModalModel open(Invocation invocation, UnaryOperator<ModelRequest> adapt) {
     ModalModel opened = given().object().orElseGet(() -> read(invocation, adapt));
+    if (given().object().isPresent()) {
+      warnOfUnusedOptions(opened, invocation);
+    }
     invocation.uses(opened);
     opened.inputs().forEach(invocation::input);
     return opened;
+  }
+
+  /** The options that say how to read a model come too late for one that a program has opened. */
+  private void warnOfUnusedOptions(ModalModel opened, Invocation invocation) {
+    ModelRequest unread =
+        invocation.as(SourceOptions.class).addTo(ModelRequest.of(file(), invocation.notes()));
+    List<String> unused = new ArrayList<>(unread.options().keySet());
+    if (lengthUnit != null) {
+      unused.add("length-unit");
+    }
+    if (modes != null && modes != opened.modes().count()) {
+      unused.add("modes");
+    }
+    for (String option : unused) {
+      invocation
+          .notes()
+          .warn(
+              "--"
+                  + option
+                  + " has no effect on a model that is already open: give it where the model is opened");
+    }
   }
 
   private ModalModel read(Invocation invocation, UnaryOperator<ModelRequest> adapt) {
