@@ -134,6 +134,7 @@ CHAPTER = Chapter(
     "Benchmarks with several supports",
     """These are Code_Aster's tests, with its references and results as above. The units are N and m. A response has an
     *inertial* part, from the supports' accelerations, and an *anchor* part, from their displacements.
+    [Several supports](supports.md) has the method.
 
     Code_Aster takes the missing mass at the ordinate of the last mode kept, so these cases ask for that with
     `groups:zpa=last-mode`. Our default is the zero-period acceleration.""",
