@@ -12,6 +12,7 @@ BENCHMARKS = [
     "record_spectra",
     "assess_frame",
     "pull_forces",
+    "script_to_csv",
     "floor_spectra",
     "random_vibration",
 ]

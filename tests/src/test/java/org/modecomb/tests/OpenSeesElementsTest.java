@@ -43,7 +43,6 @@ class OpenSeesElementsTest {
       flatSliderBearing 1 1e6 -P 1 -T 1 -My 1 -Mz 1
       singleFPBearing 1 2.0 1e6 -P 1 -T 1 -My 1 -Mz 1
       RJWatsonEqsBearing 1 1e6 -P 1 -Vy 1 -Vz 1 -T 1 -My 1 -Mz 1
-      ElastomericX 6e4 0.1 6e5 2e9 0.1 0.6 0.003 0.008 20 1.0 0.0 0.0 0.0 1.0 0.0
       """;
 
   private static final String IN_A_PLANE =

@@ -20,7 +20,7 @@ public final class EndForceOrder {
           "elastictimoshenkobeam",
           "elastomericbearingboucwen",
           "elastomericbearingplasticity",
-          "elastomericx",
+          
           "flatslidersimple",
           "forcebeamcolumn",
           "forcebeamcolumncbdi",

@@ -26,11 +26,17 @@ public final class StaticAnalysis {
   /** This share of a penalty holds nothing, but keeps every diagonal term above zero. */
   private static final double SLACK = 1e-12;
 
+  /** Up to so many DOFs, a band solver is used: for any model, and for an unloaded, untied one. */
+  private static final int LARGE = 2_000;
+
+  private static final int LARGE_FRAME = 15_000;
+
   /** The time that a step takes. Some bearings divide by it, so it must not be zero. */
   private static final double INSTANT = 1e-12;
 
   private final Commands ops;
   private final Nodes nodes;
+  private final Elements elements;
   private final Restraints restraints;
   private final String algorithm;
 
@@ -54,6 +60,7 @@ public final class StaticAnalysis {
       Amplitudes amplitudes) {
     this.ops = ops;
     this.nodes = nodes;
+    this.elements = elements;
     this.restraints = restraints;
     // Linear commits a step before asking for forces, which these shells need to keep its strain.
     algorithm =
@@ -93,7 +100,19 @@ public final class StaticAnalysis {
         && ops.run("systemSize")[0] > new Kinematics(nodes, restraints).freeCount();
   }
 
+  /**
+   * A band solver is in every OpenSees, and is the fastest for a small model or a plain frame. MUMPS
+   * keeps the sparsity that rigid floors ruin in a band, and needs no symmetry.
+   */
   private boolean start(Handler wanted) {
+    // The tangent of a loaded model need not be symmetric, and multipliers make it indefinite.
+    boolean definite = wanted == Handler.TRANSFORMATION && !loaded;
+    int mostForBand = definite && restraints.ties().isEmpty() ? LARGE_FRAME : LARGE;
+    return (nodes.dofCount() > mostForBand && !fork && start(wanted, "Mumps"))
+        || start(wanted, definite ? "BandSPD" : "BandGeneral");
+  }
+
+  private boolean start(Handler wanted, String system) {
     ops.run("wipeAnalysis");
     handler = wanted;
     if (handler == Handler.TRANSFORMATION) {
@@ -105,8 +124,9 @@ public final class StaticAnalysis {
       ops.run("constraints", "Lagrange");
     }
     ops.run("numberer", "RCM");
-    // The tangent of a loaded model need not be symmetric, and multipliers make it indefinite.
-    ops.run("system", handler != Handler.TRANSFORMATION || loaded ? "BandGeneral" : "BandSPD");
+    if (ops.attempt("system", system).isEmpty()) {
+      return false;
+    }
     ops.run("test", "FixedNumIter", 1);
     ops.run("algorithm", algorithm, "-factorOnce");
     ops.run("integrator", "LoadControl", INSTANT * Math.max(1, Math.abs(time)));
@@ -184,7 +204,6 @@ public final class StaticAnalysis {
         "OpenSees cannot factor the model's stiffness. "
             + "Look for a missing support, a mechanism, or a DOF that no element resists"
             + (handler == Handler.MULTIPLIERS
-                ? ", and for a DOF that two constraints or supports both hold"
-                : ""));
+                ? ", and for a DOF that two constraints or supports both hold" : "") + elements.erraticTangents());
   }
 }
