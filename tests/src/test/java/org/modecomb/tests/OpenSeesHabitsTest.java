@@ -1,6 +1,7 @@
 package org.modecomb.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.modecomb.tests.Scripts.ANALYSE;
 import static org.modecomb.tests.Scripts.COLUMN;
 import static org.modecomb.tests.Scripts.COLUMN_STIFFNESS;
@@ -15,7 +16,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.modecomb.bridge.OpenSees;
 import org.modecomb.spi.Axis;
+import org.modecomb.spi.LengthUnit;
+import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.NoteLog;
 
@@ -159,6 +163,23 @@ class OpenSeesHabitsTest {
         """;
     assertThat(flat(script(FIXED_COLUMN + braces.formatted(material))).ok().err())
         .contains("warning: force depends on velocity in element 77,");
+  }
+
+  @Test
+  void aLiveModelOfSpringsIsLeftAtRest() {
+    ModelRequest request = ModelRequest.of(Path.of("springs"), notes).withLengthUnit(LengthUnit.M).withOption("python", Needs.python());
+    try (OpenSees ops = OpenSees.start(request)) {
+      ops.send("model", "basic", "-ndm", 1, "-ndf", 1);
+      ops.send("node", 1, 0.0);
+      ops.send("node", 2, 0.0, "-mass", 4.0);
+      ops.send("fix", 1, 1);
+      ops.send("uniaxialMaterial", "Elastic", 1, 100.0, 3.0);
+      ops.send("element", "zeroLength", 1, 1, 2, "-mat", 1, "-dir", 1);
+      ops.modalModel().close();
+      assertThat(notes.warnings()).anyMatch(warning -> warning.contains("velocity in element 1,"));
+      assertThat(new double[] {ops.send("nodeDisp", 1)[0], ops.send("nodeDisp", 2)[0], ops.send("nodeVel", 2)[0]})
+          .containsExactly(new double[3], within(1e-14));
+    }
   }
 
   @ParameterizedTest

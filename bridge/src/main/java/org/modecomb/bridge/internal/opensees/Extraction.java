@@ -127,7 +127,7 @@ public final class Extraction {
       // A live model goes back to its script.
       structure.probe().returnToBase();
     }
-    Dampers.warn(structure, solved.kinematics(), notes);
+    Dampers.warn(structure, solved.kinematics(), !history.isKnown(), notes);
     structure.analysis().end();
     notes.assume("the model is from OpenSees " + ops.texts("version").get(0));
     if (request.option(TIMING).isPresent()) {

@@ -29,10 +29,11 @@ public final class Dampers {
   private Dampers() {}
 
   /**
-   * Runs the experiment, which must be the last: it ends the analysis, with the model in its base
-   * state.
+   * Runs the experiment, which must be the last, since it replaces the analysis.
+   *
+   * @param livesOn whether the model goes back to its script, and so must return to its base state
    */
-  public static void warn(StructureAtRest structure, Kinematics kinematics, Notes notes) {
+  public static void warn(StructureAtRest structure, Kinematics kinematics, boolean livesOn, Notes notes) {
     Elements elements = structure.elements();
     int[] springs =
         Arrays.stream(elements.tags())
@@ -41,7 +42,7 @@ public final class Dampers {
     if (springs.length == 0) {
       return;
     }
-    int[] dampers = changingInMotion(structure, kinematics, springs);
+    int[] dampers = changingInMotion(structure, kinematics, springs, livesOn);
     if (dampers.length > 0) {
       notes.warn(
           "force depends on velocity in "
@@ -52,7 +53,7 @@ public final class Dampers {
   }
 
   private static int[] changingInMotion(
-      StructureAtRest structure, Kinematics kinematics, int[] springs) {
+      StructureAtRest structure, Kinematics kinematics, int[] springs, boolean livesOn) {
     Commands ops = structure.ops();
     Nodes nodes = structure.nodes();
     SplittableRandom random = new SplittableRandom(4);
@@ -65,7 +66,6 @@ public final class Dampers {
                     random.nextDouble(-1, 1) * METRES_PER_SECOND * structure.amplitudes().unit(dof))
             .toArray();
     LoadProbe probe = structure.probe();
-    double[] rest = nodes.read(ops, "nodeDisp");
     double least = NOTICEABLE * structure.amplitudes().force(probe.stirring());
     probe.change(probe.stirring());
 
@@ -76,8 +76,11 @@ public final class Dampers {
     double[] change = Vectors.difference(structure.elements().read(), before, 1);
 
     nodes.write(ops, "setNodeVel", moving, new double[velocities.length]);
-    nodes.write(ops, "setNodeDisp", moving, rest);
-    probe.hold();
+        probe.hold();
+    if (livesOn) {
+      structure.analysis().begin(structure.state().isLoaded());
+      structure.analysis().step();
+    }
     return Arrays.stream(springs)
         .filter(tag -> structure.elements().peak(tag, change) > least)
         .toArray();
