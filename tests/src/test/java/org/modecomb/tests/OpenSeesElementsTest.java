@@ -39,7 +39,6 @@ class OpenSeesElementsTest {
       Pipe 9 9
       twoNodeLink -mat 1 1 1 1 1 1 -dir 1 2 3 4 5 6
       elastomericBearingPlasticity 1e6 1e4 0.1 0.0 2.0 -P 1 -T 1 -My 1 -Mz 1
-      elastomericBearingBoucWen 1e6 1e4 0.1 0.0 2.0 1.0 0.5 0.5 -P 1 -T 1 -My 1 -Mz 1
       flatSliderBearing 1 1e6 -P 1 -T 1 -My 1 -Mz 1
       singleFPBearing 1 2.0 1e6 -P 1 -T 1 -My 1 -Mz 1
       RJWatsonEqsBearing 1 1e6 -P 1 -Vy 1 -Vz 1 -T 1 -My 1 -Mz 1

@@ -156,10 +156,10 @@ public final class Elements {
   /** Returns a sentence, to end a refusal, on the elements whose tangent is known to be erratic. */
   public String erraticTangents() {
     int[] bearings =
-        Arrays.stream(tags).filter(tag -> type(tag).matches("leadrubber.|elastomericx")).toArray();
+        Arrays.stream(tags).filter(tag -> type(tag).matches("leadrubber.|elastomericx|.*boucwen3d")).toArray();
     return bearings.length == 0
         ? ""
-        : ". The tangent of ElastomericX and LeadRubberX depends on the direction of the last step, however small: replace "
+        : ". The tangent of a Bouc-Wen bearing in space depends on the direction of its last step, however small: replace "
             + Words.list("element", bearings)
             + " by elastic links of the effective stiffness";
   }

@@ -18,7 +18,7 @@ public final class EndForceOrder {
           "elasticbeam",
           "elasticforcebeamcolumn",
           "elastictimoshenkobeam",
-          "elastomericbearingboucwen",
+          "elastomericbearingboucwen2d",
           "elastomericbearingplasticity",
           
           "flatslidersimple",
@@ -57,7 +57,7 @@ public final class EndForceOrder {
       Arrays.fill(order, 1, order.length, Nodes.OTHER);
     } else if (family.equals("gradientinelasticbeamcolumn")) {
       order = dimensions == 2 ? PLANE : GRADIENT_SPACE;
-    } else if (USUAL.contains(family)) {
+    } else if (USUAL.contains(family) || USUAL.contains(type)) {
       order = dimensions == 2 ? PLANE : SPACE;
     }
     return 2 * order.length == count ? order.clone() : new int[0];
