@@ -1,7 +1,7 @@
 """Takes two large OpenSees scripts to a CSV of peaks: modecomb against the script and OpenSees's own eigen.
 
-Both sides are whole processes, and their peak displacements must agree. The peer stops at the eigenvalues, while ours goes on
-to every member force and combines them. The peer's time is that of its fastest solver.
+Both sides are whole processes, and their peak displacements must agree. The peer stops at the eigenvalues, while
+ours goes on to every member force and combines them. The peer's time is that of its fastest solver.
 """
 
 from __future__ import annotations

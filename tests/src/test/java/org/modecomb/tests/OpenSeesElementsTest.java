@@ -107,6 +107,25 @@ class OpenSeesElementsTest {
     assertLabelsObeyStatics(IN_THE_FORK, 3, true);
   }
 
+  /** A mass of 2 at the end of a cantilever of length 4 gives a moment of 4 half way along. */
+  @Test
+  void stationsAllowForAShearOfReversedSign() {
+    String beam =
+        """
+        ops.model("basic", "-ndm", 3, "-ndf", 6)
+        ops.node(1, 0.0, 0.0, 0.0); ops.node(2, 4.0, 0.0, 0.0); ops.fix(1, *[1] * 6)
+        ops.mass(2, 2.0, 2.0, 2.0, 0.0, 0.0, 0.0); ops.geomTransf("Linear", 1, 0.0, 0.0, 1.0)
+        ops.section("Elastic", 1, 3e7, 0.09, 6e-4, 7e-4, 1e7, 1e-3); ops.beamIntegration("Simpson", 1, 1, 9)
+        ops.element("gradientInelasticBeamColumn", 1, 1, 2, 1, 1, 0.1)
+        """;
+    try (ModalModel model =
+        Scripts.open(
+            Scripts.python(folder, beam), notes, request -> request.withOption("stations", "3"))) {
+      assertClose(Scripts.staticValue(model, "element/1/station/2/my", Axis.Z), -4, 1e-5);
+      assertClose(Scripts.staticValue(model, "element/1/station/2/vz", Axis.Z), 2, 1e-5);
+    }
+  }
+
   private void assertLabelsObeyStatics(String types, int dimensions, boolean tcl) {
     List<String> elements = types.lines().toList();
     Path script = cantilevers(elements, dimensions == 3, tcl);
@@ -124,7 +143,9 @@ class OpenSeesElementsTest {
         if (model.place(i).type() == Place.Type.ELEMENT) {
           String about = elements.get(model.place(i).number() - 1) + ": " + model.label(i);
           assertThat(END_FORCES).as(about).containsKey(model.label(i));
-          assertThat(model.preload(i).orElseThrow())
+          // This one element gives one of its forces with the opposite sign.
+          int sign = about.matches("gradient.*Vz.*") ? -1 : 1;
+          assertThat(sign * model.preload(i).orElseThrow())
               .as(about)
               .isCloseTo(END_FORCES.get(model.label(i)), within(0.1));
           labelled.merge(model.place(i).number(), 1, Integer::sum);

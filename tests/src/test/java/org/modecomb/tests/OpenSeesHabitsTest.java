@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.modecomb.bridge.OpenSees;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.LengthUnit;
-import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.ModalModel;
+import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.NoteLog;
 
 /** Habits of published scripts: sound models are not refused, and faults get their true cause. */
@@ -167,7 +167,10 @@ class OpenSeesHabitsTest {
 
   @Test
   void aLiveModelOfSpringsIsLeftAtRest() {
-    ModelRequest request = ModelRequest.of(Path.of("springs"), notes).withLengthUnit(LengthUnit.M).withOption("python", Needs.python());
+    ModelRequest request =
+        ModelRequest.of(Path.of("springs"), notes)
+            .withLengthUnit(LengthUnit.M)
+            .withOption("python", Needs.python());
     try (OpenSees ops = OpenSees.start(request)) {
       ops.send("model", "basic", "-ndm", 1, "-ndf", 1);
       ops.send("node", 1, 0.0);
@@ -177,7 +180,10 @@ class OpenSeesHabitsTest {
       ops.send("element", "zeroLength", 1, 1, 2, "-mat", 1, "-dir", 1);
       ops.modalModel().close();
       assertThat(notes.warnings()).anyMatch(warning -> warning.contains("velocity in element 1,"));
-      assertThat(new double[] {ops.send("nodeDisp", 1)[0], ops.send("nodeDisp", 2)[0], ops.send("nodeVel", 2)[0]})
+      assertThat(
+              new double[] {
+                ops.send("nodeDisp", 1)[0], ops.send("nodeDisp", 2)[0], ops.send("nodeVel", 2)[0]
+              })
           .containsExactly(new double[3], within(1e-14));
     }
   }

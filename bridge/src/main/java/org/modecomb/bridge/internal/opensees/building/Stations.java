@@ -97,7 +97,7 @@ public final class Stations implements ModelPart {
 
   private static boolean isBeam(int tag, Elements elements) {
     String type = elements.type(tag);
-    return elements.nodesOf(tag).length == 2 && (type.contains("beam") || type.contains("pipe"));
+    return elements.nodesOf(tag).length == 2 && type.matches(".*(beam|frame|pipe).*");
   }
 
   private void warnOfGaps(List<Member> members, SolvedStructure structure) {
@@ -132,6 +132,7 @@ public final class Stations implements ModelPart {
     private final int tag;
     private final int offset;
     private final int[] order;
+    private final int shearSign;
     private final double length;
 
     Member(SolvedStructure structure, int tag, int offset, int[] order) {
@@ -139,13 +140,15 @@ public final class Stations implements ModelPart {
       this.tag = tag;
       this.offset = offset;
       this.order = order;
+      shearSign = EndForceOrder.sign(structure.elements().type(tag), 2);
       length = clearLength();
     }
 
     private double endForce(LoadCase load, int end, int direction) {
       for (int i = 0; i < order.length; i++) {
         if (order[i] == direction) {
-          return load.elements()[offset + end * order.length + i];
+          return (direction == 2 ? shearSign : 1)
+              * load.elements()[offset + end * order.length + i];
         }
       }
       return 0;

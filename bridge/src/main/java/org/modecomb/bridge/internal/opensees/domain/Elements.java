@@ -156,7 +156,9 @@ public final class Elements {
   /** Returns a sentence, to end a refusal, on the elements whose tangent is known to be erratic. */
   public String erraticTangents() {
     int[] bearings =
-        Arrays.stream(tags).filter(tag -> type(tag).matches("leadrubber.|elastomericx|.*boucwen3d")).toArray();
+        Arrays.stream(tags)
+            .filter(tag -> type(tag).matches("leadrubber.|elastomericx|.*boucwen3d"))
+            .toArray();
     return bearings.length == 0
         ? ""
         : ". The tangent of a Bouc-Wen bearing in space depends on the direction of its last step, however small: replace "

@@ -20,7 +20,6 @@ public final class EndForceOrder {
           "elastictimoshenkobeam",
           "elastomericbearingboucwen2d",
           "elastomericbearingplasticity",
-          
           "flatslidersimple",
           "forcebeamcolumn",
           "forcebeamcolumncbdi",
@@ -61,5 +60,10 @@ public final class EndForceOrder {
       order = dimensions == 2 ? PLANE : SPACE;
     }
     return 2 * order.length == count ? order.clone() : new int[0];
+  }
+
+  /** Returns -1 where a type gives a force with the opposite of the usual sign, and else 1. */
+  public static int sign(String type, int direction) {
+    return direction == 2 && type.equals("gradientinelasticbeamcolumn3d") ? -1 : 1;
   }
 }

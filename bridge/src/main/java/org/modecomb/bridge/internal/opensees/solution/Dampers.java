@@ -33,7 +33,8 @@ public final class Dampers {
    *
    * @param livesOn whether the model goes back to its script, and so must return to its base state
    */
-  public static void warn(StructureAtRest structure, Kinematics kinematics, boolean livesOn, Notes notes) {
+  public static void warn(
+      StructureAtRest structure, Kinematics kinematics, boolean livesOn, Notes notes) {
     Elements elements = structure.elements();
     int[] springs =
         Arrays.stream(elements.tags())
@@ -76,7 +77,7 @@ public final class Dampers {
     double[] change = Vectors.difference(structure.elements().read(), before, 1);
 
     nodes.write(ops, "setNodeVel", moving, new double[velocities.length]);
-        probe.hold();
+    probe.hold();
     if (livesOn) {
       structure.analysis().begin(structure.state().isLoaded());
       structure.analysis().step();

@@ -101,8 +101,8 @@ public final class StaticAnalysis {
   }
 
   /**
-   * A band solver is in every OpenSees, and is the fastest for a small model or a plain frame. MUMPS
-   * keeps the sparsity that rigid floors ruin in a band, and needs no symmetry.
+   * A band solver is in every OpenSees, and is the fastest for a small model or a plain frame.
+   * MUMPS keeps the sparsity that rigid floors ruin in a band, and needs no symmetry.
    */
   private boolean start(Handler wanted) {
     // The tangent of a loaded model need not be symmetric, and multipliers make it indefinite.
@@ -204,6 +204,8 @@ public final class StaticAnalysis {
         "OpenSees cannot factor the model's stiffness. "
             + "Look for a missing support, a mechanism, or a DOF that no element resists"
             + (handler == Handler.MULTIPLIERS
-                ? ", and for a DOF that two constraints or supports both hold" : "") + elements.erraticTangents());
+                ? ", and for a DOF that two constraints or supports both hold"
+                : "")
+            + elements.erraticTangents());
   }
 }
