@@ -33,7 +33,6 @@
     <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna-jpms</artifactId>
-      <version>5.18.1</version>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>

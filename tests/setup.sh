@@ -1,4 +1,4 @@
-# Sourced from the checkout's root by tests/run and tests/benchmarks/run.
+# Sourced from the checkout's root by tests/run, tests/benchmarks/run and tests/windows/run.
 
 # Installs those of the named Debian packages that are absent.
 install_packages() {

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import signal
 import subprocess
 import sys
 
@@ -18,7 +19,11 @@ def main() -> int:
         return 1
     if os.name == "posix":
         os.execve(command[0], command, _java.environment())
-    return subprocess.run(command, env=_java.environment(), check=False).returncode
+    # Java gets Ctrl-C too, and must be left to stop its solver and remove its files.
+    signal.signal(signal.SIGINT, lambda *_: None)
+    # Java's own command line loses characters outside the code page.
+    variables = {**_java.environment(), "MODECOMB_ARGUMENTS": subprocess.list2cmdline(sys.argv[1:])}
+    return subprocess.run(command, env=variables, check=False).returncode
 
 
 if __name__ == "__main__":

@@ -13,6 +13,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from modecomb._errors import ModecombError
+from modecomb._windows import path_for_java
 
 HOME = Path(__file__).resolve().parent / "home"
 OLDEST_JAVA = 17
@@ -23,7 +24,10 @@ def command(arguments: Sequence[str], terminal: bool = False) -> list[str]:
     if jar is None:
         raise ModecombError(f"the JARs are not in {HOME}: install modecomb with pip, and not as editable")
     options = ["-XX:+UseSerialGC", "-XX:-UsePerfData", f"-Dmodecomb.terminal={str(terminal).lower()}"]
-    return [java(), *options, *os.environ.get("MODECOMB_JAVA_OPTS", "").split(), "-jar", str(jar), *arguments]
+    if sys.platform == "win32":
+        options.append("-Dmodecomb.arguments=MODECOMB_ARGUMENTS")
+    options += os.environ.get("MODECOMB_JAVA_OPTS", "").split()
+    return [path_for_java(java()), *options, "-jar", os.path.join(path_for_java(str(jar.parent)), jar.name), *arguments]
 
 
 def java() -> str:
@@ -62,4 +66,6 @@ def environment() -> dict[str, str]:
     variables = dict(os.environ)
     if sys.executable and ("openseespy" in sys.modules or importlib.util.find_spec("openseespy")):
         variables.setdefault("MODECOMB_PYTHON", sys.executable)
+    if sys.platform == "win32" and "TMP" in variables:
+        variables["TMP"] = path_for_java(variables["TMP"])
     return variables

@@ -12,7 +12,7 @@ import threading
 from collections.abc import Iterator
 from typing import IO, Any, cast
 
-from modecomb import _java, _wire
+from modecomb import _java, _windows, _wire
 from modecomb._errors import ModecombError
 
 LOG_LINES = 12
@@ -23,10 +23,14 @@ class Server:
     def __init__(self) -> None:
         self.environment = _java.environment()
         self._log = tempfile.TemporaryFile()  # noqa: SIM115
+        variables = dict(self.environment)
         # Ctrl-C must reach Python alone, which then decides whether this JVM has to go.
         apart: dict[str, Any]
         if sys.platform == "win32":
             apart = {"creationflags": subprocess.CREATE_NEW_PROCESS_GROUP | subprocess.CREATE_NO_WINDOW}
+            # Windows can only kill a process, not ask it to end. So the JVM ends when this file goes.
+            self._lifeline = tempfile.NamedTemporaryFile(prefix="modecomb-")  # noqa: SIM115
+            variables["MODECOMB_LIFELINE"] = self._lifeline.name
         else:
             apart = {"start_new_session": True}
         try:
@@ -38,7 +42,7 @@ class Server:
                 stdout=subprocess.PIPE,
                 stderr=self._log,
                 cwd=tempfile.gettempdir(),
-                env=self.environment,
+                env=variables,
                 **apart,
             )
         except OSError as error:
@@ -55,6 +59,8 @@ class Server:
 
     def receive(self) -> Any:
         try:
+            if sys.platform == "win32":
+                return _windows.interruptibly(lambda: _wire.receive(self.source))
             return _wire.receive(self.source)
         except (EOFError, OSError):
             raise self._crash() from None
@@ -71,7 +77,10 @@ class Server:
     def stop(self) -> None:
         """Asks first, so that the JVM stops its solver and removes its scratch files."""
         self.sink.close()
-        self.process.terminate()
+        if sys.platform == "win32":
+            self._lifeline.close()
+        else:
+            self.process.terminate()
         try:
             self.process.wait(STOP_SECONDS)
         except subprocess.TimeoutExpired:

@@ -5,5 +5,6 @@ import org.jspecify.annotations.NullMarked;
 module org.modecomb.cli {
   requires static org.jspecify;
   requires org.modecomb.job;
+  requires com.sun.jna;
   requires info.picocli;
 }

@@ -1,6 +1,7 @@
 package org.modecomb.cli;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -14,6 +15,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.modecomb.cli.failure.Failures;
 import org.modecomb.cli.server.PythonServer;
+import org.modecomb.cli.windows.WindowsArguments;
+import org.modecomb.cli.windows.WindowsOutput;
 import org.modecomb.job.Command;
 import org.modecomb.job.Job;
 import org.modecomb.job.JobResult;
@@ -24,12 +27,22 @@ public final class Main {
   private static final int FAILURE = 1;
   private static final int BAD_INPUT = 2;
 
+  private static final String CLOSED_PIPE =
+      ".*(Broken pipe|The pipe (is being closed|has been ended))";
+
   private Main() {}
 
   /** Runs a command, or serves the Python package that started it with {@code --serve}. */
   public static void main(String[] args) {
     if (List.of(args).equals(List.of("--serve"))) {
       PythonServer.serve();
+    }
+    if (File.separatorChar == '\\') {
+      System.exit(
+          run(
+              WindowsArguments.restored(args),
+              WindowsOutput.standardOutput(),
+              WindowsOutput.standardError()));
     }
     System.exit(
         run(
@@ -40,8 +53,7 @@ public final class Main {
 
   /** Runs a command, and returns its exit status. */
   public static int run(List<String> args, OutputStream out, OutputStream err) {
-    // The launcher knows whether standard error is a terminal, which Java cannot tell.
-    Terminal terminal = new Terminal(err, Boolean.getBoolean("modecomb.terminal"));
+    Terminal terminal = new Terminal(err);
     try {
       OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
       dispatch(args, terminal, buffered);
@@ -50,7 +62,7 @@ public final class Main {
     } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
       terminal.finishProgress();
       // A reader such as 'head' that has seen enough needs no message.
-      if (!String.valueOf(e.getMessage()).endsWith("Broken pipe")) {
+      if (!String.valueOf(e.getMessage()).matches(CLOSED_PIPE)) {
         terminal.say("error", Failures.describe(e));
       }
       if (System.getenv("MODECOMB_DEBUG") != null) {

@@ -7,8 +7,10 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.modecomb.cli.windows.WindowsOutput;
 import org.modecomb.spi.NoteLog;
 import org.modecomb.spi.Notes;
 import org.modecomb.spi.Progress;
@@ -22,7 +24,8 @@ final class Terminal implements Notes, Progress {
   private static final int WIDEST = 78;
 
   private final PrintStream err;
-  private final boolean interactive;
+  private final boolean mayBeWatched;
+  private final BooleanSupplier isWatched;
   private final NoteLog log = new NoteLog();
   private final Set<String> said = new HashSet<>();
   private final long start = System.nanoTime();
@@ -31,9 +34,13 @@ final class Terminal implements Notes, Progress {
   private int drawn;
   private @Nullable Thread ticker;
 
-  Terminal(OutputStream err, boolean interactive) {
+  Terminal(OutputStream err) {
     this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
-    this.interactive = interactive;
+    // Java cannot tell whether standard error is a terminal. A shell's launcher says so. Windows
+    // has
+    // to be asked, which is slow, and so waits until there is progress to show.
+    mayBeWatched = err instanceof WindowsOutput || Boolean.getBoolean("modecomb.terminal");
+    isWatched = err instanceof WindowsOutput windows ? windows::isConsole : () -> true;
   }
 
   NoteLog log() {
@@ -65,7 +72,7 @@ final class Terminal implements Notes, Progress {
   public synchronized void update(String name, long done, long total) {
     task = total > 0 && done >= total ? "" : name;
     share = total > 0 ? (double) done / total : Double.NaN;
-    if (interactive && ticker == null) {
+    if (mayBeWatched && ticker == null) {
       // A solver can be silent for minutes, so a thread keeps the clock running.
       ticker = new Thread(this::tick, "modecomb-progress");
       ticker.setDaemon(true);
@@ -89,7 +96,7 @@ final class Terminal implements Notes, Progress {
   private synchronized void draw() {
     long elapsed = System.nanoTime() - start;
     erase();
-    if (!task.isEmpty() && elapsed > QUIET_NANOS) {
+    if (!task.isEmpty() && elapsed > QUIET_NANOS && isWatched.getAsBoolean()) {
       int filled = (int) (share * BAR);
       String bar =
           Double.isNaN(share) ? "" : "[" + "#".repeat(filled) + " ".repeat(BAR - filled) + "] ";

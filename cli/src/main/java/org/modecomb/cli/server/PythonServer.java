@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,9 @@ import org.modecomb.spi.Progress;
 public final class PythonServer {
   private static final long WATCH_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
   private static final long PROGRESS_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+
+  /** Names a file that Python removes to end this process. Windows has no signal for that. */
+  private static final String LIFELINE = "MODECOMB_LIFELINE";
 
   private final Channel channel =
       new Channel(new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out));
@@ -55,7 +59,9 @@ public final class PythonServer {
   /** The end of the input is not enough: a job may be running, or a fork may hold the pipe open. */
   private static void exitWithParent() {
     Optional<ProcessHandle> parent = ProcessHandle.current().parent();
+    Optional<Path> lifeline = Optional.ofNullable(System.getenv(LIFELINE)).map(Path::of);
     while (parent.map(ProcessHandle::isAlive).orElse(true)
+        && lifeline.filter(Files::notExists).isEmpty()
         && ProcessHandle.current().parent().equals(parent)) {
       LockSupport.parkNanos(WATCH_NANOS);
     }

@@ -22,6 +22,8 @@ final class Programs {
 
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
 
+  private static final boolean WINDOWS = File.separatorChar == '\\';
+
   private Programs() {}
 
   /** Returns the Pythons to try, in order. */
@@ -82,11 +84,13 @@ final class Programs {
     String path = Objects.requireNonNullElse(System.getenv("PATH"), "");
     return Pattern.compile(File.pathSeparator)
         .splitAsStream(path)
+        .map(folder -> WINDOWS ? folder.replace("\"", "") : folder)
         .filter(folder -> !folder.isEmpty())
         .flatMap(
             folder ->
                 Stream.of(names)
-                    .flatMap(name -> Stream.of(name, name + ".exe"))
+                    // Windows calls every file executable, even a script for another shell.
+                    .map(name -> WINDOWS ? name + ".exe" : name)
                     .map(name -> new File(folder, name).getAbsolutePath())
                     .filter(Programs::isProgram)
                     .limit(1))

@@ -27,6 +27,8 @@ public final class Subprocess implements AutoCloseable {
   private static final int LINES_SHOWN = 20;
   private static final long WATCH_MILLIS = 200;
   private static final long OUTPUT_MILLIS = 2000;
+
+  /** On Windows this path is not absolute, and no guard is started. */
   private static final Path SHELL = Path.of("/bin/sh");
 
   /** Its input ends without a line only if this JVM is killed, when no shutdown hook runs. */
@@ -50,7 +52,7 @@ public final class Subprocess implements AutoCloseable {
     seconds = launch.seconds;
     process = launch.builder.start();
     cleanup = Cleanup.register(this::kill);
-    guard = launch.watchesParent ? null : startGuard(process);
+    guard = launch.watchesParent || !SHELL.isAbsolute() ? null : startGuard(process);
     output =
         new OutputTail(
             piped ? process.getErrorStream() : process.getInputStream(), launch.listener);

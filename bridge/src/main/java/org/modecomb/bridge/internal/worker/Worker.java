@@ -1,7 +1,9 @@
 package org.modecomb.bridge.internal.worker;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +15,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.bridge.internal.archive.ArchiveModel;
 import org.modecomb.files.AtomicFile;
+import org.modecomb.files.Cleanup;
 import org.modecomb.files.Scratch;
 import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.FailureException;
@@ -96,6 +99,9 @@ public final class Worker {
     RequestFile.write(request, scratch.path());
     Set<Path> inputs = new LinkedHashSet<>(List.of(request.file().toAbsolutePath()));
     try (FileChannel messages = FileChannel.open(Files.createFile(scratch.resolve(Message.FILE)));
+        // At Ctrl-C this closes the file first, since Windows keeps a folder that holds an open
+        // one.
+        Cleanup unused = Cleanup.register(() -> closeQuietly(messages));
         Subprocess process = launch(scratch).timeLimit(request).start()) {
       boolean ended = false;
       while (!ended) {
@@ -121,7 +127,29 @@ public final class Worker {
     }
   }
 
+  private static void closeQuietly(FileChannel messages) {
+    try {
+      messages.close();
+    } catch (IOException e) {
+      // It was only read, so nothing is lost.
+    }
+  }
+
+  /** On Windows, Java loses the characters of its command line that the code page lacks. */
+  private static void requireInCodePage(Path scratch) {
+    String codePage = System.getProperty("sun.jnu.encoding", "UTF-8");
+    if (File.separatorChar == '\\'
+        && Charset.isSupported(codePage)
+        && !Charset.forName(codePage).newEncoder().canEncode(scratch.toString())) {
+      throw new FailureException(
+          "Java cannot be started with the temporary folder "
+              + scratch.getParent()
+              + ", whose name has letters outside the system's code page. Set TMP to another folder");
+    }
+  }
+
   private Launch launch(Scratch scratch) throws IOException {
+    requireInCodePage(scratch.path());
     Launch launch =
         Subprocess.of(
             solver,

@@ -26,7 +26,7 @@ import org.modecomb.spi.ModalModel;
             + " --duration gives them by random vibration. The CSV serves another run as --spectrum FILE:response=NAME.",
     examples = {
       "Examples:",
-      "  modecomb floor-spectra --model building.json --select 'floor/*/ax' \\",
+      "  modecomb floor-spectra --model building.json --select \"floor/*/ax\" \\",
       "      --spectrum ec8:type=1,ground=B,ag=0.3 --duration 15 --broaden 0.15",
       "  modecomb floor-spectra --model building.json --suite suite.csv --out floors"
     })
