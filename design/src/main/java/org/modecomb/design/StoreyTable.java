@@ -208,6 +208,14 @@ public final class StoreyTable {
         horizontal.stream().flatMap(axis -> spectra(results, axis)).anyMatch(Spectrum::isReduced);
     double q =
         horizontal.stream().mapToDouble(axis -> behaviourFactor(results, axis)).max().orElse(1);
+    boolean displaced =
+        horizontal.stream()
+            .flatMap(axis -> results.supportMotions(axis).stream())
+            .anyMatch(motion -> motion.displacement() != 0);
+    if (displaced && criteria.displacementFactor().orElse(q) > 1) {
+      notes.warn(
+          "the storeys' drifts are amplified whole, with the part that the supports' displacements cause, which overestimates that part");
+    }
     if (reduced && criteria.displacementFactor().isEmpty()) {
       String message =
           "the spectrum is reduced, but the drift ratios are not amplified: give --displacement-factor, which is Cd/Ie or q";

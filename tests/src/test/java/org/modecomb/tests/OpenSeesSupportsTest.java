@@ -310,6 +310,16 @@ class OpenSeesSupportsTest {
   }
 
   @Test
+  void storeyDriftsHeedTheSupportsReducedSpectra() {
+    Cli.Run run =
+        run(
+            "run",
+            Needs.root().resolve("examples/opensees/frame.py"),
+            "  all: {nodes: [1, 2, 3, 4], spectrum: 'ec8:type=1,ground=B,ag=0.3,q=4', displacement: {x: 0.01}}");
+    assertThat(run.ok().err()).contains("the spectrum is reduced", "amplified whole");
+  }
+
+  @Test
   void aLiveModelGetsItsSupportsBack() {
     ModelRequest request =
         ModelRequest.of(Path.of("live"), new NoteLog())

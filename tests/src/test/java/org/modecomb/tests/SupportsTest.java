@@ -319,6 +319,7 @@ class SupportsTest {
             "msrs",
             "--rules-dir",
             rules);
+    assertThat(run.err()).contains("the modal rule has no part");
     double[] modal = {0.75 * G / 400, 0.25 * 2 * G / 400};
     double[] anchor = {0.75 * 0.02, 0.25 * -0.04};
     double square = paired(modal, modal) + paired(anchor, anchor) - 2 * 0.2 * paired(modal, anchor);
@@ -331,6 +332,13 @@ class SupportsTest {
 
   private static double paired(double[] p, double[] q) {
     return p[0] * q[0] + p[1] * q[1] + 0.5 * (p[0] * q[1] + p[1] * q[0]);
+  }
+
+  @Test
+  void theManualsExampleRuns() {
+    // The floor's 4 mm stretches three springs in series, of 1000, 1000 and 10000.
+    Cli.Run run = Cli.csvRun("run", Needs.root().resolve("examples/supports/job.yaml"));
+    Scripts.assertClose(run.number("anchor", "response", "reaction/1/fx"), 0.004 / 0.0021, 1e-12);
   }
 
   @Test

@@ -6,11 +6,10 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.modecomb.bridge.internal.matrix.MassSolver;
 import org.modecomb.bridge.internal.matrix.SparseMatrix;
-import org.modecomb.bridge.internal.matrix.Vectors;
 import org.modecomb.files.Node;
 import org.modecomb.spi.Axis;
-import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.InputException;
 
 /**
@@ -21,9 +20,6 @@ import org.modecomb.spi.InputException;
 final class HeldDofs {
   /** One node's DOF along one axis. */
   record Held(int node, Axis axis, int dof) {}
-
-  private static final double TOLERANCE = 1e-24;
-  private static final int MOST_ITERATIONS = 5_000;
 
   private final LinearStructure whole;
   private final List<Held> all = new ArrayList<>();
@@ -99,37 +95,11 @@ final class HeldDofs {
 
   /**
    * Returns the motion of the free DOFs alone that has the same inertia forces on them as a motion
-   * of all DOFs. With lumped mass it is that motion itself; otherwise conjugate gradients find it.
+   * of all DOFs.
    */
   double[] freePart(double[] motion) {
-    double[] diagonal = freeMass.diagonal();
-    double[] load = onFreeDofs(whole.mass().times(motion));
-    double[] solution = onFreeDofs(motion);
-    double[] residual = Vectors.difference(load, freeMass.times(solution), 1);
-    double[] direction = divided(residual, diagonal);
-    double size = Vectors.dot(residual, direction);
-    double enough = TOLERANCE * Vectors.dot(load, divided(load, diagonal));
-    for (int i = 0; size > enough; i++) {
-      CancelledException.check();
-      if (i == MOST_ITERATIONS) {
-        throw new InputException("the model's mass matrix is not positive: check 'mass'");
-      }
-      double[] image = freeMass.times(direction);
-      double step = size / Vectors.dot(direction, image);
-      Vectors.add(solution, step, direction);
-      Vectors.add(residual, -step, image);
-      double[] next = divided(residual, diagonal);
-      double nextSize = Vectors.dot(residual, next);
-      direction = Vectors.plus(next, nextSize / size, direction);
-      size = nextSize;
-    }
-    return solution;
-  }
-
-  private static double[] divided(double[] vector, double[] diagonal) {
-    double[] quotient = new double[vector.length];
-    Arrays.setAll(quotient, dof -> diagonal[dof] > 0 ? vector[dof] / diagonal[dof] : 0);
-    return quotient;
+    return MassSolver.solve(
+        freeMass::times, freeMass.diagonal(), onFreeDofs(whole.mass().times(motion)));
   }
 
   private SparseMatrix withoutHeld(SparseMatrix matrix, boolean keepDiagonal) {

@@ -58,6 +58,7 @@ public final class PreparedSupportRule {
     for (Component direction : loading.excited()) {
       combinations.put(direction, prepare(direction, loading.motions(direction), notes));
     }
+    noteUnusedModalRule(notes);
     boolean holdsMissingMass = modalRules.values().stream().anyMatch(ModalCombination::usesStatic);
     usesStatic = holdsMissingMass || loading.addsMissingMass();
     if (usesStatic
@@ -70,6 +71,20 @@ public final class PreparedSupportRule {
     }
     if (holdsMissingMass && loading.addsMissingMass()) {
       new PrefixedNotes(modal.info().id(), notes).assume(MissingMass.HELD_ALREADY);
+    }
+  }
+
+  private void noteUnusedModalRule(Notes notes) {
+    boolean shaken =
+        loading.excited().stream()
+            .flatMap(k -> loading.motions(k).stream())
+            .anyMatch(motion -> motion.spectrum().isPresent());
+    if (shaken && modalRules.isEmpty()) {
+      String reason = "the support rule '" + choice.label() + "' combines the modes itself, so ";
+      notes.assume(reason + "the modal rule has no part in the peaks");
+      if (loading.addsMissingMass()) {
+        notes.warn(reason + "--missing-mass adds nothing");
+      }
     }
   }
 
