@@ -131,7 +131,8 @@ public final class LoadCombination {
       return values;
     }
     // The preload holds each pattern once, so only the difference from that is added.
-    for (StaticCase pattern : heldPatterns(results)) {
+    List<StaticCase> held = heldPatterns(results);
+    for (StaticCase pattern : held) {
       double change = patterns.getOrDefault(pattern.number(), 0.0) - 1;
       if (change != 0) {
         double[] own = results.staticValues(pattern);
@@ -140,6 +141,11 @@ public final class LoadCombination {
     }
     notes.assume(
         "a combination's factors are on the patterns as the script analysed them, and a pattern that it does not name is left out."
+            + " Any load that is not in the patterns "
+            + held.stream()
+                .map(one -> String.valueOf(one.number()))
+                .collect(Collectors.joining(", "))
+            + ", such as an element's body force, prestress or an imposed displacement, keeps the factor 1."
             + " A nonlinear model is linearised about that gravity state, and its modes stay those of that state");
     return values;
   }

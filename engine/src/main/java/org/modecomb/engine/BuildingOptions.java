@@ -30,11 +30,14 @@ final class BuildingOptions {
     if (!source.options().contains(ModelRequest.STATIONS)) {
       request.stations().ifPresent(count -> requireStations(model, count, request));
     }
-    String levels = request.option(ModelRequest.LEVELS).orElse("none");
-    if (source.options().contains(ModelRequest.LEVELS) || levels.equalsIgnoreCase("none")) {
+    String levels = request.option(ModelRequest.LEVELS).orElse("");
+    boolean none = levels.equalsIgnoreCase("none");
+    if (source.options().contains(ModelRequest.LEVELS)
+        || levels.isEmpty()
+        || (none && model.levels().isEmpty())) {
       return;
     }
-    if (model.levels().isEmpty() || contradict(levels.split(","), model.levels())) {
+    if (none || model.levels().isEmpty() || contradict(levels.split(","), model.levels())) {
       request
           .notes()
           .warn("the option 'levels' has no effect on this kind of model: " + source.description());

@@ -152,7 +152,7 @@ public final class RuleResults {
   /**
    * Returns a response's signed value under the accidental torques that go with motion along one
    * axis, taken as positive about the vertical axis. It is 0 where there are none. {@link
-   * #peak(int, Axis)} does not hold it.
+   * #peak(int, Axis)} does not hold it, and is under the same spectrum.
    */
   public double accidental(int response, Axis axis) {
     Component direction = directions.get(axis);
@@ -161,7 +161,7 @@ public final class RuleResults {
         : peaks
             .holding(response)
             .accidental()
-            .map(effects -> effects.signed(direction, response))
+            .map(effects -> effects.ofOwnPeak(direction, response))
             .orElse(0.0);
   }
 

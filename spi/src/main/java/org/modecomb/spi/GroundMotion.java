@@ -62,6 +62,13 @@ public final class GroundMotion {
       String unit,
       String meaning,
       Function<SpectrumShape, OptionalDouble> reading) {
+    if (context.optionalSpectrum().filter(Spectrum::isReduced).isPresent()) {
+      context
+          .notes()
+          .warn(
+              "the rule is meant for the shape of an elastic spectrum, and this one is reduced."
+                  + " That is harmless only if the reduction is the same at every period, as R is and Eurocode 8's q is not");
+    }
     return read(
         context,
         parameter,

@@ -115,6 +115,50 @@ class OptionPairsTest {
         .contains("which responses are displacements");
   }
 
+  /** A symmetric storey's edge gains e L V / kθ × L/2 on a drift of V / k, whatever V is. */
+  @Test
+  void theTorsionRatioTakesDriftAndTorqueFromOneSpectrum() {
+    Path twisting =
+        Scripts.write(
+            folder.resolve("twisting.yaml"),
+            """
+        type: storeys
+        length-unit: m
+        storeys:
+          - {height: 4, mass: 100, kx: 1000, ky: 1000, ktheta: 50000, inertia: 4000, lx: 20, ly: 10}
+        """);
+    Cli.Run run =
+        Cli.csvRun(
+            "run",
+            "--model",
+            twisting,
+            "--spectrum",
+            "flat:sa=0.1",
+            "--spectrum-y",
+            "flat:sa=0.03",
+            "--spatial",
+            "cqc3",
+            "--accidental",
+            "0.05",
+            "--show",
+            "storeys");
+    assertClose(
+        run.number("torsion-ratio", "direction", "y"), 1 + 0.05 * 20 / 50000 * 10 * 1000, 1e-9);
+  }
+
+  @Test
+  void aRuleThatReadsTheSpectrumsShapeWarnsOfAReducedOne() {
+    String options = "--rule rg192-b --spectrum " + EC8;
+    assertThat(on("run", options + ",q=3").ok().err()).contains("this one is reduced");
+    assertThat(on("run", options).ok().err()).doesNotContain("reduced");
+  }
+
+  @Test
+  void levelsThatAModelHoldsCannotBeTakenAway() {
+    assertThat(on("run", "--spectrum flat:sa=0.1 --levels none").ok().err())
+        .contains("'levels' has no effect");
+  }
+
   @Test
   void aBaseShearThatNothingUsesIsWarnedOf() {
     assertThat(on("run", "--spectrum flat:sa=0.1 --base-shear x=storey/1/shear-x").ok().err())

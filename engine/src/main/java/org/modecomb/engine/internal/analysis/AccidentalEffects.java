@@ -12,10 +12,21 @@ import org.modecomb.spi.ResponseKind;
 /** What accidental torsion adds to each output, under one modal rule's base shears. */
 public final class AccidentalEffects {
   private final LevelTorques torques;
-  private final Map<Component, Double> shears;
+  private final Map<Component, Shear> shears;
   private final Map<Component, ResultColumn> perUnitShear;
 
-  private AccidentalEffects(LevelTorques torques, Map<Component, Double> shears, Outputs outputs) {
+  /**
+   * The base shear along one direction.
+   *
+   * @param design what the combined peaks' torques follow from
+   * @param own under the direction's own spectrum. It is less only where a rule such as CQC3 can
+   *     turn the major spectrum onto this direction
+   */
+  private record Shear(double design, double own) {
+    static final Shear NONE = new Shear(0, 0);
+  }
+
+  private AccidentalEffects(LevelTorques torques, Map<Component, Shear> shears, Outputs outputs) {
     this.torques = torques;
     this.shears = shears;
     this.perUnitShear = torques.responses(outputs);
@@ -31,11 +42,15 @@ public final class AccidentalEffects {
     boolean accelerationsOnly =
         Arrays.stream(ResponseKind.values())
             .noneMatch(kind -> kind != ResponseKind.ACCELERATION && rule.appliesTo(kind));
-    Map<Component, Double> shears = new EnumMap<>(Component.class);
+    Map<Component, Shear> shears = new EnumMap<>(Component.class);
     for (Component direction : torques.directions()) {
       shears.put(
           direction,
-          accelerationsOnly ? 0 : BaseShearScaling.shear(rule, direction, onMajor, "--accidental"));
+          accelerationsOnly
+              ? Shear.NONE
+              : new Shear(
+                  BaseShearScaling.shear(rule, direction, onMajor, "--accidental"),
+                  BaseShearScaling.shearUnder(direction, rule, direction, "--accidental")));
     }
     return new AccidentalEffects(torques, shears, outputs);
   }
@@ -45,10 +60,21 @@ public final class AccidentalEffects {
     return new AccidentalEffects(torques, shears, others);
   }
 
-  /** Returns an output's signed response to one direction's torques, or 0 where there are none. */
-  public double signed(Component direction, int output) {
+  /**
+   * Returns an output's signed response to the torques that go with one direction's own peak, or 0
+   * where there are none.
+   */
+  public double ofOwnPeak(Component direction, int output) {
+    return shears.getOrDefault(direction, Shear.NONE).own() * perUnitShear(direction, output);
+  }
+
+  private double signed(Component direction, int output) {
+    return shears.getOrDefault(direction, Shear.NONE).design() * perUnitShear(direction, output);
+  }
+
+  private double perUnitShear(Component direction, int output) {
     ResultColumn column = perUnitShear.get(direction);
-    return column == null ? 0 : shears.getOrDefault(direction, 0.0) * column.get(output);
+    return column == null ? 0 : column.get(output);
   }
 
   /** Returns what is added to an output's peak. */

@@ -243,6 +243,22 @@ public final class BaseShearScaling {
    * @param option the option that needs it, for messages
    */
   static double shear(PreparedModalRule rule, Component direction, boolean onMajor, String option) {
+    double shear = shearUnder(spectrumOf(direction, onMajor), rule, direction, option);
+    if (!(shear > 0)) {
+      throw new InputException(
+          "%s cannot %s '%s', which has no positive peak under %s"
+              .formatted(
+                  option,
+                  verb(option),
+                  shearName(rule.loading(), direction),
+                  rule.loading().axis(direction)));
+    }
+    return shear;
+  }
+
+  /** Returns the base shear under one component's spectrum along a direction, which may be 0. */
+  static double shearUnder(
+      Component spectrum, PreparedModalRule rule, Component direction, String option) {
     if (rule.order() > 1 || !rule.appliesTo(ResponseKind.FORCE)) {
       throw new InputException(
           "%s cannot %s the rule '%s', which does not give the largest base shear"
@@ -258,14 +274,8 @@ public final class BaseShearScaling {
               + responses.unknown(name).getMessage());
     }
     double[] rows = ResponseBlock.column(responses, index, rule.usesStatic());
-    CrossSum square = CrossSum.ZERO.plus(1, spectrumOf(direction, onMajor), direction, direction);
-    double shear = Math.sqrt(new CrossTerms(rule, List.of(rows)).between(square, 0, 0));
-    if (!(shear > 0)) {
-      throw new InputException(
-          "%s cannot %s '%s', which has no positive peak under %s"
-              .formatted(option, verb(option), name, rule.loading().axis(direction)));
-    }
-    return shear;
+    CrossSum square = CrossSum.ZERO.plus(1, spectrum, direction, direction);
+    return Math.sqrt(new CrossTerms(rule, List.of(rows)).between(square, 0, 0));
   }
 
   private static String verb(String option) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -247,8 +248,10 @@ public final class Storeys implements ModelPart {
     for (int number = 1; number <= storeys.size(); number++) {
       LoadCase twisted =
           structure.cases().loaded(facts.get().unitTorque(storeys.get(number - 1).upper()));
-      if (needsTorques() && Vectors.peak(twisted.displacements()) == 0) {
-        notes.warn(
+      if (Vectors.peak(twisted.displacements()) == 0) {
+        // An archive repeats the note to a later run, which may ask for accidental torsion.
+        Consumer<String> say = needsTorques() ? notes::warn : notes::assume;
+        say.accept(
             "level "
                 + number
                 + " is fixed against twist, so its accidental torque goes straight into the supports: free it");
