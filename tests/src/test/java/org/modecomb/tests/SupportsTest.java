@@ -23,16 +23,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.modecomb.engine.Analysis;
 import org.modecomb.engine.Models;
 import org.modecomb.engine.RuleResults;
+import org.modecomb.engine.Rules;
 import org.modecomb.engine.Spectra;
 import org.modecomb.engine.Support;
 import org.modecomb.spi.ArrayModel;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.InputException;
+import org.modecomb.spi.ModalContext;
 import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.ModelRequest;
 import org.modecomb.spi.NoteLog;
+import org.modecomb.spi.QuadraticForm;
+import org.modecomb.spi.QuadraticRule;
 import org.modecomb.spi.Quantity;
 import org.modecomb.spi.ResponseInfo;
+import org.modecomb.spi.RuleInfo;
 import org.modecomb.spi.StaticCase;
 import org.modecomb.spi.SupportInput;
 import org.modecomb.spi.SupportRule;
@@ -261,6 +266,45 @@ class SupportsTest {
     assertThatThrownBy(() -> analysis.missingMass(true).build().run(model.build()))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("support-inertia");
+  }
+
+  /** Its square is negative where two modal peaks are equal and opposite. */
+  private record Indefinite() implements QuadraticRule {
+    @Override
+    public RuleInfo info() {
+      return RuleInfo.of("indefinite", "A trial", "None");
+    }
+
+    @Override
+    public QuadraticForm prepare(ModalContext context) {
+      return QuadraticForm.symmetric(2, (i, j) -> i == j ? 1 : 2);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-16, 1", "0.1, NaN"})
+  void aNegativeSquareEmptiesThePeakUnlessItIsRoundOff(double alongY, double expected) {
+    double[][] gamma = {{1, 0}, {alongY, -alongY}};
+    ArrayModel model =
+        ArrayModel.builder(
+                ModeSet.of(new double[] {1, 1}, new double[][] {{1, 1, 0}, {0, 1, 0}}, 1),
+                List.of(ResponseInfo.of("r", Quantity.FORCE)))
+            .mode(0, new double[] {1})
+            .mode(1, new double[] {1})
+            .supportInputs(
+                List.of(
+                    SupportInput.of(Set.of(1), Axis.X, gamma[0]),
+                    SupportInput.of(Set.of(1), Axis.Y, gamma[1])))
+            .build();
+    NoteLog notes = new NoteLog();
+    Analysis analysis =
+        Analysis.builder(notes)
+            .rules(Rules.load().plus(new Indefinite()))
+            .modalRules("indefinite")
+            .spectrum(Spectra.parse("flat:sa=1", notes))
+            .supports(List.of(Support.of("a", List.of(1))))
+            .build();
+    assertThat(analysis.run(model).byRules().get(0).peak(0)).isCloseTo(expected, within(1e-12));
   }
 
   /** Der Kiureghian's coefficient for equal damping of 5 %. */

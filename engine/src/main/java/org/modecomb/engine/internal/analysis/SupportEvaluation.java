@@ -143,8 +143,9 @@ final class SupportEvaluation {
   private void evaluate(
       List<Direction> directions, ResponseBlock block, Panels panels, int first, int count) {
     block.read(first, count);
+    double[] norms = new double[block.stride()];
     List<double[][]> squares =
-        directions.stream().map(direction -> squares(direction, block, panels)).toList();
+        directions.stream().map(direction -> squares(direction, block, panels, norms)).toList();
     List<double[]> rows =
         directions.stream().map(direction -> new double[direction.rows().length]).toList();
     Map<Component, Parts> byDirection = new EnumMap<>(Component.class);
@@ -159,6 +160,7 @@ final class SupportEvaluation {
             own[row] = block.at(direction.rows()[row], i);
           }
           double[] values = squares.get(d)[i];
+          clearRoundOff(values, norms[i]);
           byDirection.put(
               direction.component(),
               supportRule.checked(
@@ -169,8 +171,12 @@ final class SupportEvaluation {
     }
   }
 
-  /** Returns, for each column of the block, the value of each form. */
-  private static double[][] squares(Direction direction, ResponseBlock block, Panels panels) {
+  /**
+   * Returns, for each column of the block, the value of each form. Adds their ‖z‖² to {@code
+   * sumOfNorms}.
+   */
+  private static double[][] squares(
+      Direction direction, ResponseBlock block, Panels panels, double[] sumOfNorms) {
     int stride = block.stride();
     double[][] squares = new double[stride][direction.kernels().size()];
     double[] values = new double[stride];
@@ -182,11 +188,23 @@ final class SupportEvaluation {
               : block.values();
       direction.kernels().get(f).evaluate(input, stride, values, norms, panels);
       for (int i = 0; i < stride; i++) {
-        squares[i][f] =
-            values[i] < -QuadraticForm.ROUND_OFF * norms[i] ? values[i] : Math.max(0, values[i]);
+        squares[i][f] = values[i];
+        sumOfNorms[i] += norms[i];
       }
     }
     return squares;
+  }
+
+  /**
+   * The norm is that of all directions, since one of them may give a response nothing but
+   * round-off.
+   */
+  private static void clearRoundOff(double[] squares, double norm) {
+    for (int f = 0; f < squares.length; f++) {
+      if (squares[f] < 0 && squares[f] >= -QuadraticForm.ROUND_OFF * norm) {
+        squares[f] = 0;
+      }
+    }
   }
 
   private void store(int output, Map<Component, Parts> byDirection) {
