@@ -146,6 +146,16 @@ class OpenSeesStateTest {
         .doesNotContain("--stop-after");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Linear", "Constant"})
+  void gravityThatLoadConstHoldsAtZeroDoesNotLetAPushoverRun(String series) {
+    String forgotten = GRAVITY.replace("ops.analyze(10); ", "").replace("Linear", series);
+    String push = "ops.timeSeries('Linear', 2)\n" + PUSH.replace("2, 1)", "2, 2)");
+    open(Scripts.python(folder, FIXED_COLUMN + forgotten + push + "ops.analyze(10)")).close();
+    assertThat(notes.warnings()).singleElement().asString().contains("before loadConst");
+    assertThat(said()).contains("applies the lateral load of pattern 2");
+  }
+
   @Test
   void massesThatAnImportedFunctionSetsBeyondTheStopAreWarnedOf() {
     Scripts.write(folder.resolve("floors.py"), "def weigh(ops):\n    ops.mass(2, 1.0, 1.0, 0.0)\n");

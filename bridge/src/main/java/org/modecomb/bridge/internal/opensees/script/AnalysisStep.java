@@ -17,6 +17,10 @@ final class AnalysisStep {
   private final List<LoadPattern> lateral = new ArrayList<>();
 
   private final List<LoadPattern> gravity = new ArrayList<>();
+
+  /** Vertical loads that no step can apply any more. */
+  private final List<LoadPattern> heldAtZero = new ArrayList<>();
+
   private boolean yMayBeUp;
 
   AnalysisStep(JournalEntry command, ScriptHistory history, Commands ops, ModelRequest request) {
@@ -39,7 +43,7 @@ final class AnalysisStep {
         lateral.add(pattern);
         yMayBeUp |= nodes.dimensions() == 3 && request.vertical().isEmpty() && loads.pointsDownY();
       } else if (loads.isGravity()) {
-        gravity.add(pattern);
+        (pattern.heldAtZero ? heldAtZero : gravity).add(pattern);
       }
     }
   }
@@ -84,6 +88,13 @@ final class AnalysisStep {
 
   /** Returns a warning if stopping before this step may leave gravity out. */
   Optional<String> gravityLeftOut() {
+    if (!heldAtZero.isEmpty()) {
+      return Optional.of(
+          "the vertical loads of "
+              + LoadPattern.list(heldAtZero)
+              + " are left out, as loadConst comes before any analysis of them and so holds them at"
+              + " zero, in OpenSees too. If they are gravity, analyse them before loadConst");
+    }
     List<LoadPattern> loads =
         gravity.stream()
             .filter(p -> !p.isGroundMotion() && !constantGravity().contains(p))

@@ -15,6 +15,9 @@ final class LoadPattern {
   /** Whether it was there in any analysis step. */
   boolean analysed;
 
+  /** Whether {@code loadConst} came before any analysis of it, which holds its loads at zero. */
+  boolean heldAtZero;
+
   /** How many of the loads were there in the last analysis step. */
   int loadsAnalysed;
 

@@ -145,7 +145,10 @@ public final class ScriptHistory implements ModelPart {
         transientAnalysis = false;
         pathFollowing = "";
       }
-      case "loadConst" -> newStage = true;
+      case "loadConst" -> {
+        newStage = true;
+        patterns().forEach(pattern -> pattern.heldAtZero |= !pattern.analysed);
+      }
       case "failed", "converged" -> lastAnalysisFailed = entry.name().equals("failed");
       case "eigen" -> addEigen(entry);
       case "modalDamping", "modalDampingQ" -> setModalDamping(entry.numbersFrom(0));
