@@ -156,6 +156,39 @@ class OpenSeesStateTest {
     assertThat(said()).contains("applies the lateral load of pattern 2");
   }
 
+  /**
+   * The trial loads of a building with rotary mass are strong, and leave its concrete on the
+   * unloading line. A period other than that of the script's own eigen would be a second warning.
+   */
+  @Test
+  void concreteThatTrialLoadsHaveSetIsStillKnownByItsKink() {
+    String building =
+        """
+        ops.model('basic', '-ndm', 3, '-ndf', 6)
+        ops.uniaxialMaterial('Concrete01', 1, -3e4, -0.002, -2e4, -0.006)
+        ops.section('Fiber', 1, '-GJ', 1e8); ops.patch('rect', 1, 6, 6, -0.25, -0.25, 0.25, 0.25)
+        ops.geomTransf('Linear', 1, 1.0, 1.0, 0.0); ops.geomTransf('Linear', 2, 0.0, 0.0, 1.0)
+        ops.timeSeries('Linear', 1); ops.pattern('Plain', 1, 1)
+        for floor in range(4):
+            corners = [10 * floor + k for k in (1, 2, 3, 4)]
+            for tag, x, y in zip(corners, (-3.0, 3.0, 3.0, -3.0), (-3.0, -3.0, 3.0, 3.0)):
+                ops.node(tag, x, y, 3.5 * floor)
+            if floor == 0:
+                for tag in corners: ops.fix(tag, 1, 1, 1, 1, 1, 1)
+                continue
+            ops.node(floor * 10, 0.0, 0.0, 3.5 * floor, '-mass', 100.0, 100.0, 0.0, 0.0, 0.0, 600.0)
+            ops.fix(floor * 10, 0, 0, 1, 1, 1, 0); ops.rigidDiaphragm(3, floor * 10, *corners)
+            for tag, beside in zip(corners, corners[1:] + corners[:1]):
+                ops.element('nonlinearBeamColumn', tag, tag - 10, tag, 4, 1, 1)
+                ops.element('elasticBeamColumn', tag + 4, tag, beside, 0.2, 3e7, 1e7, 1e-2, 4e-3, 4e-3, 2)
+                ops.load(tag, 0.0, 0.0, -700.0, 0.0, 0.0, 0.0)
+        """;
+    String gravity =
+        Scripts.ANALYSE.replaceFirst("Plain", "Transformation") + "ops.eigen('-fullGenLapack', 1)";
+    open(Scripts.python(folder, building + gravity)).close();
+    assertThat(notes.warnings()).singleElement().asString().contains("unloading", "elements 11");
+  }
+
   @Test
   void massesThatAnImportedFunctionSetsBeyondTheStopAreWarnedOf() {
     Scripts.write(folder.resolve("floors.py"), "def weigh(ops):\n    ops.mass(2, 1.0, 1.0, 0.0)\n");

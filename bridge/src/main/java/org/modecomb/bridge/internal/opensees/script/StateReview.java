@@ -30,6 +30,9 @@ public final class StateReview implements ModelPart {
 
   private static final double SAME_PERIOD = 0.01;
 
+  /** Where ARPACK fails it can return whatever was in memory, such as 1e-310. */
+  private static final double LEAST_EIGENVALUE = 1e-30;
+
   private static final String LIVE_REMEDY =
       ". Call modecomb straight after gravity, or give it the script's path";
 
@@ -155,7 +158,7 @@ public final class StateReview implements ModelPart {
   /** Compares with the script's latest eigen solution; among those of one state, the nearest. */
   private void compareFirstPeriod(double period) {
     history.eigenSolutions.stream()
-        .filter(own -> own.eigenvalue() > 0 && Double.isFinite(own.eigenvalue()))
+        .filter(own -> own.eigenvalue() > LEAST_EIGENVALUE && Double.isFinite(own.eigenvalue()))
         .max(
             Comparator.comparingInt(ScriptHistory.OwnEigen::analyses)
                 .thenComparingDouble(own -> -Math.abs(period(own) - period)))

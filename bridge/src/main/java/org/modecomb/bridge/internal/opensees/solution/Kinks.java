@@ -51,6 +51,14 @@ final class Kinks {
         .collect(Collectors.toSet());
   }
 
+  /**
+   * The same under far larger loads. Concrete is linear within the strains that it has seen, so our
+   * own trial loads can hide its kink from gentle ones.
+   */
+  Set<Integer> shownPastEarlierLoadsBy(double[] load, double least) {
+    return shownBy(Vectors.times(16, load), least);
+  }
+
   private Map<Integer, Double> uneven(double[] load, double least) {
     LoadProbe probe = structure.probe();
     double[] none = new double[load.length];

@@ -119,7 +119,10 @@ final class LinearityChecks {
       throw new InputException(
           "the model has no single linear response: "
               + kinks(kinked)
-              + ". Give those an elastic material of the stiffness that you mean");
+              + ". Give those an elastic material of the stiffness that you mean"
+              + (structure.state().isLoaded()
+                  ? ""
+                  : ". If they are concrete, analysing gravity first may be enough"));
     }
   }
 
@@ -129,12 +132,20 @@ final class LinearityChecks {
 
   private Set<Integer> kinked(List<Finding> worstFirst) {
     Kinks kinks = new Kinks(structure);
-    return Stream.concat(
-            worstFirst.stream().limit(MOST_EXPERIMENTS),
-            worstFirst.stream().filter(Finding::uneven).limit(MOST_EXPERIMENTS))
-        .distinct()
-        .flatMap(finding -> kinks.shownBy(finding.load(), leastKink(finding)).stream())
-        .collect(Collectors.toCollection(TreeSet::new));
+    Set<Integer> shown =
+        Stream.concat(
+                worstFirst.stream().limit(MOST_EXPERIMENTS),
+                worstFirst.stream().filter(Finding::uneven).limit(MOST_EXPERIMENTS))
+            .distinct()
+            .flatMap(finding -> kinks.shownBy(finding.load(), leastKink(finding)).stream())
+            .collect(Collectors.toCollection(TreeSet::new));
+    if (shown.isEmpty() && !worstFirst.isEmpty()) {
+      Finding worst = worstFirst.get(0);
+      if (worst.error() > MOST_IF_SMOOTH && !worst.excused()) {
+        shown.addAll(kinks.shownPastEarlierLoadsBy(worst.load(), leastKink(worst)));
+      }
+    }
+    return shown;
   }
 
   /** Where a case is off as a whole, slight kinks in many elements may be the cause. */
