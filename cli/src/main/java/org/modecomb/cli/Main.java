@@ -37,6 +37,8 @@ public final class Main {
     if (List.of(args).equals(List.of("--serve"))) {
       PythonServer.serve();
     }
+    // No option is a date or a database, so picocli need not load their classes.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     if (File.separatorChar == '\\') {
       System.exit(
           run(

@@ -31,11 +31,23 @@ import org.modecomb.spi.InputException;
  * <p>The record's package must be open to {@code com.fasterxml.jackson.databind}.
  */
 public final class Binder {
-  private static final ObjectMapper MAPPER =
-      JsonMapper.builder()
-          .addModule(NodeDeserializers.module())
-          .disable(DeserializationFeature.WRAP_EXCEPTIONS)
-          .build();
+  /** Reflection is slow, and one job asks for the same records' fields many times. */
+  private static final ClassValue<List<RecordComponent>> FIELDS =
+      new ClassValue<>() {
+        @Override
+        protected List<RecordComponent> computeValue(Class<?> type) {
+          return findFields(type);
+        }
+      };
+
+  /** Starts Jackson only when a value is bound, which printing the help never does. */
+  private static final class Jackson {
+    static final ObjectMapper MAPPER =
+        JsonMapper.builder()
+            .addModule(NodeDeserializers.module())
+            .disable(DeserializationFeature.WRAP_EXCEPTIONS)
+            .build();
+  }
 
   private Binder() {}
 
@@ -43,7 +55,7 @@ public final class Binder {
   public static <T> T bind(Node value, Class<T> type) {
     try (TokenBuffer tokens = new TokenBuffer(null, false)) {
       tokens.writeEmbeddedObject(value);
-      return MAPPER.readValue(tokens.asParser(), type);
+      return Jackson.MAPPER.readValue(tokens.asParser(), type);
     } catch (JsonMappingException e) {
       throw e.getCause() instanceof InputException refusal
           ? value.located(refusal)
@@ -55,6 +67,10 @@ public final class Binder {
 
   /** Returns the fields of a record that have a key, with those of its {@link Inline} records. */
   public static List<RecordComponent> fields(Class<?> type) {
+    return FIELDS.get(type);
+  }
+
+  private static List<RecordComponent> findFields(Class<?> type) {
     return Arrays.stream(type.getRecordComponents())
         .flatMap(
             field ->

@@ -11,6 +11,7 @@ import org.modecomb.files.Binder;
 import org.modecomb.files.Node;
 import org.modecomb.job.internal.options.Invocation;
 import org.modecomb.job.internal.options.JobValues;
+import org.modecomb.job.internal.options.RuleFolders;
 import org.modecomb.job.internal.tasks.Task;
 import org.modecomb.report.Report;
 import org.modecomb.spi.FailureException;
@@ -110,7 +111,7 @@ public final class Job {
     Map<String, Node> given = new LinkedHashMap<>();
     values.forEach((key, value) -> given.put(key, Node.option(key, value, folder)));
     JobValues all = fromFile(both).overriddenBy(new JobValues(given));
-    Task task = (Task) all.bind(command.task());
+    Task task = (Task) RuleFolders.loadingMeanwhile(() -> all.bind(command.task()));
     task.output().check();
     Invocation invocation = new Invocation(all, both, progress);
     try {
