@@ -16,10 +16,11 @@ pushd "%~dp0..\lib"
 for %%J in (modecomb-cli-*.jar) do set "MODECOMB_JAR=%%~nxJ"
 popd
 for %%F in ("%~dp0..\lib") do set "MODECOMB_JAR=%%~fsF\%MODECOMB_JAR%"
+for %%F in ("%~dp0.") do set "MODECOMB_OPTIONS=%%~fsF\java.options"
 if defined TMP for %%F in ("%TMP%") do set "TMP=%%~fsF"
 set MODECOMB_ARGUMENTS=%*
 
-"%MODECOMB_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Dmodecomb.arguments=MODECOMB_ARGUMENTS %MODECOMB_JAVA_OPTS% -jar "%MODECOMB_JAR%" %*
+"%MODECOMB_JAVA%" "@%MODECOMB_OPTIONS%" -Xlog:disable -Dmodecomb.arguments=MODECOMB_ARGUMENTS %MODECOMB_JAVA_OPTS% -jar "%MODECOMB_JAR%" %*
 exit /b %ERRORLEVEL%
 
 :missing

@@ -23,7 +23,8 @@ def command(arguments: Sequence[str], terminal: bool = False) -> list[str]:
     jar = next(HOME.glob("lib/modecomb-cli-*.jar"), None)
     if jar is None:
         raise ModecombError(f"the JARs are not in {HOME}: install modecomb with pip, and not as editable")
-    options = ["-XX:+UseSerialGC", "-XX:-UsePerfData", f"-Dmodecomb.terminal={str(terminal).lower()}"]
+    usual = os.path.join(path_for_java(str(HOME / "bin")), "java.options")
+    options = [f"@{usual}", f"-Dmodecomb.terminal={str(terminal).lower()}"]
     if sys.platform == "win32":
         options.append("-Dmodecomb.arguments=MODECOMB_ARGUMENTS")
     options += os.environ.get("MODECOMB_JAVA_OPTS", "").split()
