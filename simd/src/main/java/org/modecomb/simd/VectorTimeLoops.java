@@ -2,8 +2,8 @@ package org.modecomb.simd;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
-import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -19,6 +19,9 @@ final class VectorTimeLoops implements TimeLoops {
           : DoubleVector.SPECIES_PREFERRED;
   private static final int WIDTH = SPECIES.length();
 
+  /** The length of most sums. It alone has a loop of its own, since each loop must be compiled. */
+  private static final int SPAN_SAMPLES = 32;
+
   private VectorTimeLoops() {}
 
   static TimeLoops create() {
@@ -27,60 +30,55 @@ final class VectorTimeLoops implements TimeLoops {
 
   @Override
   public void advance(OscillatorLanes lanes, double[] ground, int first, int last) {
-    Arrays.fill(lanes.peakDisplacement, 0);
-    Arrays.fill(lanes.peakVelocity, 0);
-    Arrays.fill(lanes.peakAcceleration, 0);
-    track(lanes, ground[first]);
-    for (int t = first; t < last; t++) {
-      step(lanes, ground[t], ground[t + 1]);
-      track(lanes, ground[t + 1]);
+    for (int j = 0; j < lanes.displacement.length; j += WIDTH) {
+      advance(lanes, j, ground, first, last);
     }
   }
 
-  private static void step(OscillatorLanes lanes, double a, double next) {
-    double[][] s = lanes.step;
-    for (int j = 0; j < lanes.displacement.length; j += WIDTH) {
-      DoubleVector u = fromArray(SPECIES, lanes.displacement, j);
-      DoubleVector v = fromArray(SPECIES, lanes.velocity, j);
-      DoubleVector forcedU =
-          fromArray(SPECIES, s[2], j).mul(a).add(fromArray(SPECIES, s[3], j).mul(next));
-      DoubleVector forcedV =
-          fromArray(SPECIES, s[6], j).mul(a).add(fromArray(SPECIES, s[7], j).mul(next));
-      fromArray(SPECIES, s[0], j)
-          .mul(u)
-          .add(fromArray(SPECIES, s[1], j).mul(v))
-          .add(forcedU)
-          .intoArray(lanes.displacement, j);
-      fromArray(SPECIES, s[4], j)
-          .mul(u)
-          .add(fromArray(SPECIES, s[5], j).mul(v))
-          .add(forcedV)
-          .intoArray(lanes.velocity, j);
+  /** Takes one vector of oscillators through the whole span, so that it stays in registers. */
+  private static void advance(OscillatorLanes lanes, int j, double[] ground, int first, int last) {
+    DoubleVector uu = fromArray(SPECIES, lanes.step[0], j);
+    DoubleVector uv = fromArray(SPECIES, lanes.step[1], j);
+    DoubleVector ua = fromArray(SPECIES, lanes.step[2], j);
+    DoubleVector un = fromArray(SPECIES, lanes.step[3], j);
+    DoubleVector vu = fromArray(SPECIES, lanes.step[4], j);
+    DoubleVector vv = fromArray(SPECIES, lanes.step[5], j);
+    DoubleVector va = fromArray(SPECIES, lanes.step[6], j);
+    DoubleVector vn = fromArray(SPECIES, lanes.step[7], j);
+    DoubleVector c = fromArray(SPECIES, lanes.viscosity, j);
+    DoubleVector k = fromArray(SPECIES, lanes.stiffness, j);
+    DoubleVector u = fromArray(SPECIES, lanes.displacement, j);
+    DoubleVector v = fromArray(SPECIES, lanes.velocity, j);
+    DoubleVector a = DoubleVector.broadcast(SPECIES, ground[first]);
+    // Absolute values order as their bits do, and whole numbers compare far faster.
+    LongVector peakU = u.abs().reinterpretAsLongs();
+    LongVector peakV = v.abs().reinterpretAsLongs();
+    LongVector peakA = c.mul(v).add(k.mul(u)).sub(a).abs().reinterpretAsLongs();
+    for (int t = first + 1; t <= last; t++) {
+      DoubleVector next = DoubleVector.broadcast(SPECIES, ground[t]);
+      DoubleVector moved = uu.mul(u).add(uv.mul(v)).add(ua.mul(a).add(un.mul(next)));
+      v = vu.mul(u).add(vv.mul(v)).add(va.mul(a).add(vn.mul(next)));
+      u = moved;
+      a = next;
+      peakU = peakU.max(u.abs().reinterpretAsLongs());
+      peakV = peakV.max(v.abs().reinterpretAsLongs());
+      peakA = peakA.max(c.mul(v).add(k.mul(u)).sub(a).abs().reinterpretAsLongs());
     }
-  }
-
-  private static void track(OscillatorLanes lanes, double a) {
-    for (int j = 0; j < lanes.displacement.length; j += WIDTH) {
-      DoubleVector u = fromArray(SPECIES, lanes.displacement, j);
-      DoubleVector v = fromArray(SPECIES, lanes.velocity, j);
-      DoubleVector force =
-          fromArray(SPECIES, lanes.viscosity, j)
-              .mul(v)
-              .add(fromArray(SPECIES, lanes.stiffness, j).mul(u));
-      fromArray(SPECIES, lanes.peakDisplacement, j)
-          .max(u.abs())
-          .intoArray(lanes.peakDisplacement, j);
-      fromArray(SPECIES, lanes.peakVelocity, j).max(v.abs()).intoArray(lanes.peakVelocity, j);
-      fromArray(SPECIES, lanes.peakAcceleration, j)
-          .max(force.sub(a).abs())
-          .intoArray(lanes.peakAcceleration, j);
-    }
+    u.intoArray(lanes.displacement, j);
+    v.intoArray(lanes.velocity, j);
+    peakU.reinterpretAsDoubles().intoArray(lanes.peakDisplacement, j);
+    peakV.reinterpretAsDoubles().intoArray(lanes.peakVelocity, j);
+    peakA.reinterpretAsDoubles().intoArray(lanes.peakAcceleration, j);
   }
 
   @Override
   public void weightedSum(double[] weights, double[] rows, double[] out) {
-    if (out.length == 8 * WIDTH) {
+    if (out.length == SPAN_SAMPLES && SPAN_SAMPLES == 8 * WIDTH) {
       sumEight(weights, rows, out);
+      return;
+    }
+    if (out.length == SPAN_SAMPLES && SPAN_SAMPLES == 4 * WIDTH) {
+      sumOnlyFour(weights, rows, out);
       return;
     }
     int p = 0;
@@ -122,6 +120,26 @@ final class VectorTimeLoops implements TimeLoops {
     s5.intoArray(out, 5 * WIDTH);
     s6.intoArray(out, 6 * WIDTH);
     s7.intoArray(out, 7 * WIDTH);
+  }
+
+  /** Does the same for four vectors, which hold a span of time where vectors are widest. */
+  private static void sumOnlyFour(double[] weights, double[] rows, double[] out) {
+    DoubleVector s0 = DoubleVector.zero(SPECIES);
+    DoubleVector s1 = s0;
+    DoubleVector s2 = s0;
+    DoubleVector s3 = s0;
+    for (int j = 0; j < weights.length; j++) {
+      DoubleVector weight = DoubleVector.broadcast(SPECIES, weights[j]);
+      int at = j * 4 * WIDTH;
+      s0 = s0.add(fromArray(SPECIES, rows, at).mul(weight));
+      s1 = s1.add(fromArray(SPECIES, rows, at + WIDTH).mul(weight));
+      s2 = s2.add(fromArray(SPECIES, rows, at + 2 * WIDTH).mul(weight));
+      s3 = s3.add(fromArray(SPECIES, rows, at + 3 * WIDTH).mul(weight));
+    }
+    s0.intoArray(out, 0);
+    s1.intoArray(out, WIDTH);
+    s2.intoArray(out, 2 * WIDTH);
+    s3.intoArray(out, 3 * WIDTH);
   }
 
   /** Four sums at once hide the latency of each addition. */

@@ -183,22 +183,28 @@ final class Orbit {
     for (int angle = 0; angle < ANGLES; angle++) {
       for (int rank : ranks) {
         if (Math.abs(rotated.peaks[angle] - sorted[rank]) <= slack) {
-          rotated.peaks[angle] = exact(angle, rotated.peaks[angle]);
+          rotated.peaks[angle] = exact(angle, rotated.peaks[angle], sorted[rank]);
           break;
         }
       }
     }
   }
 
-  private double exact(int angle, double sampled) {
+  /**
+   * Returns the exact peak along an orientation, unless it is below a value that the rank has
+   * already reached. There it cannot change the rank's value, and may be left short.
+   */
+  private double exact(int angle, double sampled, double reached) {
     double peak = sampled;
+    double wanted = Math.max(sampled, reached);
     for (int at = 0; at < filled; at += FIELDS) {
       double u = along(angle, steps[at + X], steps[at + Y]);
       double next = along(angle, steps[at + NEXT_X], steps[at + NEXT_Y]);
-      double needed = peak - steps[at + OVERSHOOT];
+      double needed = wanted - steps[at + OVERSHOOT];
       if ((Math.abs(u) > needed || Math.abs(next) > needed)
-          && oscillator.ceiling(u, next, steps[at + OVERSHOOT], first.dt()) > peak) {
+          && oscillator.ceiling(u, next, steps[at + OVERSHOOT], first.dt()) > wanted) {
         peak = Math.max(peak, step(angle, at, u).peak(OscillatorQuantity.DISPLACEMENT));
+        wanted = Math.max(wanted, peak);
       }
     }
     return peak;
