@@ -20,6 +20,10 @@ final class AssessmentSheets {
   private static final String ROWS = "assessment";
   private static final String RANKING = "ranking";
   private static final int MOST_SHOWN = 40;
+
+  /** Every record has a row for each response, whose description is slow to read from a file. */
+  private static final int MOST_DESCRIPTIONS_KEPT = 100_000;
+
   private static final List<String> COLUMNS =
       List.of(
           "record",
@@ -44,7 +48,8 @@ final class AssessmentSheets {
 
   AssessmentSheets(Assessment assessment) {
     this.assessment = assessment;
-    responses = assessment.responses();
+    List<ResponseInfo> view = assessment.responses();
+    responses = view.size() <= MOST_DESCRIPTIONS_KEPT ? List.copyOf(view) : view;
   }
 
   List<Sheet> all() {
@@ -86,9 +91,10 @@ final class AssessmentSheets {
   }
 
   private @Nullable Object[] row(Comparison comparison, int i) {
+    ResponseInfo response = responses.get(i);
     return Sheet.row(
         comparison.record(),
-        responses.get(i).name(),
+        response.name(),
         comparison.rule(),
         comparison.spatial(),
         comparison.exact(i),
@@ -100,8 +106,8 @@ final class AssessmentSheets {
         comparison.ruleAngle(i),
         comparison.criticalPeak(i),
         comparison.criticalAngle(i),
-        responses.get(i).kind(),
-        responses.get(i).label(),
+        response.kind(),
+        response.label(),
         comparison.event());
   }
 
