@@ -19,7 +19,7 @@ from record_peers import read
 from record_spectra import SUITE, peer_environment, timed
 
 FRAME = Path(__file__).resolve().parents[2] / "examples" / "opensees" / "frame20.py"
-PAIRS, MODES, TARGET, GRAVITY = 10, 50, 50, 9.80665
+PAIRS, MODES, TARGET, GRAVITY = 10, 50, 60, 9.80665
 # Rayleigh damping of 5 % at 2.5 s and 0.25 s keeps OpenSees's matrix banded, as modal damping would not.
 SLOW, FAST = 2 * math.pi / 2.5, 2 * math.pi / 0.25
 ON_MASS, ON_STIFFNESS = 0.1 * SLOW * FAST / (SLOW + FAST), 0.1 / (SLOW + FAST)

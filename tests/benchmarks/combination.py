@@ -118,9 +118,7 @@ def whole_process(modecomb: Path, archive: Path, size: str) -> Row:
     ours = best_time([modecomb, "run", "--model", archive, *THREE_DIRECTIONS], our_csv)
     theirs = peer("csv", archive, their_csv, 3)
     differs = difference(peak_column(our_csv, 3), peak_column(their_csv, 1))
-    return row(
-        f"{size}, archive to CSV, with each direction's peak", "NumPy, per direction", ours, theirs, 2.5, differs
-    )
+    return row(f"{size}, archive to CSV, with each direction's peak", "NumPy, per direction", ours, theirs, 8, differs)
 
 
 def critical_angle(archive: Path, size: str, srss_seconds: float) -> Row:

@@ -9,6 +9,7 @@ from typing import Any
 BENCHMARKS = [
     "eigensolver",
     "combination",
+    "python_calls",
     "record_spectra",
     "assess_frame",
     "pull_forces",

@@ -1,7 +1,8 @@
-"""One peer's spectra for a suite, as a whole process: record_peers.py PEER ORDINATE TOLERANCE PAIRS SUITE OUT.
+"""One peer's spectra for a suite, as a whole process: record_peers.py PEER ORDINATE TOLERANCE PAIRS SUITE OUT [warm].
 
 The peers find peaks at their samples only, and stop when the record does. To come within the tolerance, each gets
 the record at a finer step by linear interpolation, only for the periods that need it, and some free vibration.
+It prints the seconds that the pairs took, without starting up. With "warm", each worker first does a pair untimed.
 """
 
 import csv
@@ -10,6 +11,7 @@ import multiprocessing
 import os
 import re
 import sys
+import time
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -101,7 +103,7 @@ def of_pair(peer: str, ordinate: str, tolerance: float, files: list[Path]) -> Ar
     )
 
 
-def main(peer: str, ordinate: str, tolerance: str, limit: str, suite: str, out: str) -> None:
+def main(peer: str, ordinate: str, tolerance: str, limit: str, suite: str, out: str, warm: str = "") -> None:
     with open(suite, newline="") as table:
         pairs = [[Path(suite).parent / row[key] for key in ("file_h1", "file_h2")] for row in csv.DictReader(table)]
     if peer == "pyrotd" or ordinate == "rotd50":
@@ -110,8 +112,14 @@ def main(peer: str, ordinate: str, tolerance: str, limit: str, suite: str, out: 
         # Import and compile once, before the workers fork.
         list(histories(peer, 0.01, np.zeros(8), np.ones(1)))
     work: Callable[[list[Path]], Array] = partial(of_pair, peer, ordinate, float(tolerance))
-    with multiprocessing.get_context("fork").Pool(os.cpu_count()) as pool:
-        np.save(out, np.array(pool.map(work, pairs[: int(limit)], chunksize=1)))
+    workers = os.cpu_count() or 1
+    with multiprocessing.get_context("fork").Pool(workers) as pool:
+        if warm:
+            pool.map(work, pairs[:1] * workers, chunksize=1)
+        start = time.perf_counter()
+        spectra = pool.map(work, pairs[: int(limit)], chunksize=1)
+        print(time.perf_counter() - start)
+    np.save(out, np.array(spectra))
 
 
 if __name__ == "__main__":

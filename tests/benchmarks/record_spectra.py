@@ -2,6 +2,7 @@
 
 All are whole processes on every core. Ours is exact, and a peer comes closer the finer its step, so there is a row
 for each of two accuracies. A trial on a few pairs finds the peers that are close enough to run the whole suite.
+One more row leaves out starting up on both sides: ours is a later call from Python, and the peer is warm too.
 """
 
 import csv
@@ -14,6 +15,7 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+from python_calls import in_fresh_python
 
 SUITE = Path(__file__).resolve().parents[3] / "shared" / "data" / "suite" / "suite.csv"
 PEER = Path(__file__).with_name("record_peers.py")
@@ -46,10 +48,13 @@ def ours(modecomb: Path, ordinate: str, scratch: Path) -> tuple[float, NDArray[n
     return seconds, np.reshape(rows, (-1, PERIODS, len(rows[0]))).transpose(0, 2, 1)
 
 
-def theirs(peer: str, ordinate: str, tolerance: float, pairs: int, scratch: Path) -> tuple[float, NDArray[np.float64]]:
-    saved = scratch / "peer.npy"
+def theirs(
+    peer: str, ordinate: str, tolerance: float, pairs: int, scratch: Path, warm: bool = False
+) -> tuple[float, NDArray[np.float64]]:
+    saved, log = scratch / "peer.npy", scratch / "peer.log"
     command = [sys.executable, str(PEER), peer, ordinate, str(tolerance), str(pairs), str(SUITE), str(saved)]
-    return timed(command, scratch / "peer.log", peer_environment()), np.load(saved)
+    whole = timed([*command, "warm"] if warm else command, log, peer_environment())
+    return float(log.read_text().split()[-1]) if warm else whole, np.load(saved)
 
 
 def contenders(pairs: int, scratch: Path) -> list[str]:
@@ -62,18 +67,37 @@ def contenders(pairs: int, scratch: Path) -> list[str]:
 
 
 def fastest(
-    peers: list[str], ordinate: str, tolerance: float, exact: NDArray[np.float64], scratch: Path
+    peers: list[str], ordinate: str, tolerance: float, exact: NDArray[np.float64], scratch: Path, warm: bool = False
 ) -> tuple[float, float, str]:
     """Returns the time, the largest difference from ours and the name of the fastest peer. All must agree with us."""
     results = []
     for peer in peers:
-        seconds, values = theirs(peer, ordinate, tolerance, len(exact), scratch)
+        seconds, values = theirs(peer, ordinate, tolerance, len(exact), scratch, warm)
         difference = float(np.abs(values / exact - 1).max())
         print(f"{peer}, {ordinate} to {tolerance:g}: {seconds:.1f} s, off by {difference:.1e}", file=sys.stderr)
         if not difference <= tolerance:
             raise RuntimeError(f"{peer} differs from our {ordinate} by {difference:.2%}, past {tolerance:.1%}")
         results.append((seconds, difference, peer))
     return min(results)
+
+
+def peer_name(peer: str, ordinate: str, tolerance: float) -> str:
+    rotation = " with pyrotd's rotation" if ordinate == "rotd50" and peer != "pyrotd" else ""
+    return f"{peer}{rotation}, stepped finely enough for {100 * tolerance:g} %"
+
+
+def later_call(peers: list[str], scratch: Path) -> dict[str, Any]:
+    call = in_fresh_python("rotd50", SUITE, scratch)
+    exact = call["values"].reshape(-1, 1, PERIODS)
+    seconds, difference, peer = fastest(peers, "rotd50", TOLERANCES[0], exact, scratch, warm=True)
+    return {
+        "work": f"{WORK['rotd50'][0]}, as a later call from Python",
+        "peer": f"{peer_name(peer, 'rotd50', TOLERANCES[0])}, also warm",
+        "ours_s": float(call["later"]),
+        "peer_s": seconds,
+        "target": 10,
+        "difference": difference,
+    }
 
 
 def run(modecomb: Path, scratch: Path) -> list[dict[str, Any]]:
@@ -88,15 +112,14 @@ def run(modecomb: Path, scratch: Path) -> list[dict[str, Any]]:
             # The finer step is slow, so only one peer takes it.
             peers = close if tolerance == TOLERANCES[0] else ["gmspy"]
             seconds, difference, peer = fastest(peers, ordinate, tolerance, exact[ordinate][1], scratch)
-            rotation = " with pyrotd's rotation" if ordinate == "rotd50" and peer != "pyrotd" else ""
             rows.append(
                 {
                     "work": work,
-                    "peer": f"{peer}{rotation}, stepped finely enough for {100 * tolerance:g} %",
+                    "peer": peer_name(peer, ordinate, tolerance),
                     "ours_s": exact[ordinate][0],
                     "peer_s": seconds,
                     "target": target,
                     "difference": difference,
                 }
             )
-    return rows
+    return [*rows, later_call(close, scratch)]
