@@ -1,5 +1,6 @@
 package org.modecomb.engine.internal.analysis;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -156,6 +157,9 @@ final class Evaluation {
           kernels
               .get(f)
               .evaluate(block.values(), block.stride(), columnValues[f], columnNorms[f], panels);
+          if (f < required.ownSquares().size()) {
+            clearNoise(required.ownSquares().get(f), columnValues[f]);
+          }
         } else {
           applyRule(required.ownSquares().get(f), first, count, columnValues[f]);
         }
@@ -165,6 +169,18 @@ final class Evaluation {
           collect(block.start(i), block.start(i + 1));
           finish(first + i);
           signs.record(first + i, block, block.start(i), first + i < outputs.linearCount());
+        }
+      }
+    }
+
+    private void clearNoise(Component direction, double[] squares) {
+      Projection projection = rule.projection(direction, direction);
+      double[] gains = projection.gains();
+      for (int i = 0; i < squares.length; i++) {
+        int column = i;
+        if (squares[i] < 0 && StrayCoupling.explains(squares[i],
+            IntStream.range(0, gains.length).mapToDouble(j -> block.at(projection.firstRow() + j, column)), Arrays.stream(gains))) {
+          squares[i] = 0;
         }
       }
     }
