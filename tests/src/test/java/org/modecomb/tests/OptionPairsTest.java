@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.modecomb.tests.Scripts.G;
 import static org.modecomb.tests.Scripts.assertClose;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,12 +14,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.modecomb.assessment.Assessor;
 import org.modecomb.design.DriftCriteria;
 import org.modecomb.design.StoreyResult;
 import org.modecomb.design.StoreyTable;
 import org.modecomb.engine.AccidentalTorsion;
 import org.modecomb.engine.Analysis;
+import org.modecomb.engine.Damping;
 import org.modecomb.engine.Models;
 import org.modecomb.engine.Results;
 import org.modecomb.engine.Spectra;
@@ -157,6 +162,80 @@ class OptionPairsTest {
   void levelsThatAModelHoldsCannotBeTakenAway() {
     assertThat(on("run", "--spectrum flat:sa=0.1 --levels none").ok().err())
         .contains("'levels' has no effect");
+  }
+
+  /**
+   * Either support moves the two masses by 3/4 and 1/4, so Γ² is 1/2 in the symmetric mode and 1/8
+   * in the other.
+   */
+  @Test
+  void anArchiveThatIsCutShortWarnsOfTheModesThatOnlySupportsExcite() {
+    Scripts.write(
+        folder.resolve("pipe.yaml"),
+        """
+        type: matrices
+        length-unit: m
+        stiffness: [[100, -100, 0, 0], [-100, 150, -50, 0], [0, -50, 150, -100], [0, 0, -100, 100]]
+        mass: [0, 1, 1, 0]
+        influence: {x: 1}
+        supports: [{node: 1, x: 1}, {node: 4, x: 4}]
+        """);
+    Path job =
+        Scripts.write(
+            folder.resolve("job.yaml"),
+            """
+        model: pipe.yaml
+        spectrum: flat:sa=1
+        supports: {left: {nodes: [1]}, right: {nodes: [4]}}
+        """);
+    Path archive = folder.resolve("pipe.npz");
+    Cli.run("modes", job, "--save", archive).ok();
+    assertThat(Cli.run("run", job, "--model", archive).ok().err()).doesNotContain("move apart");
+    assertThat(Cli.run("run", job, "--model", archive, "--modes", 1).ok().err())
+        .containsPattern("hold only (79.9|80.0) %");
+  }
+
+  /**
+   * Close modes carry a pattern that the rule squares to less than 0. One further mode takes the
+   * motion.
+   */
+  @ParameterizedTest
+  @CsvSource({"1e-16, false, 0", "1e-16, true, 0", "1e-3, false, NaN", "1e-3, true, NaN"})
+  void roundOffAcrossTheMotionIsNoNegativeSquare(double coupling, boolean supported, double peak)
+      throws IOException {
+    List<Map<String, String>> rows = Cli.csv(Files.readString(RuleCasesTest.input("negative.csv")));
+    int count = rows.size();
+    double[] omega = new double[count + 1];
+    double[][] participation = new double[count + 1][3];
+    for (int j = 0; j < count; j++) {
+      omega[j] = 2 * Math.PI * Double.parseDouble(rows.get(j).get("frequency"));
+      participation[j][0] =
+          coupling * omega[j] * omega[j] * Double.parseDouble(rows.get(j).get("odd"));
+    }
+    omega[count] = 10;
+    participation[count][0] = 1;
+    ArrayModel.Builder model =
+        ArrayModel.builder(
+                ModeSet.of(omega, participation, G),
+                List.of(ResponseInfo.of("across", Quantity.FORCE)))
+            .supportInputs(
+                List.of(
+                    SupportInput.of(
+                        Set.of(1),
+                        Axis.X,
+                        Stream.of(participation).mapToDouble(row -> row[0]).toArray())));
+    for (int j = 0; j <= count; j++) {
+      model.mode(j, new double[] {j < count ? 1 : 0});
+    }
+    Results results =
+        Analysis.builder(notes)
+            .spectrum(Spectra.parse("flat:sa=1", notes))
+            .modalRules("gupta-cordero")
+            .damping(Damping.of(0.01))
+            .supports(supported ? List.of(Support.of("ground", List.of(1))) : List.of())
+            .build()
+            .run(model.build());
+    assertThat(Double.valueOf(results.byRules().get(0).peak(0))).isEqualTo(Double.valueOf(peak));
   }
 
   @Test

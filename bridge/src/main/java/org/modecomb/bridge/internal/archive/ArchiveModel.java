@@ -87,7 +87,7 @@ public final class ArchiveModel implements ModalModel {
             .orElse(null);
     norms = ArchiveNorms.read(npz, count);
     cases = ArchiveCases.read(npz, count);
-    supportInputs = ArchiveSupports.read(npz, modes);
+    supportInputs = ArchiveSupports.read(npz, modes, request);
     levels = ArchiveLevels.read(npz);
     geometry = ArchiveGeometry.read(npz);
     if (described.hasNames() || !norms.isEmpty()) {

@@ -178,8 +178,12 @@ final class Evaluation {
       double[] gains = projection.gains();
       for (int i = 0; i < squares.length; i++) {
         int column = i;
-        if (squares[i] < 0 && StrayCoupling.explains(squares[i],
-            IntStream.range(0, gains.length).mapToDouble(j -> block.at(projection.firstRow() + j, column)), Arrays.stream(gains))) {
+        if (squares[i] < 0
+            && StrayCoupling.explains(
+                squares[i],
+                IntStream.range(0, gains.length)
+                    .mapToDouble(j -> block.at(projection.firstRow() + j, column)),
+                Arrays.stream(gains))) {
           squares[i] = 0;
         }
       }

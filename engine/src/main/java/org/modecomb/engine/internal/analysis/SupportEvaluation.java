@@ -183,15 +183,19 @@ final class SupportEvaluation {
     double[] norms = new double[stride];
     for (int f = 0; f < direction.kernels().size(); f++) {
       RowForm form = direction.rule().forms().get(f);
- double[] input = form.isAbsolute()
+      double[] input =
+          form.isAbsolute()
               ? Arrays.stream(block.values()).map(Math::abs).toArray()
               : block.values();
       direction.kernels().get(f).evaluate(input, stride, values, norms, panels);
       for (int i = 0; i < stride; i++) {
         int column = i;
-        boolean noise = values[i] < 0
-            && StrayCoupling.explains(values[i], Arrays.stream(direction.rows()).mapToDouble(row -> block.at(row, column)),
-                IntStream.range(0, direction.rows().length).mapToDouble(form::scale));
+        boolean noise =
+            values[i] < 0
+                && StrayCoupling.explains(
+                    values[i],
+                    Arrays.stream(direction.rows()).mapToDouble(row -> block.at(row, column)),
+                    IntStream.range(0, direction.rows().length).mapToDouble(form::scale));
         squares[i][f] = noise ? 0 : values[i];
         sumOfNorms[i] += norms[i];
       }
