@@ -15,7 +15,11 @@ final class TimeLoopChoice {
   /** Compiling the vector loops takes about as long as this many plain multiplications. */
   private static final long WORTHWHILE = 1_000_000_000;
 
+  /** So many rounds get the loops compiled. Later ones only wait, and leave the compiler a core. */
+  private static final int EXERCISE_ROUNDS = 20;
+
   private static final int MOST_ROUNDS = 2000;
+
   private static final TimeLoops PLAIN = new PlainTimeLoops();
   private static final AtomicLong WORK = new AtomicLong();
   private static final AtomicBoolean STARTED = new AtomicBoolean();
@@ -51,7 +55,7 @@ final class TimeLoopChoice {
         best = vector;
         return;
       }
-      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5));
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(round < EXERCISE_ROUNDS ? 5 : 25));
     }
   }
 
