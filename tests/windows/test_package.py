@@ -63,6 +63,8 @@ def test_large_archives_can_be_replaced_and_deleted_at_once():
         result = modecomb.run("large.npz", modes=4, **FLAT)
         assert result["peak"] == pytest.approx(np.full(count, 2 * scale * G))
         os.remove("large.npz")
+        # Wine accepts the removal of a mapped file, but keeps it listed.
+        assert "large.npz" not in os.listdir()
         assert [name for name in leftovers() if Path("Temp", name).is_dir()] == []
 
 
