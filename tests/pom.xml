@@ -66,6 +66,8 @@
 
   <properties>
     <test.jvmArgs>--add-modules jdk.incubator.vector</test.jvmArgs>
+    <!-- These tests mostly wait for one solver process each, so every core takes some classes. -->
+    <forkCount>1C</forkCount>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 </project>
