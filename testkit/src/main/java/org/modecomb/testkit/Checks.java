@@ -114,7 +114,8 @@ final class Checks {
       runs.add(
           CompletableFuture.supplyAsync(
               () ->
-                  order.allMatch(i -> prepared.applyAsDouble(inputs.get(i).clone()) == expected[i]),
+                  // A statistic that a response lacks is NaN, which == would find unequal to itself.
+ order.allMatch(i -> Double.compare(prepared.applyAsDouble(inputs.get(i).clone()), expected[i]) == 0),
               task -> new Thread(task).start()));
     }
     assertFalse(
