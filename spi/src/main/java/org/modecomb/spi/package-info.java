@@ -7,7 +7,7 @@
  *   <li>{@link org.modecomb.spi.CombinationRule} combines modes. Most authors want its simplest
  *       form, {@link org.modecomb.spi.CorrelationRule}.
  *   <li>{@link org.modecomb.spi.SpatialRule} combines the directions of the ground motion.
- *   <li>{@code SupportRule} combines supports that move differently.
+ *   <li>{@link org.modecomb.spi.SupportRule} combines supports that move differently.
  *   <li>{@link org.modecomb.spi.ModalSource} reads a {@link org.modecomb.spi.ModalModel} from a
  *       solver or a file. {@link org.modecomb.spi.ArrayModel} makes one from arrays.
  *   <li>{@link org.modecomb.spi.DesignSpectrum} and {@link org.modecomb.spi.RecordFormat} give

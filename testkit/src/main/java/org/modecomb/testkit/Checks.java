@@ -114,8 +114,12 @@ final class Checks {
       runs.add(
           CompletableFuture.supplyAsync(
               () ->
-                  // A statistic that a response lacks is NaN, which == would find unequal to itself.
- order.allMatch(i -> Double.compare(prepared.applyAsDouble(inputs.get(i).clone()), expected[i]) == 0),
+                  // A statistic that a response lacks is NaN, which == would find unequal to
+                  // itself.
+                  order.allMatch(
+                      i ->
+                          Double.compare(prepared.applyAsDouble(inputs.get(i).clone()), expected[i])
+                              == 0),
               task -> new Thread(task).start()));
     }
     assertFalse(

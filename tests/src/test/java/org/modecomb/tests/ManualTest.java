@@ -52,7 +52,9 @@ class ManualTest {
   @MethodSource("commands")
   void theReadmesCommandsGiveResults(String command) {
     Map<String, String> environment =
-        command.contains(".py") ? Map.of("MODECOMB_PYTHON", Needs.python()) : Map.of();
+        command.matches("(?s).*(\\.py|buildings/).*")
+            ? Map.of("MODECOMB_PYTHON", Needs.python())
+            : Map.of();
     assertThat(Cli.process(folder, environment, "sh", "-ec", command).ok().out())
         .containsPattern("base.*\\d");
   }
