@@ -24,7 +24,7 @@ final class SupportChecks {
             "the spatial rule '"
                 + rule.choice().label()
                 + "' cannot be used with supports, since it turns one ground motion about the structure."
-                + " Use a rule that works from each direction's peak, such as srss or 100-40-40");
+                + " Use a rule that works from each direction's peak, such as srss");
       }
     }
     refuseIf(

@@ -21,7 +21,7 @@ public record FloorOptions(
     @Help(
             label = "GLOB",
             text =
-                "The accelerations, such as 'floor/*/ax'. Repeatable. Default: those of the envelopes, or all.")
+                "The accelerations, such as \"floor/*/ax\". Repeatable. Default: those of the envelopes, or all.")
         List<String> select,
     @Help(
             label = "ENVELOPE",

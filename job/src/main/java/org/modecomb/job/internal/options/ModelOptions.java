@@ -17,14 +17,14 @@ public record ModelOptions(
     @Help(
             label = "FILE",
             text =
-                "The structure: .json (built-in), .py, .ipynb or .tcl (OpenSees), .inp or .frd (CalculiX), or .npz (an archive).")
+                "The structure: .json or .yaml (built-in), .py, .ipynb or .tcl (OpenSees), .inp or .frd (CalculiX), or .npz (an archive).")
         @Nullable ModelValue model,
     @Help(label = "UNIT", text = "m, cm, mm, in or ft. Required where the model does not say.")
         @Nullable LengthUnit lengthUnit,
     @Help(
             label = "N",
             text =
-                "The number of modes. Default: all for the built-in solver, else enough for 90 % of the mass.")
+                "The number of modes. Default: all for a built-in model of up to 2,000 DOFs, else enough for 90 % of the mass.")
         @Nullable Integer modes) {
 
   /** Returns the model's file, which names it in the results. */

@@ -31,7 +31,7 @@ public record RuleOptions(
     @Inline RuleFolders folders,
     @Help(
             label = "GLOB",
-            text = "The responses to keep, such as 'base/*'. Repeatable. Default: all.")
+            text = "The responses to keep, such as \"base/*\". Repeatable. Default: all.")
         List<String> select,
     @Help(
             label = "SUM",

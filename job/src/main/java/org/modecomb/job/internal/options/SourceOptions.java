@@ -47,7 +47,7 @@ public record SourceOptions(
     @Help(
             label = "FUNCTION",
             text =
-                "OpenSees: the script's function that builds the model, such as build or 'build(3)'.")
+                "OpenSees: the script's function that builds the model, such as build or \"build(3)\".")
         @Nullable String call,
     @Help(
             label = "TEXT",
