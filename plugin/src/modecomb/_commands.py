@@ -80,7 +80,8 @@ def run(
     Args:
         model: A file, a model from ``load``, or the OpenSeesPy module.
         length_unit: m, cm, mm, in or ft. Required where the model does not say.
-        modes: The number of modes. Default: all for the built-in solver, else enough for 90 % of the mass.
+        modes: The number of modes. Default: all for a built-in model of up to 2,000 DOFs, else enough for 90 % of
+            the mass.
         spectrum: name:key=value,... (see 'modecomb spectrum'), a table, a record or a suite. In g unless the file
             says otherwise. Or (periods, accelerations), or a function of the period, in s and g.
         spectrum_y: The second horizontal component. Default: spectrum.
@@ -100,7 +101,7 @@ def run(
         spatial: A spatial rule, in the same way. Default: srss.
         missing_mass: Add the residual rigid response by SRSS.
         rules_dir: A folder of JARs with more rules, spectra or record formats. A list gives several.
-        select: The responses to keep, such as 'base/*'. A list gives several. Default: all.
+        select: The responses to keep, such as "base/*". A list gives several. Default: all.
         sum: A response of your own, formed mode by mode: NAME:RESPONSE=WEIGHT,... A list gives several.
         threads: Default: one for each core. It never changes a result.
         min_base_shear: Scale the response to each direction up until its base shear reaches V, or with
@@ -129,7 +130,7 @@ def run(
         state: OpenSees: gravity stops the script before its first analysis that is not gravity; end runs all of it.
             Default: gravity.
         stop_after: OpenSees: do not stop the script until it is past this model or analyze command.
-        call: OpenSees: the script's function that builds the model, such as build or 'build(3)'.
+        call: OpenSees: the script's function that builds the model, such as build or "build(3)".
         script_arg: OpenSees: an argument for the script, as in script_arg=__storeys=3. A list gives several.
         python: The Python that has OpenSeesPy. Default: MODECOMB_PYTHON, else the path.
         opensees: The Tcl OpenSees. Default: MODECOMB_OPENSEES, else the path.
@@ -206,7 +207,7 @@ def combine(
         spatial: A spatial rule, in the same way. Default: srss.
         missing_mass: Add the residual rigid response by SRSS.
         rules_dir: A folder of JARs with more rules, spectra or record formats. A list gives several.
-        select: The responses to keep, such as 'base/*'. A list gives several. Default: all.
+        select: The responses to keep, such as "base/*". A list gives several. Default: all.
         sum: A response of your own, formed mode by mode: NAME:RESPONSE=WEIGHT,... A list gives several.
         threads: Default: one for each core. It never changes a result.
         min_base_shear: Scale the response to each direction up until its base shear reaches V, or with
@@ -266,7 +267,8 @@ def modes(
     Args:
         model: A file, a model from ``load``, or the OpenSeesPy module.
         length_unit: m, cm, mm, in or ft. Required where the model does not say.
-        modes: The number of modes. Default: all for the built-in solver, else enough for 90 % of the mass.
+        modes: The number of modes. Default: all for a built-in model of up to 2,000 DOFs, else enough for 90 % of
+            the mass.
         save: Keep the modal model, so that later runs need no solver.
         directions: The axes to excite, such as x,y. Default: the horizontal ones that carry mass, and the vertical
             one if it has a spectrum.
@@ -281,7 +283,7 @@ def modes(
         state: OpenSees: gravity stops the script before its first analysis that is not gravity; end runs all of it.
             Default: gravity.
         stop_after: OpenSees: do not stop the script until it is past this model or analyze command.
-        call: OpenSees: the script's function that builds the model, such as build or 'build(3)'.
+        call: OpenSees: the script's function that builds the model, such as build or "build(3)".
         script_arg: OpenSees: an argument for the script, as in script_arg=__storeys=3. A list gives several.
         python: The Python that has OpenSeesPy. Default: MODECOMB_PYTHON, else the path.
         opensees: The Tcl OpenSees. Default: MODECOMB_OPENSEES, else the path.
@@ -418,7 +420,8 @@ def assess(
     Args:
         model: A file, a model from ``load``, or the OpenSeesPy module.
         length_unit: m, cm, mm, in or ft. Required where the model does not say.
-        modes: The number of modes. Default: all for the built-in solver, else enough for 90 % of the mass.
+        modes: The number of modes. Default: all for a built-in model of up to 2,000 DOFs, else enough for 90 % of
+            the mass.
         record: A ground motion: one component, a horizontal pair, or a pair and the vertical. A list gives several.
         suite: A table of ground motions, with the columns file_h1, file_h2, file_v and event.
         principal: Turn each pair to its principal axes first. Default: as recorded.
@@ -441,7 +444,7 @@ def assess(
         spatial: A spatial rule, in the same way. Default: srss.
         missing_mass: Add the residual rigid response by SRSS.
         rules_dir: A folder of JARs with more rules, spectra or record formats. A list gives several.
-        select: The responses to keep, such as 'base/*'. A list gives several. Default: all.
+        select: The responses to keep, such as "base/*". A list gives several. Default: all.
         sum: A response of your own, formed mode by mode: NAME:RESPONSE=WEIGHT,... A list gives several.
         threads: Default: one for each core. It never changes a result.
         levels: OpenSees: the base and the floors, as elevations or node:TAG; or auto, for those with mass; or none.
@@ -452,7 +455,7 @@ def assess(
         state: OpenSees: gravity stops the script before its first analysis that is not gravity; end runs all of it.
             Default: gravity.
         stop_after: OpenSees: do not stop the script until it is past this model or analyze command.
-        call: OpenSees: the script's function that builds the model, such as build or 'build(3)'.
+        call: OpenSees: the script's function that builds the model, such as build or "build(3)".
         script_arg: OpenSees: an argument for the script, as in script_arg=__storeys=3. A list gives several.
         python: The Python that has OpenSeesPy. Default: MODECOMB_PYTHON, else the path.
         opensees: The Tcl OpenSees. Default: MODECOMB_OPENSEES, else the path.
@@ -520,7 +523,8 @@ def floor_spectra(
     Args:
         model: A file, a model from ``load``, or the OpenSeesPy module.
         length_unit: m, cm, mm, in or ft. Required where the model does not say.
-        modes: The number of modes. Default: all for the built-in solver, else enough for 90 % of the mass.
+        modes: The number of modes. Default: all for a built-in model of up to 2,000 DOFs, else enough for 90 % of
+            the mass.
         record: A ground motion: one component, a horizontal pair, or a pair and the vertical. A list gives several.
         suite: A table of ground motions, with the columns file_h1, file_h2, file_v and event.
         spectrum: name:key=value,... (see 'modecomb spectrum'), a table, a record or a suite. In g unless the file
@@ -531,7 +535,7 @@ def floor_spectra(
         dt: The time step of a record that does not say.
         duration: With spectrum, the time from 5 to 95 percent of the Arias intensity. Default: that of a record or
             a suite.
-        select: The accelerations, such as 'floor/*/ax'. A list gives several. Default: those of the envelopes, or
+        select: The accelerations, such as "floor/*/ax". A list gives several. Default: those of the envelopes, or
             all.
         envelope: The greatest of several points' spectra: NAME:GLOB,GLOB,... A list gives several.
         frequencies: The equipment's frequencies, with commas; 0.1..50:200 is 200, evenly spaced in logarithm.
@@ -554,7 +558,7 @@ def floor_spectra(
         state: OpenSees: gravity stops the script before its first analysis that is not gravity; end runs all of it.
             Default: gravity.
         stop_after: OpenSees: do not stop the script until it is past this model or analyze command.
-        call: OpenSees: the script's function that builds the model, such as build or 'build(3)'.
+        call: OpenSees: the script's function that builds the model, such as build or "build(3)".
         script_arg: OpenSees: an argument for the script, as in script_arg=__storeys=3. A list gives several.
         python: The Python that has OpenSeesPy. Default: MODECOMB_PYTHON, else the path.
         opensees: The Tcl OpenSees. Default: MODECOMB_OPENSEES, else the path.
@@ -632,7 +636,8 @@ def load(
     Args:
         model: A file, a model from ``load``, or the OpenSeesPy module.
         length_unit: m, cm, mm, in or ft. Required where the model does not say.
-        modes: The number of modes. Default: all for the built-in solver, else enough for 90 % of the mass.
+        modes: The number of modes. Default: all for a built-in model of up to 2,000 DOFs, else enough for 90 % of
+            the mass.
         directions: The axes to excite, such as x,y. Default: the horizontal ones that carry mass, and the vertical
             one if it has a spectrum.
         vertical: The model's vertical axis. Default: z, or y in a 2D OpenSees model.
@@ -644,7 +649,7 @@ def load(
         state: OpenSees: gravity stops the script before its first analysis that is not gravity; end runs all of it.
             Default: gravity.
         stop_after: OpenSees: do not stop the script until it is past this model or analyze command.
-        call: OpenSees: the script's function that builds the model, such as build or 'build(3)'.
+        call: OpenSees: the script's function that builds the model, such as build or "build(3)".
         script_arg: OpenSees: an argument for the script, as in script_arg=__storeys=3. A list gives several.
         python: The Python that has OpenSeesPy. Default: MODECOMB_PYTHON, else the path.
         opensees: The Tcl OpenSees. Default: MODECOMB_OPENSEES, else the path.
