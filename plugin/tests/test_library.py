@@ -126,7 +126,8 @@ def test_plots_hold_the_numbers(model):
     assert np.abs(result.plot_mode(1).lines[0].get_xdata()) == pytest.approx([0, (math.sqrt(5) - 1) / 2, 1])
     with pytest.raises(modecomb.InputError, match="floor_spectra"):
         result.plot_floor_spectra()
-    floor = modecomb.floor_spectra(model, select="floor/2/ax", spectrum="ec8:type=1,ground=B,ag=0.3", duration=15)
+    with pytest.warns(modecomb.ModecombWarning, match="overshoots"):
+        floor = modecomb.floor_spectra(model, select="floor/2/ax", spectrum="ec8:type=1,ground=B,ag=0.3", duration=15)
     frequencies, ordinates = floor.plot_floor_spectra().lines[0].get_data()
     assert frequencies[np.argmax(ordinates)] == pytest.approx(1 / PERIODS[0], rel=0.05)
 
