@@ -21,8 +21,10 @@ Row = dict[str, Any]
 def make_archive(path: Path, responses: int, modes: int, static: bool = False) -> Path:
     """Writes seeded random modes from 0.5 to 50 Hz, evenly spread in the logarithm."""
     random = np.random.default_rng(modes)
+    # Modes within 1e-6 of each other would count as repeated and be turned, which the peers do not do.
+    apart = 1 + 2e-6 * np.arange(modes)
     arrays: dict[str, Any] = {
-        "omega": np.sort(np.pi * 100 ** random.random(modes)),
+        "omega": np.sort(np.pi * 100 ** random.random(modes)) * apart,
         "participation": random.standard_normal((modes, 3)),
         "responses": random.standard_normal((modes, responses)),
     }
