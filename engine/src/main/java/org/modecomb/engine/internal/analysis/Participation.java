@@ -73,11 +73,6 @@ public final class Participation {
             .allMatch(j -> square(modes.participation(j, axis)) < missing);
   }
 
-  /** Returns whether any mass is free to move along an axis, as far as the modes can tell. */
-  public static boolean carriesMass(ModeSet modes, Axis axis) {
-    return modes.carriesMass(axis);
-  }
-
   /** Returns the kept modes' effective mass over the free mass, where the source gives that. */
   public static OptionalDouble ratio(ModeSet modes, Axis axis) {
     return modes.mass(axis).isPresent() && modes.carriesMass(axis)
