@@ -1,9 +1,13 @@
 package org.modecomb.job;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.modecomb.files.Binder;
+import org.modecomb.job.internal.options.JobValues;
 import org.modecomb.job.internal.tasks.About;
 import org.modecomb.job.internal.tasks.AssessTask;
 import org.modecomb.job.internal.tasks.CombineTask;
@@ -32,6 +36,7 @@ public final class Command {
 
   private final Class<? extends Record> task;
   private final About about;
+  private @Nullable Map<String, String> optionsByKey;
 
   private Command(Class<? extends Record> task) {
     this.task = task;
@@ -86,8 +91,14 @@ public final class Command {
     return task;
   }
 
-  /** Returns the tasks whose keys this command's job file may have. */
-  List<Class<? extends Record>> jobFileTasks() {
-    return about.takesRunJobs() ? List.of(task, RunTask.class) : List.of(task);
+  /** Returns each key that this command's job may have, with the option that it stands for. */
+  synchronized Map<String, String> optionsByKey() {
+    if (optionsByKey == null) {
+      optionsByKey = new TreeMap<>(JobValues.optionsByKey(task));
+      if (about.takesRunJobs()) {
+        optionsByKey.putAll(JobValues.optionsByKey(RunTask.class));
+      }
+    }
+    return optionsByKey;
   }
 }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.modecomb.files.Binder;
 import org.modecomb.files.Node;
@@ -76,8 +75,7 @@ public final class Job {
    * @throws InputException if the command has no such option. The value is checked by {@link #run}
    */
   public Job with(String key, Object value) {
-    Map<String, String> options = new TreeMap<>();
-    command.jobFileTasks().forEach(task -> options.putAll(JobValues.optionsByKey(task)));
+    Map<String, String> options = command.optionsByKey();
     String option = options.get(key);
     if (option == null) {
       throw InputException.unknown("option", key, options.keySet());
@@ -137,7 +135,7 @@ public final class Job {
     if (file == null) {
       return JobValues.NONE;
     }
-    JobValues read = JobValues.read(folder.resolve(file), command.jobFileTasks(), notes);
+    JobValues read = JobValues.read(folder.resolve(file), command.optionsByKey(), notes);
     // Another command's job names that command's results, which this one must not replace.
     return Binder.keys(command.task()).containsAll(read.byKey().keySet())
         ? read

@@ -27,8 +27,8 @@ public record JobValues(Map<String, Node> byKey) {
   private static final int VERSION = 1;
   private static final List<String> OWN_KEYS = List.of("$schema", "version");
 
-  /** Reads a job file, which may have the keys of these commands. */
-  public static JobValues read(Path file, List<Class<? extends Record>> commands, Notes notes) {
+  /** Reads a job file, which may have the keys of a command's {@link #optionsByKey}. */
+  public static JobValues read(Path file, Map<String, String> options, Notes notes) {
     if (!file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(ya?ml|json)")) {
       throw new InputException(
           file
@@ -45,8 +45,6 @@ public record JobValues(Map<String, Node> byKey) {
     if (job.find("type").isPresent()) {
       throw new InputException(file + " is a model, not a job file: write --model " + file);
     }
-    Map<String, String> options = new TreeMap<>();
-    commands.forEach(command -> options.putAll(optionsByKey(command)));
     job.allowOnly(Stream.concat(OWN_KEYS.stream(), options.keySet().stream()).toList());
     Map<String, Node> values = new LinkedHashMap<>();
     options.forEach(
