@@ -19,7 +19,7 @@ record LowRank(List<Stage> stages, double error) {
   /** What one stage may leave out, in the Frobenius norm. */
   private static final double TOLERANCE = 1e-12;
 
-  private static final int LEAST_ROWS = 5 * Tiles.ROWS;
+  private static final int LEAST_ROWS = 4 * Tiles.ROWS;
 
   /** Returns the stages, unless they would take more multiplications than the budget. */
   static Optional<LowRank> of(ScaledMatrix matrix, long budget) {
@@ -28,13 +28,13 @@ record LowRank(List<Stage> stages, double error) {
     double leftOut = 0;
     long cost = 0;
     for (int start = 0; start < matrix.size(); ) {
-      // A run of about 1.5 times the state's size costs least for each row.
+      // A run a little longer than the state costs least for each row.
       int end =
           Math.min(
               matrix.size(),
-              start + Math.max(LEAST_ROWS, coupling.length * 3 / 2 / Tiles.ROWS * Tiles.ROWS));
-      RowBasis basis =
-          RowBasis.of(influenceOnLaterRows(matrix, start, end, coupling), TOLERANCE, Tiles.ROWS);
+              start + Math.max(LEAST_ROWS, coupling.length * 5 / 4 / Tiles.ROWS * Tiles.ROWS));
+      RowBasis basis = RowBasis.of(influenceOnLaterRows(matrix, start, end, coupling), TOLERANCE);
+      basis.taper();
       Stage stage = Stage.of(matrix, start, end, coupling, basis.vectors());
       cost += stage.cost();
       if (cost > budget) {

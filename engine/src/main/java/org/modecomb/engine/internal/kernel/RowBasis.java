@@ -18,9 +18,8 @@ record RowBasis(double[][] vectors, double[][] coordinates, double residual) {
    * Finds the basis.
    *
    * @param columns the matrix, column by column; overwritten by the residual
-   * @param multiple zero vectors pad the basis to a multiple of this size
    */
-  static RowBasis of(double[][] columns, double tolerance, int multiple) {
+  static RowBasis of(double[][] columns, double tolerance) {
     int height = columns[0].length;
     List<double[]> vectors = new ArrayList<>();
     List<double[]> coordinates = new ArrayList<>();
@@ -41,12 +40,36 @@ record RowBasis(double[][] vectors, double[][] coordinates, double residual) {
       coordinates.add(along);
       squares = rowSquares(columns);
     }
-    while (vectors.size() % multiple != 0) {
-      vectors.add(new double[columns.length]);
-      coordinates.add(new double[height]);
-    }
     return new RowBasis(
         vectors.toArray(double[][]::new), coordinates.toArray(double[][]::new), norm(squares));
+  }
+
+  /**
+   * Turns the basis in its own space, by Givens rotations, so that vector r ends in r zeros. The
+   * kernel then skips those.
+   */
+  void taper() {
+    for (int r = 0; r < vectors.length; r++) {
+      int column = vectors[r].length - 1 - r;
+      for (int later = r + 1; later < vectors.length; later++) {
+        double length = Math.hypot(vectors[r][column], vectors[later][column]);
+        if (length > 0) {
+          double cos = vectors[r][column] / length;
+          double sin = vectors[later][column] / length;
+          rotate(vectors[r], vectors[later], cos, sin);
+          rotate(coordinates[r], coordinates[later], cos, sin);
+        }
+      }
+    }
+  }
+
+  private static void rotate(double[] first, double[] second, double cos, double sin) {
+    for (int i = 0; i < first.length; i++) {
+      double a = first[i];
+      double b = second[i];
+      first[i] = cos * a + sin * b;
+      second[i] = cos * b - sin * a;
+    }
   }
 
   /** A small residual has lost its orthogonality to round-off, so it is projected again. */
