@@ -72,6 +72,7 @@ final class AssessmentRun {
 
   Assessment run() {
     List<SuiteEntry> entries = assessor.entries;
+    ExactPeaks.expect(entries.size(), outputs.count(), model.modes().count());
     for (int r = 0; r < entries.size(); r++) {
       try {
         add(entries.get(r));

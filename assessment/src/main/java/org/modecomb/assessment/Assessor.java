@@ -9,11 +9,12 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.modecomb.assessment.internal.WarmUp;
 import org.modecomb.engine.Analysis;
 import org.modecomb.engine.internal.analysis.Settings;
 import org.modecomb.motion.Accelerogram;
 import org.modecomb.motion.SuiteEntry;
-import org.modecomb.simd.TimeLoops;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.Component;
@@ -50,10 +51,6 @@ public final class Assessor {
     incidence =
         new Incidence(given.directions, given.principal, given.angle, given.sweep, given.critical);
     entries = SuiteEntry.distinctlyNamed(given.records);
-    if (entries.size() >= MANY_RECORDS) {
-      // A core is idle while the solver finds the modes.
-      TimeLoops.expectMuchWork();
-    }
     setup = AnalysisSetup.of(given.analysis);
     Map<Component, Spectrum> shared = Map.copyOf(setup.settings().spectra);
     setup.settings().spectra.clear();
@@ -86,6 +83,16 @@ public final class Assessor {
     settings.directions = incidence.isTurned() ? Set.of() : Set.copyOf(incidence.directions());
     ModelRequest adapted = settings.adapt(request);
     return hasVertical ? adapted.withVerticalExcited() : adapted;
+  }
+
+  /**
+   * Opens a model as the source does, such as {@code () -> Models.open(request)}. While a solver
+   * finds the modes, an idle core prepares the time history, which shortens {@link #run}.
+   */
+  public ModalModel open(Supplier<ModalModel> source) {
+    return entries.size() >= MANY_RECORDS && setup.settings().threads > 1
+        ? WarmUp.during(source)
+        : source.get();
   }
 
   /**

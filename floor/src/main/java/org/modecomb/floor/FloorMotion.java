@@ -75,49 +75,77 @@ final class FloorMotion {
       Arrays.setAll(weights[p], j -> j < n ? -point.shape()[j] : point.rigid()[j - n]);
     }
     int width = STEPS_AT_ONCE * parts;
-    double[] columns = new double[(n + 3) * width];
-    double[] u = new double[n + 3];
-    double[] v = new double[n + 3];
+    double[] values = new double[(n + 3) * width];
+    Column[] columns = new Column[n + 3];
+    Arrays.setAll(columns, Column::new);
     double[] sum = new double[width];
     double[][] displacements = new double[weights.length][steps * parts + 1];
     TimeLoops loops = TimeLoops.forWork((long) weights.length * n * steps * parts);
     for (int first = 0; first < steps; first += STEPS_AT_ONCE) {
       CancelledException.check();
       int count = Math.min(STEPS_AT_ONCE, steps - first);
-      for (int column = 0; column < n + 3; column++) {
-        advance(column, first, count, u, v, columns);
+      for (int c = 0; c < columns.length; c++) {
+        columns[c].advance(first, count, values, c * width);
       }
       for (int p = 0; p < weights.length; p++) {
-        loops.weightedSum(weights[p], columns, sum);
+        loops.weightedSum(weights[p], values, sum);
         System.arraycopy(sum, 0, displacements[p], first * parts + 1, count * parts);
       }
     }
     return displacements;
   }
 
-  /** Moves a column's displacement u and velocity v on by some steps, and fills in its history. */
-  private void advance(int column, int first, int count, double[] u, double[] v, double[] columns) {
-    double[][] toParts = stepWeights[column];
-    int at = column * STEPS_AT_ONCE * parts;
-    double displacement = u[column];
-    double velocity = v[column];
-    double start = force(column, first);
-    for (int t = first; t < first + count; t++) {
-      double end = force(column, t + 1);
-      for (double[] toPart : toParts) {
-        columns[at++] = Oscillator.displacement(toPart, displacement, velocity, start, end);
-      }
-      velocity = Oscillator.velocity(toParts[parts - 1], displacement, velocity, start, end);
-      displacement = columns[at - 1];
-      start = end;
-    }
-    u[column] = displacement;
-    v[column] = velocity;
-  }
+  /** Follows a mode or the ground through time, and holds its latest run of steps. */
+  private final class Column {
+    private final double[] gain;
+    private final double[][] toParts;
+    private final double[] u = new double[STEPS_AT_ONCE + 1];
+    private final double[] v = new double[u.length];
+    private final double[] force = new double[u.length];
 
-  private double force(int column, int sample) {
-    double[] gain = gains[column];
-    return gain[0] * ground[0][sample] + gain[1] * ground[1][sample] + gain[2] * ground[2][sample];
+    Column(int index) {
+      gain = gains[index];
+      toParts = stepWeights[index];
+    }
+
+    /** Moves on by some steps, and writes the displacement at each of their parts. */
+    void advance(int first, int count, double[] into, int at) {
+      takeSteps(first, count);
+      for (int part = 0; part < parts; part++) {
+        fill(toParts[part], count, into, at + part);
+      }
+      u[0] = u[count];
+      v[0] = v[count];
+    }
+
+    private void takeSteps(int first, int count) {
+      double[] toEnd = toParts[parts - 1];
+      double displacement = u[0];
+      double velocity = v[0];
+      force[0] = force(first);
+      for (int i = 0; i < count; i++) {
+        double start = force[i];
+        double end = force(first + i + 1);
+        double moved = Oscillator.displacement(toEnd, displacement, velocity, start, end);
+        velocity = Oscillator.velocity(toEnd, displacement, velocity, start, end);
+        displacement = moved;
+        u[i + 1] = displacement;
+        v[i + 1] = velocity;
+        force[i + 1] = end;
+      }
+    }
+
+    private void fill(double[] toPart, int count, double[] into, int at) {
+      for (int i = 0; i < count; i++) {
+        into[at + i * parts] = Oscillator.displacement(toPart, u[i], v[i], force[i], force[i + 1]);
+      }
+    }
+
+    private double force(int sample) {
+      return gain[0] * ground[0][sample]
+          + gain[1] * ground[1][sample]
+          + gain[2] * ground[2][sample];
+    }
   }
 
   /**

@@ -34,12 +34,8 @@ record FromRecords(List<SuiteEntry> records) implements FloorMethod {
   /** The histories that one thread holds at a time have about this many values. */
   private static final int VALUES_AT_ONCE = 2_000_000;
 
-  FromRecords {
-    if (records.size() > 1) {
-      // A core is idle while the model is read.
-      TimeLoops.expectMuchWork();
-    }
-  }
+  /** Roughly the multiplications that one oscillator takes under a usual record. */
+  private static final long WORK_OF_OSCILLATOR = 50_000;
 
   @Override
   public boolean hasVertical() {
@@ -62,6 +58,7 @@ record FromRecords(List<SuiteEntry> records) implements FloorMethod {
   @Override
   public double[][] ordinates(Work work) {
     double[][] means = new double[work.points().size()][work.oscillators().size()];
+    TimeLoops.expect(WORK_OF_OSCILLATOR * records.size() * means.length * means[0].length);
     SuiteNotes suiteNotes = new SuiteNotes();
     Set<Axis> excited = EnumSet.noneOf(Axis.class);
     // The records of a batch run side by side, and are then added in order, whatever the threads.

@@ -3,13 +3,14 @@ package org.modecomb.simd;
 /** The loops over time in plain Java. */
 final class PlainTimeLoops implements TimeLoops {
   @Override
-  public void advance(OscillatorLanes lanes, double[] ground, int first, int last) {
-    for (int j = 0; j < lanes.displacement.length; j++) {
-      advance(lanes, j, ground, first, last);
+  public void advance(OscillatorLanes lanes, double[] ground, int span, int steps) {
+    for (int j = 0; j < lanes.width; j++) {
+      advance(lanes, j, lanes.index(j, span), ground, span * steps, (span + 1) * steps);
     }
   }
 
-  private static void advance(OscillatorLanes lanes, int j, double[] ground, int first, int last) {
+  private static void advance(
+      OscillatorLanes lanes, int j, int at, double[] ground, int first, int last) {
     double uu = lanes.step[0][j];
     double uv = lanes.step[1][j];
     double ua = lanes.step[2][j];
@@ -20,8 +21,8 @@ final class PlainTimeLoops implements TimeLoops {
     double vn = lanes.step[7][j];
     double c = lanes.viscosity[j];
     double k = lanes.stiffness[j];
-    double u = lanes.displacement[j];
-    double v = lanes.velocity[j];
+    double u = lanes.displacement[at];
+    double v = lanes.velocity[at];
     double a = ground[first];
     long peakU = size(u);
     long peakV = size(v);
@@ -36,11 +37,11 @@ final class PlainTimeLoops implements TimeLoops {
       peakV = larger(peakV, size(v));
       peakA = larger(peakA, size(c * v + k * u - a));
     }
-    lanes.displacement[j] = u;
-    lanes.velocity[j] = v;
-    lanes.peakDisplacement[j] = Double.longBitsToDouble(peakU);
-    lanes.peakVelocity[j] = Double.longBitsToDouble(peakV);
-    lanes.peakAcceleration[j] = Double.longBitsToDouble(peakA);
+    lanes.displacement[at + LANES] = u;
+    lanes.velocity[at + LANES] = v;
+    lanes.peakDisplacement[at] = Double.longBitsToDouble(peakU);
+    lanes.peakVelocity[at] = Double.longBitsToDouble(peakV);
+    lanes.peakAcceleration[at] = Double.longBitsToDouble(peakA);
   }
 
   /** Absolute values order as their bits do, and the integer units are otherwise idle. */
@@ -52,6 +53,11 @@ final class PlainTimeLoops implements TimeLoops {
   private static long larger(long a, long b) {
     long difference = a - b;
     return a - (difference & (difference >> 63));
+  }
+
+  @Override
+  public Tiles tiles() {
+    return Tiles.plain();
   }
 
   @Override

@@ -15,21 +15,27 @@ public interface TimeLoops {
 
   /** Returns the loops best suited to do so many more multiplications. */
   static TimeLoops forWork(long multiplications) {
-    return TimeLoopChoice.after(multiplications);
+    TimeLoopChoice.add(multiplications);
+    return TimeLoopChoice.best();
   }
 
-  /** Says that much work is coming, so that the fastest loops can be made ready meanwhile. */
-  static void expectMuchWork() {
-    TimeLoopChoice.prepare();
+  /** Says roughly how many multiplications are coming, so that a long run starts on fast loops. */
+  static void expect(long multiplications) {
+    TimeLoopChoice.add(multiplications);
   }
 
   /**
-   * Moves every oscillator from sample {@code first} of the ground motion to sample {@code last}.
+   * Moves every oscillator through a span of time, and notes its peaks there. The spans are taken
+   * in order.
    *
-   * @param lanes gives the state at the first sample, and receives the state at the last one and
-   *     the largest values at the samples, both ends included
+   * @param steps how many of the ground motion's steps each span has
    */
-  void advance(OscillatorLanes lanes, double[] ground, int first, int last);
+  void advance(OscillatorLanes lanes, double[] ground, int span, int steps);
+
+  /**
+   * Returns tiles of the same kind as these loops. Unlike the loops, the kinds round differently.
+   */
+  Tiles tiles();
 
   /** Sets {@code out[p]} to Σⱼ {@code weights[j] * rows[j * out.length + p]}. */
   void weightedSum(double[] weights, double[] rows, double[] out);

@@ -29,14 +29,15 @@ final class VectorTimeLoops implements TimeLoops {
   }
 
   @Override
-  public void advance(OscillatorLanes lanes, double[] ground, int first, int last) {
-    for (int j = 0; j < lanes.displacement.length; j += WIDTH) {
-      advance(lanes, j, ground, first, last);
+  public void advance(OscillatorLanes lanes, double[] ground, int span, int steps) {
+    for (int j = 0; j < lanes.width; j += WIDTH) {
+      advance(lanes, j, lanes.index(j, span), ground, span * steps, (span + 1) * steps);
     }
   }
 
   /** Takes one vector of oscillators through the whole span, so that it stays in registers. */
-  private static void advance(OscillatorLanes lanes, int j, double[] ground, int first, int last) {
+  private static void advance(
+      OscillatorLanes lanes, int j, int at, double[] ground, int first, int last) {
     DoubleVector uu = fromArray(SPECIES, lanes.step[0], j);
     DoubleVector uv = fromArray(SPECIES, lanes.step[1], j);
     DoubleVector ua = fromArray(SPECIES, lanes.step[2], j);
@@ -47,8 +48,8 @@ final class VectorTimeLoops implements TimeLoops {
     DoubleVector vn = fromArray(SPECIES, lanes.step[7], j);
     DoubleVector c = fromArray(SPECIES, lanes.viscosity, j);
     DoubleVector k = fromArray(SPECIES, lanes.stiffness, j);
-    DoubleVector u = fromArray(SPECIES, lanes.displacement, j);
-    DoubleVector v = fromArray(SPECIES, lanes.velocity, j);
+    DoubleVector u = fromArray(SPECIES, lanes.displacement, at);
+    DoubleVector v = fromArray(SPECIES, lanes.velocity, at);
     DoubleVector a = DoubleVector.broadcast(SPECIES, ground[first]);
     // Absolute values order as their bits do, and whole numbers compare far faster.
     LongVector peakU = u.abs().reinterpretAsLongs();
@@ -64,11 +65,16 @@ final class VectorTimeLoops implements TimeLoops {
       peakV = peakV.max(v.abs().reinterpretAsLongs());
       peakA = peakA.max(c.mul(v).add(k.mul(u)).sub(a).abs().reinterpretAsLongs());
     }
-    u.intoArray(lanes.displacement, j);
-    v.intoArray(lanes.velocity, j);
-    peakU.reinterpretAsDoubles().intoArray(lanes.peakDisplacement, j);
-    peakV.reinterpretAsDoubles().intoArray(lanes.peakVelocity, j);
-    peakA.reinterpretAsDoubles().intoArray(lanes.peakAcceleration, j);
+    u.intoArray(lanes.displacement, at + LANES);
+    v.intoArray(lanes.velocity, at + LANES);
+    peakU.reinterpretAsDoubles().intoArray(lanes.peakDisplacement, at);
+    peakV.reinterpretAsDoubles().intoArray(lanes.peakVelocity, at);
+    peakA.reinterpretAsDoubles().intoArray(lanes.peakAcceleration, at);
+  }
+
+  @Override
+  public Tiles tiles() {
+    return Tiles.fastest();
   }
 
   @Override

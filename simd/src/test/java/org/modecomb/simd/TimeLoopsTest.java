@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 /** The vector loops must give the plain loops' results to the last bit, at any size. */
 class TimeLoopsTest {
@@ -28,18 +29,36 @@ class TimeLoopsTest {
       @ForAll @IntRange(min = 0, max = 40) int steps,
       @ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    OscillatorLanes one = new OscillatorLanes(count);
-    OscillatorLanes other = new OscillatorLanes(count);
+    OscillatorLanes one = new OscillatorLanes(count, 2);
+    OscillatorLanes other = new OscillatorLanes(count, 2);
     for (int j = 0; j < count; j++) {
       double[] weights = random(random, 8);
       one.define(j, weights, weights[0], weights[1]);
       other.define(j, weights, weights[0], weights[1]);
     }
     double[] ground = random(random, 2 * steps + 1);
-    for (int first : new int[] {0, steps}) {
-      plain.advance(one, ground, first, first + steps);
-      vector().advance(other, ground, first, first + steps);
-      assertThat(other.snapshot()).isDeepEqualTo(one.snapshot());
+    for (int span = 0; span < 2; span++) {
+      plain.advance(one, ground, span, steps);
+      vector().advance(other, ground, span, steps);
+    }
+    assertThat(other).usingRecursiveComparison().isEqualTo(one);
+  }
+
+  /** Lane j adds up j + 1 times the ground's samples, which here rise and then fall. */
+  @Test
+  void eachLaneKeepsItsOwnSpans() {
+    OscillatorLanes lanes = new OscillatorLanes(11, 3);
+    IntStream.range(0, 11)
+        .forEach(j -> lanes.define(j, new double[] {1, 0, 0, j + 1, 0, 0, 0, 0}, 0, 0));
+    double[] ground = {0, 1, 1, 3, -1, -2, -2};
+    IntStream.range(0, 3).forEach(span -> plain.advance(lanes, ground, span, 2));
+    for (int j = 0; j < 11; j++) {
+      assertThat(lanes.displacement(j, 2)).isEqualTo(4 * (j + 1));
+      assertThat(lanes.peakDisplacement(j, 0)).isEqualTo(2 * (j + 1));
+      assertThat(lanes.peaks(j)).containsExactly(5 * (j + 1), 0, 3);
+      double[] displacement = {1, 0, 0};
+      assertThat(lanes.firstSpanAbove(j, 0, displacement, 4.5 * (j + 1))).isEqualTo(1);
+      assertThat(lanes.firstSpanAbove(j, 2, displacement, 4.5 * (j + 1))).isEqualTo(3);
     }
   }
 

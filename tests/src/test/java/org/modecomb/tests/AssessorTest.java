@@ -19,6 +19,7 @@ import org.modecomb.motion.Accelerogram;
 import org.modecomb.motion.RecordedMotion;
 import org.modecomb.motion.SuiteEntry;
 import org.modecomb.spi.ArrayModel;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.ModalModel;
 import org.modecomb.spi.ModeSet;
 import org.modecomb.spi.NoteLog;
@@ -79,6 +80,39 @@ class AssessorTest {
       assertThat(one.estimate(0)).isCloseTo(0.3, withinPercentage(1e-9));
     }
     assertThat(notes.warnings()).noneMatch(warning -> warning.contains("1 of the 2 records"));
+  }
+
+  private static Assessor ofManyRecords() {
+    SuiteEntry noise = record(0.01, new Random(2).doubles(200, -1, 1).toArray());
+    return Assessor.builder(
+            Analysis.builder(new NoteLog()).threads(2), Collections.nCopies(4, noise))
+        .build();
+  }
+
+  /** Stands for a solver, which says so if it is interrupted. */
+  private static ModalModel after(int millis, ModalModel model) {
+    try {
+      Thread.sleep(millis);
+      return model;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancelledException();
+    }
+  }
+
+  @Test
+  void openingASlowModelGivesItAndLeavesNoThread() {
+    ModalModel model = large(2, 2);
+    assertThat(ofManyRecords().open(() -> after(500, model))).isSameAs(model);
+    assertThat(Thread.getAllStackTraces().keySet())
+        .noneMatch(thread -> thread.getName().equals("modecomb-warm-up"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {30, 500})
+  void anInterruptStopsTheOpeningToo(int afterMillis) throws InterruptedException {
+    Assessor assessor = ofManyRecords();
+    Interrupts.assertStops(afterMillis, () -> assessor.open(() -> after(60_000, large(2, 2))));
   }
 
   /** Noise leaves the search little to skip, so one record alone would take many seconds. */

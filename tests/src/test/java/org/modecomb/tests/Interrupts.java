@@ -2,7 +2,6 @@ package org.modecomb.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReference;
 import org.modecomb.spi.CancelledException;
 
@@ -23,10 +22,6 @@ public final class Interrupts {
     host.join(1000);
     assertThat(host.isAlive()).as("at work a second after the interrupt").isFalse();
     assertThat(thrown.get()).isInstanceOf(CancelledException.class);
-    Thread[] left = new Thread[16];
-    // One daemon for the whole process has the vector loops compiled, and then ends by itself.
-    assertThat(Arrays.copyOf(left, group.enumerate(left)))
-        .as("threads left")
-        .allMatch(thread -> thread.getName().equals("modecomb-warm-up"));
+    assertThat(group.activeCount()).as("threads left").isZero();
   }
 }

@@ -1,5 +1,6 @@
 package org.modecomb.assessment.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.modecomb.engine.internal.response.Outputs;
 import org.modecomb.engine.internal.response.ResponseBlock;
 import org.modecomb.files.Parallel;
+import org.modecomb.simd.TimeLoops;
 import org.modecomb.spi.Axis;
 import org.modecomb.spi.Mode;
 import org.modecomb.spi.ModeSet;
@@ -19,6 +21,9 @@ import org.modecomb.spi.ResponseKind;
 public final class ExactPeaks {
   /** A block's weights should stay in the second-level cache. */
   private static final int BLOCK_VALUES = 1 << 14;
+
+  /** Roughly the multiplications that one response takes in one mode, under a usual record. */
+  private static final long WORK_OF_WEIGHT = 1500;
 
   private final Outputs outputs;
   private final ModeSet modes;
@@ -59,6 +64,11 @@ public final class ExactPeaks {
             modes.participation(j, axis) / (modes.omega(j) * modes.omega(j));
       }
     }
+  }
+
+  /** Says how much searching is coming, so that a long run starts on the fastest loops. */
+  public static void expect(int motions, int responses, int modes) {
+    TimeLoops.expect(WORK_OF_WEIGHT * motions * responses * modes);
   }
 
   /** Returns whether a mode was still vibrating when its history was cut short. */
@@ -113,13 +123,12 @@ public final class ExactPeaks {
       PeaksAtAngle found) {
     block.read(first, count);
     for (boolean acceleration : new boolean[] {false, true}) {
-      int[] members =
-          IntStream.range(first, first + count)
-              .filter(i -> (outputs.kind(i) == ResponseKind.ACCELERATION) == acceleration)
-              .toArray();
+      int[] members = ofKind(acceleration, first, count);
       if (members.length > 0) {
-        List<ResponseWeights> responses =
-            Arrays.stream(members).mapToObj(i -> response(block, i - first)).toList();
+        List<ResponseWeights> responses = new ArrayList<>();
+        for (int output : members) {
+          responses.add(response(block, output - first));
+        }
         if (found.angles().length > 0) {
           searchAllAngles(structures.apply(acceleration), responses, members, found);
         } else {
@@ -127,6 +136,18 @@ public final class ExactPeaks {
         }
       }
     }
+  }
+
+  /** Returns those of a run of outputs that are accelerations, or else those that are not. */
+  private int[] ofKind(boolean acceleration, int first, int count) {
+    int[] members = new int[count];
+    int found = 0;
+    for (int output = first; output < first + count; output++) {
+      if ((outputs.kind(output) == ResponseKind.ACCELERATION) == acceleration) {
+        members[found++] = output;
+      }
+    }
+    return Arrays.copyOf(members, found);
   }
 
   /** Lesser peaks are those of the history at the angle that makes the largest one critical. */
@@ -160,7 +181,9 @@ public final class ExactPeaks {
 
   private ResponseWeights response(ResponseBlock block, int output) {
     double[][] rows = new double[block.start(output + 1) - block.start(output)][];
-    Arrays.setAll(rows, row -> weights(block, block.start(output) + row));
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] = weights(block, block.start(output) + row);
+    }
     return ResponseWeights.of(rows);
   }
 

@@ -3,7 +3,9 @@ package org.modecomb.assessment.internal;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 import org.modecomb.motion.internal.oscillator.OscillatorPass;
+import org.modecomb.simd.Tiles;
 import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.ModeSet;
 
@@ -21,6 +23,10 @@ import org.modecomb.spi.ModeSet;
 final class ExcitedStructure {
   private static final long CACHE_BYTES =
       Math.min(64L << 20, Runtime.getRuntime().maxMemory() / 16);
+
+  /** The few samples of a span, its ends among them, that give a first look at a response. */
+  private static final int[] KNOTS =
+      IntStream.range(0, Tiles.ROWS).map(k -> k * OscillatorPass.SPAN / (Tiles.ROWS - 1)).toArray();
 
   final int parts;
 
@@ -114,11 +120,11 @@ final class ExcitedStructure {
     final int index;
     final double[][] samples;
 
-    /** For each set and column, the middle of its range. */
-    final double[][] centres = new double[columnSets.size()][bounds[0].length];
+    /** For each set, the columns at the {@link #KNOTS}, as a strip of {@link Tiles}. */
+    final double[][] knots = new double[columnSets.size()][bounds[0].length * Tiles.ROWS];
 
-    /** For each column, the most that it strays from there at any time and angle. */
-    final double[] radii = new double[bounds[0].length];
+    /** For each column, the most that it strays, at any time and angle, from its knots' chords. */
+    final double[] strays = new double[bounds[0].length];
 
     private final List<HistoryColumns.SpanValues> spanValues;
     private final AtomicReferenceArray<double[][]> windows =
@@ -128,26 +134,31 @@ final class ExcitedStructure {
       this.index = index;
       spanValues = columnSets.stream().map(columns -> columns.new SpanValues(index)).toList();
       samples = spanValues.stream().map(part -> part.values).toArray(double[][]::new);
-      for (int column = 0; column < radii.length; column++) {
-        measureRange(column);
+      double[] each = new double[samples.length];
+      for (int column = 0; column < strays.length; column++) {
+        for (int b = 0; b < samples.length; b++) {
+          for (int k = 0; k < KNOTS.length; k++) {
+            knots[b][column * Tiles.ROWS + k] =
+                samples[b][column * HistoryColumns.SAMPLES + KNOTS[k]];
+          }
+          each[b] = offChords(samples[b], column * HistoryColumns.SAMPLES);
+        }
+        strays[column] = worstAngle(each) + overshoots[index][column];
       }
     }
 
-    private void measureRange(int column) {
-      double[] halves = new double[samples.length];
-      for (int b = 0; b < samples.length; b++) {
-        double low = Double.POSITIVE_INFINITY;
-        double high = Double.NEGATIVE_INFINITY;
-        for (int at = column * HistoryColumns.SAMPLES;
-            at < (column + 1) * HistoryColumns.SAMPLES;
-            at++) {
-          low = Math.min(low, samples[b][at]);
-          high = Math.max(high, samples[b][at]);
+    /** Returns how far a column's samples lie from the chords between its knots. */
+    private static double offChords(double[] values, int first) {
+      double most = 0;
+      for (int k = 1; k < KNOTS.length; k++) {
+        int from = first + KNOTS[k - 1];
+        int to = first + KNOTS[k];
+        double slope = (values[to] - values[from]) / (to - from);
+        for (int at = from + 1; at < to; at++) {
+          most = Math.max(most, Math.abs(values[at] - values[from] - slope * (at - from)));
         }
-        centres[b][column] = (high + low) / 2;
-        halves[b] = (high - low) / 2;
       }
-      radii[column] = worstAngle(halves) + overshoots[index][column];
+      return most;
     }
 
     double[][] window(int step) {

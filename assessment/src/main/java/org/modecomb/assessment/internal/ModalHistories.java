@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.modecomb.motion.internal.oscillator.Oscillator;
 import org.modecomb.motion.internal.oscillator.OscillatorPass;
-import org.modecomb.motion.internal.oscillator.OscillatorQuantity;
 import org.modecomb.simd.TimeLoops;
 import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.Mode;
@@ -86,10 +85,7 @@ public final class ModalHistories {
     double longest = 0;
     for (int j = 0; j < modes.size(); j++) {
       Oscillator one = pass.oscillator(j);
-      double peak = 0;
-      for (int span = 0; span < pass.spans(); span++) {
-        peak = Math.max(peak, pass.sampleBound(OscillatorQuantity.DISPLACEMENT, j, span));
-      }
+      double peak = pass.largestSample(j);
       double left =
           one.amplitude(pass.displacement(j, pass.spans()), pass.velocity(j, pass.spans()));
       if (left > FADED * peak) {

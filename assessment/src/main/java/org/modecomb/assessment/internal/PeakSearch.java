@@ -1,7 +1,6 @@
 package org.modecomb.assessment.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.modecomb.motion.internal.oscillator.OscillatorPass;
@@ -94,7 +93,7 @@ final class PeakSearch {
       }
       order[span] = SortKey.key(strength, span);
     }
-    Arrays.sort(order);
+    SortKey.sort(order, order.length);
     return order;
   }
 
@@ -118,8 +117,9 @@ final class PeakSearch {
    * The largest peak is at least the highest sample, so its fine parts can wait until all samples
    * are known. No such threshold holds for lesser peaks.
    */
-  private void scan(int response, ExcitedStructure.Span span, double overshoot) {
+  private void scan(int response, ExcitedStructure.Span span) {
     double highest = sample(response, span);
+    double overshoot = responses.get(response).bound(structure.overshoots[span.index]);
     if (highest + overshoot < thresholds[response]) {
       return;
     }

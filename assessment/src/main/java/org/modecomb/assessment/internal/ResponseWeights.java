@@ -1,6 +1,7 @@
 package org.modecomb.assessment.internal;
 
 import java.util.Arrays;
+import org.modecomb.files.DotProduct;
 import org.modecomb.simd.TimeLoops;
 
 /** A response whose peaks are wanted, as the weights that sum {@link HistoryColumns} into it. */
@@ -8,9 +9,16 @@ final class ResponseWeights {
   private final double[][] rows;
   private final double angle;
 
+  /** For each column, the most that a unit of it adds to the magnitude. */
+  private final double[] sizes;
+
   private ResponseWeights(double[][] rows, double angle) {
     this.rows = rows;
     this.angle = angle;
+    sizes = new double[rows[0].length];
+    for (int column = 0; column < sizes.length; column++) {
+      sizes[column] = isLinear() ? Math.abs(rows[0][column]) : length(column);
+    }
   }
 
   /**
@@ -40,9 +48,15 @@ final class ResponseWeights {
 
   /** Returns the most that a unit of a column adds to the magnitude. */
   double size(int column) {
-    if (isLinear()) {
-      return Math.abs(rows[0][column]);
-    }
+    return sizes[column];
+  }
+
+  /** Returns the most that columns of these sizes add to the magnitude. */
+  double bound(double[] columnSizes) {
+    return DotProduct.of(sizes, columnSizes);
+  }
+
+  private double length(int column) {
     double square = 0;
     for (double[] row : rows) {
       square += row[column] * row[column];

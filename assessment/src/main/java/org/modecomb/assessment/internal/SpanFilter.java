@@ -2,6 +2,7 @@ package org.modecomb.assessment.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import org.modecomb.simd.Tiles;
 import org.modecomb.simd.TimeLoops;
 
 /**
@@ -9,24 +10,31 @@ import org.modecomb.simd.TimeLoops;
  * responses still searched, its members, have their weights packed side by side for vector loops.
  */
 final class SpanFilter {
-  /** Receives a response's place in the list, a span, and the most that hides between samples. */
+  /** Receives a response's place in the list, and a span. */
   interface SpanVisitor {
-    void accept(int response, ExcitedStructure.Span span, double overshoot);
+    void accept(int response, ExcitedStructure.Span span);
   }
 
   private final ExcitedStructure structure;
   private final TimeLoops loops;
+  private final Tiles tiles;
+  private final int lanes;
   private final List<ResponseWeights> responses;
   private final int[] members;
 
-  /** For each column, each member's {@link ResponseWeights#size}, and its signed weight. */
+  /** For each column, each member's {@link ResponseWeights#size}. */
   private final double[] sizes;
 
-  private final double[] weights;
+  /** The members' signed weights, as panels of {@link Tiles}. */
+  private final double[][] weights;
+
   private final double[] bounds;
-  private final double[] radii;
-  private final double[] overshoots;
-  private final double[][] centres;
+  private final double[] strays;
+
+  /** For each set of columns, one panel's responses at a span's knots. */
+  private final double[][] atKnots;
+
+  private final double[] magnitudes;
 
   /**
    * @param members the places in the list of those responses that are still searched
@@ -40,18 +48,24 @@ final class SpanFilter {
     int columns = structure.bounds[0].length;
     int width = TimeLoops.padded(members.length);
     sizes = new double[columns * width];
-    weights = new double[sizes.length];
+    tiles = loops.tiles();
+    lanes = tiles.lanes();
+    weights = new double[(members.length + lanes - 1) / lanes][columns * lanes];
     for (int m = 0; m < members.length; m++) {
-      ResponseWeights response = responses.get(members[m]);
-      for (int column = 0; column < columns; column++) {
-        sizes[column * width + m] = response.size(column);
-        weights[column * width + m] = response.weight(column);
-      }
+      pack(responses.get(members[m]), m, columns, width);
     }
     bounds = new double[width];
-    radii = new double[width];
-    overshoots = new double[width];
-    centres = new double[structure.columnSetCount()][width];
+    strays = new double[width];
+    atKnots = new double[structure.columnSetCount()][Tiles.ROWS * lanes];
+    magnitudes = new double[atKnots.length];
+  }
+
+  private void pack(ResponseWeights response, int m, int columns, int width) {
+    double[] panel = weights[m / lanes];
+    for (int column = 0, at = m % lanes; column < columns; column++, at += lanes) {
+      sizes[column * width + m] = response.size(column);
+      panel[at] = response.weight(column);
+    }
   }
 
   boolean isEmpty() {
@@ -87,37 +101,61 @@ final class SpanFilter {
 
   /**
    * Gives each member that may rise above its threshold in a span. A bound that ignores signs tells
-   * whether the span needs computing at all. Slow modes hardly change within it, so their signs
-   * then count.
+   * whether the span needs computing at all. Slow modes are nearly straight between its knots, so
+   * their signs then count.
    */
   void visit(int index, double[] thresholds, SpanVisitor each) {
     loops.weightedSum(structure.bounds[index], sizes, bounds);
-    if (!anyBoundAbove(thresholds)) {
+    if (!anyBoundAbove(thresholds, 0, members.length)) {
       return;
     }
     ExcitedStructure.Span span = structure.span(index);
-    loops.weightedSum(structure.overshoots[index], sizes, overshoots);
-    loops.weightedSum(span.radii, sizes, radii);
-    for (int b = 0; b < centres.length; b++) {
-      loops.weightedSum(span.centres[b], weights, centres[b]);
+    loops.weightedSum(span.strays, sizes, strays);
+    for (int panel = 0; panel < weights.length; panel++) {
+      visit(panel, span, thresholds, each);
     }
-    double[] centre = new double[centres.length];
-    for (int m = 0; m < members.length; m++) {
+  }
+
+  private void visit(int panel, ExcitedStructure.Span span, double[] thresholds, SpanVisitor each) {
+    int first = panel * lanes;
+    int end = Math.min(members.length, first + lanes);
+    if (!anyBoundAbove(thresholds, first, end)) {
+      return;
+    }
+    for (int b = 0; b < atKnots.length; b++) {
+      tiles.multiply(span.knots[b], weights[panel], atKnots[b], 0);
+    }
+    for (int m = first; m < end; m++) {
       double threshold = thresholds[members[m]];
-      if (bounds[m] > threshold) {
-        for (int b = 0; b < centre.length; b++) {
-          centre[b] = Math.abs(centres[b][m]);
-        }
-        if (!responses.get(members[m]).isLinear()
-            || ExcitedStructure.worstAngle(centre) + radii[m] >= threshold) {
-          each.accept(members[m], span, overshoots[m]);
-        }
+      if (bounds[m] > threshold
+          && (anyKnotReaches(m - first, threshold - strays[m])
+              || !responses.get(members[m]).isLinear())) {
+        each.accept(members[m], span);
       }
     }
   }
 
-  private boolean anyBoundAbove(double[] thresholds) {
-    for (int m = 0; m < members.length; m++) {
+  private boolean anyKnotReaches(int lane, double level) {
+    for (int at = lane; at < atKnots[0].length; at += lanes) {
+      if (magnitudeAtKnot(at) >= level) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private double magnitudeAtKnot(int at) {
+    if (atKnots.length == 1) {
+      return Math.abs(atKnots[0][at]);
+    }
+    for (int b = 0; b < magnitudes.length; b++) {
+      magnitudes[b] = Math.abs(atKnots[b][at]);
+    }
+    return ExcitedStructure.worstAngle(magnitudes);
+  }
+
+  private boolean anyBoundAbove(double[] thresholds, int from, int to) {
+    for (int m = from; m < to; m++) {
       if (bounds[m] > thresholds[members[m]]) {
         return true;
       }

@@ -246,6 +246,17 @@ class ExactPeaksTest {
     }
   }
 
+  /** Responses are screened in groups of 8 or 16, and these fill several with some left over. */
+  @Property(tries = 3, seed = "13")
+  void everyResponseOfALargeBlockHasItsOwnPeak(@ForAll long seed) {
+    Case model = new Case(seed, 75, 600);
+    double[] peaks = model.search(1, 1).at(20, 1);
+    for (int response = 0; response < 75; response++) {
+      assertThat(peaks[response])
+          .isCloseTo(orderedPeaks(model.history(response, 20))[0], withinPercentage(0.03));
+    }
+  }
+
   @Property(tries = 8, seed = "8")
   void theCriticalPeakIsReachedAtItsAngleAndAtNoOtherExceeded(@ForAll long seed) {
     Case model = new Case(seed, 4).complete();

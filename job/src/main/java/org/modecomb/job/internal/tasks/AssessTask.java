@@ -37,7 +37,7 @@ public record AssessTask(
     report.fact("model", model.file().toString());
     Assessor assessor =
         records.assessor(rules, invocation).correlation(output.wants("correlation")).build();
-    ModalModel opened = model.open(invocation, assessor::request);
+    ModalModel opened = assessor.open(() -> model.open(invocation, assessor::request));
     report
         .add(opened, assessor.run(opened))
         .fact("incidence", records.incidenceText())

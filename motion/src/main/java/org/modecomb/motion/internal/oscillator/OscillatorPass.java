@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.modecomb.simd.OscillatorLanes;
 import org.modecomb.simd.TimeLoops;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.Mode;
 
 /**
@@ -15,18 +16,16 @@ public final class OscillatorPass {
   /** The steps in a span. With both ends it has 32 samples, which fill whole vectors. */
   public static final int SPAN = 31;
 
-  private static final int U = 0;
-  private static final int V = 1;
-  private static final int PEAK_U = 2;
-  private static final int PEAK_V = 3;
-  private static final int PEAK_A = 4;
-
   private final double[] ground;
   private final double dt;
   private final Oscillator[] oscillators;
   private final double[][] weights;
-  private final double[][][] spanEnds;
+  private final OscillatorLanes lanes;
+
+  /** The ground acceleration's steepest slope in each span, and in all. */
   private final double[] steepest;
+
+  private final double steepestOfAll;
 
   /**
    * Runs the oscillators from rest.
@@ -39,21 +38,26 @@ public final class OscillatorPass {
     int count = modes.size();
     oscillators = new Oscillator[count];
     weights = new double[count][];
-    OscillatorLanes lanes = new OscillatorLanes(count);
+    steepest = new double[(ground.length - 1) / SPAN];
+    lanes = new OscillatorLanes(count, spans());
     for (int j = 0; j < count; j++) {
       Oscillator one = new Oscillator(modes.get(j));
       oscillators[j] = one;
       weights[j] = one.weights(dt, dt);
       lanes.define(j, weights[j], 2 * one.decay(), one.omega() * one.omega());
     }
-    spanEnds = new double[(ground.length - 1) / SPAN][][];
-    steepest = new double[spanEnds.length];
-    TimeLoops loops = TimeLoops.forWork(10L * count * ground.length);
-    for (int span = 0; span < spanEnds.length; span++) {
-      loops.advance(lanes, ground, span * SPAN, (span + 1) * SPAN);
-      spanEnds[span] = lanes.snapshot();
+    steepestOfAll = run(TimeLoops.forWork(10L * count * ground.length));
+  }
+
+  private double run(TimeLoops loops) {
+    double slope = 0;
+    for (int span = 0; span < spans(); span++) {
+      CancelledException.check();
+      loops.advance(lanes, ground, span, SPAN);
       steepest[span] = steepestSlope(span);
+      slope = Math.max(slope, steepest[span]);
     }
+    return slope;
   }
 
   /** Returns the samples followed by at least so many zeros, and by enough to end a span. */
@@ -65,13 +69,14 @@ public final class OscillatorPass {
   private double steepestSlope(int span) {
     double change = 0;
     for (int t = span * SPAN; t < (span + 1) * SPAN; t++) {
-      change = Math.max(change, Math.abs(ground[t + 1] - ground[t]));
+      double size = Math.abs(ground[t + 1] - ground[t]);
+      change = size > change ? size : change;
     }
     return change / dt;
   }
 
   public int spans() {
-    return spanEnds.length;
+    return steepest.length;
   }
 
   public Oscillator oscillator(int j) {
@@ -80,35 +85,46 @@ public final class OscillatorPass {
 
   /** Returns u at the start of a span; {@link #spans()} stands for the end of the motion. */
   public double displacement(int j, int span) {
-    return span == 0 ? 0 : spanEnds[span - 1][U][j];
+    return lanes.displacement(j, span);
   }
 
   /** Returns u̇ likewise. */
   public double velocity(int j, int span) {
-    return span == 0 ? 0 : spanEnds[span - 1][V][j];
+    return lanes.velocity(j, span);
   }
 
   /** Returns a value that the quantity does not exceed at a span's samples. */
   public double sampleBound(OscillatorQuantity quantity, int j, int span) {
-    double[][] peaks = spanEnds[span];
     return switch (quantity) {
-      case DISPLACEMENT -> peaks[PEAK_U][j];
-      case VELOCITY -> peaks[PEAK_V][j];
-      case RELATIVE_ACCELERATION -> peaks[PEAK_A][j];
+      case DISPLACEMENT -> lanes.peakDisplacement(j, span);
+      case VELOCITY -> lanes.peakVelocity(j, span);
+      case RELATIVE_ACCELERATION -> lanes.peakAcceleration(j, span);
       case ABSOLUTE_ACCELERATION ->
-          -oscillators[j].acceleration(peaks[PEAK_U][j], peaks[PEAK_V][j], 0);
+          -oscillators[j].acceleration(
+              lanes.peakDisplacement(j, span), lanes.peakVelocity(j, span), 0);
     };
+  }
+
+  /** Returns the largest |u| at any sample. */
+  public double largestSample(int j) {
+    return lanes.peaks(j)[0];
   }
 
   /** Returns the most that the quantity, anywhere in a span, can stray from its samples' chord. */
   public double overshoot(OscillatorQuantity quantity, int j, int span) {
+    return overshoot(
+        quantity, j, lanes.peakVelocity(j, span), lanes.peakAcceleration(j, span), steepest[span]);
+  }
+
+  /** Returns the same from the largest |u̇|, |ü| and slope of the ground, with which it grows. */
+  private double overshoot(
+      OscillatorQuantity quantity, int j, double velocity, double acceleration, double slope) {
     Oscillator one = oscillators[j];
-    double[][] peaks = spanEnds[span];
-    double jerk = -one.acceleration(peaks[PEAK_V][j], peaks[PEAK_A][j], -steepest[span]);
-    double amplitude = one.amplitude(peaks[PEAK_A][j], jerk);
+    double amplitude =
+        one.amplitude(acceleration, -one.acceleration(velocity, acceleration, -slope));
     if (quantity == OscillatorQuantity.DISPLACEMENT && one.omega() * dt < 1) {
       // A slow oscillator's ü has no time to reach its amplitude within one step.
-      amplitude = Math.min(amplitude, peaks[PEAK_A][j] + amplitude * one.omega() * dt / 2);
+      amplitude = Math.min(amplitude, acceleration + amplitude * one.omega() * dt / 2);
     }
     return amplitude * one.overshoot(dt) * quantity.perAcceleration(one);
   }
@@ -148,14 +164,16 @@ public final class OscillatorPass {
 
   /** Returns the exact peak, between samples and in the free vibration after the motion too. */
   public double peak(OscillatorQuantity quantity, int j) {
-    double peak =
-        Step.free(oscillators[j], displacement(j, spans()), velocity(j, spans())).peak(quantity);
-    for (int span = 0; span < spans(); span++) {
-      peak = Math.max(peak, reached(quantity, j, span));
-    }
+    double[] sampled = lanes.peaks(j);
+    double peak = withFreeVibration(reached(quantity, j, sampled), quantity, j);
+    // This bound for all spans is loose, but rules out most of them at a glance.
+    double slack = overshoot(quantity, j, sampled[1], sampled[2], steepestOfAll);
+    double[] weights = quantity.boundWeights(oscillators[j]);
     double[] u = new double[SPAN + 1];
     double[] v = new double[SPAN + 1];
-    for (int span = 0; span < spans(); span++) {
+    for (int span = lanes.firstSpanAbove(j, 0, weights, peak - slack);
+        span < spans();
+        span = lanes.firstSpanAbove(j, span + 1, weights, peak - slack)) {
       if (bound(quantity, j, span) > peak) {
         replay(j, span, u, v);
         peak = raised(peak, quantity, j, span * SPAN, u, v);
@@ -164,12 +182,25 @@ public final class OscillatorPass {
     return peak;
   }
 
-  /** Returns a value that the quantity is sure to reach in a span. */
-  private double reached(OscillatorQuantity quantity, int j, int span) {
-    double[][] peaks = spanEnds[span];
-    return quantity == OscillatorQuantity.ABSOLUTE_ACCELERATION
-        ? Math.abs(oscillators[j].acceleration(peaks[PEAK_U][j], -peaks[PEAK_V][j], 0))
-        : sampleBound(quantity, j, span);
+  /** Returns a value that the quantity is sure to reach, from the largest |u|, |u̇| and |ü|. */
+  private double reached(OscillatorQuantity quantity, int j, double[] sampled) {
+    return switch (quantity) {
+      case DISPLACEMENT -> sampled[0];
+      case VELOCITY -> sampled[1];
+      case RELATIVE_ACCELERATION -> sampled[2];
+      case ABSOLUTE_ACCELERATION ->
+          Math.abs(oscillators[j].acceleration(sampled[0], -sampled[1], 0));
+    };
+  }
+
+  private double withFreeVibration(double known, OscillatorQuantity quantity, int j) {
+    Oscillator one = oscillators[j];
+    double u = displacement(j, spans());
+    double v = velocity(j, spans());
+    double amplitude = one.amplitude(u, v) * one.omega() * one.omega();
+    return amplitude * quantity.perAcceleration(one) > known
+        ? Math.max(known, Step.free(one, u, v).peak(quantity))
+        : known;
   }
 
   private double raised(

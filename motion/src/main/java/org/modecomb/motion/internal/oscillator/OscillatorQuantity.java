@@ -17,6 +17,17 @@ public enum OscillatorQuantity {
     };
   }
 
+  /** Returns the weights of |u|, |u̇| and |ü| in a sum that the quantity does not exceed. */
+  double[] boundWeights(Oscillator oscillator) {
+    return switch (this) {
+      case DISPLACEMENT -> new double[] {1, 0, 0};
+      case VELOCITY -> new double[] {0, 1, 0};
+      case RELATIVE_ACCELERATION -> new double[] {0, 0, 1};
+      case ABSOLUTE_ACCELERATION ->
+          new double[] {oscillator.omega() * oscillator.omega(), 2 * oscillator.decay(), 0};
+    };
+  }
+
   /** Returns the quantity's amplitude in a free vibration whose acceleration has amplitude 1. */
   double perAcceleration(Oscillator oscillator) {
     return switch (this) {

@@ -18,7 +18,7 @@ public final class SortKey {
    * Sorts the first keys by Shell's method. On a few hundred it matches {@link
    * java.util.Arrays#sort}, whose compilation alone takes longer than a whole suite's sorting.
    */
-  static void sort(long[] keys, int count) {
+  public static void sort(long[] keys, int count) {
     for (int gap = count / 4 | 1; gap > 0; gap = gap == 1 ? 0 : gap / 3 | 1) {
       for (int i = gap; i < count; i++) {
         long key = keys[i];
