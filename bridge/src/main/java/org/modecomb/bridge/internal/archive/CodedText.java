@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import org.modecomb.spi.CancelledException;
+import java.util.stream.Stream;
 import org.modecomb.spi.InputException;
 
 /** An array of words from a short list, such as kinds of response, held as one byte for each. */
@@ -17,13 +17,8 @@ final class CodedText<T> {
     this.values = values;
     codes = new byte[(int) array.count()];
     Map<String, Integer> known = new HashMap<>();
-    for (int i = 0; i < codes.length; i++) {
-      CancelledException.check();
-      codes[i] =
-          known
-              .computeIfAbsent(array.text(i), word -> values.indexOf(parser.apply(word)))
-              .byteValue();
-    }
+    Function<String, Integer> code = word -> values.indexOf(parser.apply(word));
+    array.forEachText((word, i) -> codes[i] = known.computeIfAbsent(word, code).byteValue());
   }
 
   /** Reads the constants of an enum, as {@link #spelling} writes them. */
@@ -45,6 +40,12 @@ final class CodedText<T> {
   /** Returns a constant's name in lower case with hyphens. */
   static String spelling(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Returns the spelling of each of an enum's constants, for writing very many. */
+  static <E extends Enum<E>> Function<E, String> spellings(Class<E> type) {
+    List<String> words = Stream.of(type.getEnumConstants()).map(CodedText::spelling).toList();
+    return constant -> words.get(constant.ordinal());
   }
 
   T get(int index) {

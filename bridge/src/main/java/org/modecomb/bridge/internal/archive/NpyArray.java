@@ -5,7 +5,9 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.ObjIntConsumer;
 import org.modecomb.files.Limits;
+import org.modecomb.spi.CancelledException;
 import org.modecomb.spi.InputException;
 
 /** One array of an archive, read in place. Thread-safe. */
@@ -14,6 +16,8 @@ final class NpyArray {
   private static final int TILE = 8;
 
   private static final int LONGEST_RUN = ArchiveBytes.LONGEST_RUN / Double.BYTES;
+
+  private static final int TEXT_RUN_BYTES = 1 << 16;
 
   private final String key;
   private final ArchiveBytes bytes;
@@ -128,28 +132,54 @@ final class NpyArray {
       for (int i = 0; i < width; i++) {
         read((first + start + i) * shape[0], height, tile, i * height);
       }
-      for (int j = 0; j < rows.length; j++) {
-        for (int i = 0; i < width; i++) {
-          into[j * count + start + i] = tile[i * height + rows[j]];
-        }
+      for (int i = 0; i < width; i++) {
+        scatter(tile, i * height, rows, into, start + i, count);
       }
     }
   }
 
-  String text(long index) {
-    ByteBuffer item = items(index, 1);
-    return header.type() == 'U' ? unicode(item, index) : utf8(item, index);
+  private static void scatter(
+      double[] from, int column, int[] rows, double[] into, int at, int step) {
+    for (int j = 0; j < rows.length; j++) {
+      into[at + j * step] = from[column + rows[j]];
+    }
   }
 
-  private String unicode(ByteBuffer item, long index) {
-    int[] points = new int[item.limit() / Integer.BYTES];
-    item.asIntBuffer().get(points);
-    int length = points.length;
-    while (length > 0 && points[length - 1] == 0) {
+  String text(long index) {
+    return header.type() == 'U'
+        ? unicode(codePoints(index, 1), 0, index)
+        : utf8(items(index, 1), index);
+  }
+
+  /** Gives each text and its index in turn, which is far quicker than asking for each. */
+  void forEachText(ObjIntConsumer<String> consumer) {
+    int step = Math.max(1, TEXT_RUN_BYTES / Math.max(1, header.itemBytes()));
+    for (int first = 0; first < count(); first += step) {
+      CancelledException.check();
+      int count = (int) Math.min(step, count() - first);
+      int[] points = header.type() == 'U' ? codePoints(first, count) : null;
+      for (int i = 0; i < count; i++) {
+        consumer.accept(
+            points == null ? text(first + i) : unicode(points, i, first + i), first + i);
+      }
+    }
+  }
+
+  private int[] codePoints(long first, int count) {
+    int[] points = new int[count * header.itemBytes() / Integer.BYTES];
+    items(first, count).asIntBuffer().get(points);
+    return points;
+  }
+
+  /** Returns one of the items whose code points are given. Its index in the array names it. */
+  private String unicode(int[] points, int item, long index) {
+    int length = header.itemBytes() / Integer.BYTES;
+    int start = item * length;
+    while (length > 0 && points[start + length - 1] == 0) {
       length--;
     }
     try {
-      return new String(points, 0, length);
+      return new String(points, start, length);
     } catch (IllegalArgumentException e) {
       throw new InputException("entry " + (index + 1) + " of '" + key + "' is not Unicode text", e);
     }

@@ -1,5 +1,6 @@
 package org.modecomb.bridge.internal.archive;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -25,6 +26,7 @@ final class NpzOutput implements AutoCloseable {
   private static final LocalDateTime DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 
   private static final int BLOCK_VALUES = 1 << 16;
+  private static final int LARGEST_KEPT = 1 << 24;
 
   /** Reads columns in the layout of {@link ModalModel#readModal}. */
   @FunctionalInterface
@@ -158,16 +160,7 @@ final class NpzOutput implements AutoCloseable {
         key,
         NpyHeader.encode("<U" + width, false, shape),
         (long) length * width * Integer.BYTES,
-        out -> {
-          ByteBuffer item =
-              ByteBuffer.allocate(width * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-          for (int i = 0; i < length; i++) {
-            CancelledException.check();
-            Arrays.fill(item.clear().array(), (byte) 0);
-            entry.apply(i).codePoints().forEachOrdered(item::putInt);
-            out.write(item.array());
-          }
-        });
+        out -> streamText(length, width, entry, out));
   }
 
   @Override
@@ -175,29 +168,60 @@ final class NpzOutput implements AutoCloseable {
     zip.close();
   }
 
+  private static void streamText(int length, int width, IntFunction<String> entry, OutputStream out)
+      throws IOException {
+    int step = Math.min(length, Math.max(1, BLOCK_VALUES / width));
+    int[] points = new int[step * width];
+    ByteBuffer bytes =
+        ByteBuffer.allocate(points.length * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    for (int first = 0; first < length; first += step) {
+      CancelledException.check();
+      int count = Math.min(step, length - first);
+      Arrays.fill(points, 0);
+      for (int i = 0; i < count; i++) {
+        copyCodePoints(entry.apply(first + i), points, i * width);
+      }
+      bytes.asIntBuffer().put(points);
+      out.write(bytes.array(), 0, count * width * Integer.BYTES);
+    }
+  }
+
+  private static void copyCodePoints(String text, int[] into, int start) {
+    for (int i = 0, at = start; i < text.length(); i += Character.charCount(into[at++])) {
+      into[at] = text.codePointAt(i);
+    }
+  }
+
   private static void stream(int height, int width, Columns columns, OutputStream out)
       throws IOException {
     int step = Math.min(width, Math.max(1, BLOCK_VALUES / height));
     double[] block = new double[step * height];
+    double[] transposed = new double[block.length];
     ByteBuffer bytes =
         ByteBuffer.allocate(block.length * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
     for (int first = 0; first < width; first += step) {
       CancelledException.check();
       int count = Math.min(step, width - first);
       columns.read(first, count, block);
-      bytes.clear();
       for (int i = 0; i < count; i++) {
         for (int j = 0; j < height; j++) {
-          bytes.putDouble(block[j * count + i]);
+          transposed[i * height + j] = block[j * count + i];
         }
       }
-      out.write(bytes.array(), 0, bytes.position());
+      bytes.asDoubleBuffer().put(transposed);
+      out.write(bytes.array(), 0, count * height * Double.BYTES);
     }
   }
 
-  /** Produces the data twice, because an uncompressed member's checksum goes before it. */
-  private void add(String key, byte[] header, long dataBytes, AtomicFile.Content data)
+  /** An uncompressed member's checksum goes before it, so data are kept, or else produced twice. */
+  private void add(String key, byte[] header, long dataBytes, AtomicFile.Content source)
       throws IOException {
+    AtomicFile.Content data = source;
+    if (dataBytes <= LARGEST_KEPT) {
+      ByteArrayOutputStream kept = new ByteArrayOutputStream((int) dataBytes);
+      source.writeTo(kept);
+      data = kept::writeTo;
+    }
     CRC32 crc = new CRC32();
     crc.update(header);
     data.writeTo(new CheckedOutputStream(OutputStream.nullOutputStream(), crc));

@@ -54,6 +54,10 @@ final class EmbeddedPython implements Transport {
       throw new FailureException(
           String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()), e);
     }
+    // This keeps Python's state for our thread, which it would otherwise make anew for each
+    // request.
+    function("PyGILState_Ensure").invokeInt(new Object[0]);
+    function("PyEval_SaveThread").invokePointer(new Object[0]);
   }
 
   /** Starts Python on this thread, hands out the function that takes requests, and serves them. */

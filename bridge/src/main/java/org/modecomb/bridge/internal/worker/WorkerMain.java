@@ -1,5 +1,6 @@
 package org.modecomb.bridge.internal.worker;
 
+import com.sun.jna.NativeLibrary;
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -49,11 +50,25 @@ public final class WorkerMain implements Notes, Progress {
     }
     ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
     Cleanup.runAll();
-    if (!isChildOf(parent)) {
+    // Threads that the solver started must not keep the worker alive.
+    if (isChildOf(parent)) {
+      exitAtOnce();
+    } else {
       Scratch.remove(folder);
     }
-    // Threads that the solver started must not keep the worker alive.
     Runtime.getRuntime().halt(0);
+  }
+
+  /**
+   * Java would wait 0.3 s for a thread that is in native code, as Python's always is. C's own exit
+   * does not, and flushes the same files.
+   */
+  private static void exitAtOnce() {
+    try {
+      NativeLibrary.getProcess().getFunction("exit").invokeVoid(new Object[] {0});
+    } catch (LinkageError notFound) {
+      // So it is on Windows, and Java's way serves.
+    }
   }
 
   private static boolean isChildOf(long parent) {

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
@@ -105,6 +106,26 @@ class ArchiveTest {
       }
     }
     assertThat(notes.warnings()).isEmpty();
+  }
+
+  /** Text is written and read in runs, and a letter may take two of Java's chars. */
+  @Test
+  void manyNamesOfAnyLettersKeepTheirPlaces() {
+    List<ResponseInfo> responses =
+        IntStream.range(0, 30_000)
+            .mapToObj(
+                i ->
+                    ResponseInfo.of(
+                        Character.toString(0x1d70e).repeat(i % 3) + "ü" + i,
+                        ResponseKind.values()[i % 5]))
+            .toList();
+    ModeSet modes = ModeSet.of(new double[] {1}, new double[][] {{1, 0, 0}}, 9.81);
+    Path file = folder.resolve("names.npz");
+    Archive.save(ArrayModel.builder(modes, responses).mode(0, new double[30_000]).build(), file);
+    try (ModalModel read = ArchiveModel.open(ModelRequest.of(file, notes))) {
+      assertThat(IntStream.range(0, read.responseCount()).mapToObj(read::response).toList())
+          .isEqualTo(responses);
+    }
   }
 
   /** NumPy wrote the fixture. It must never be written again: stored files keep opening. */

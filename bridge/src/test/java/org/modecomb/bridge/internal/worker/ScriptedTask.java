@@ -1,6 +1,7 @@
 package org.modecomb.bridge.internal.worker;
 
 import com.sun.jna.NativeLibrary;
+import com.sun.jna.Pointer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,6 +26,7 @@ public final class ScriptedTask implements WorkerTask {
           NativeLibrary.getInstance("c").getFunction("exit").invokeVoid(new Object[] {0});
       case "crash" ->
           NativeLibrary.getInstance("c").getFunction("strlen").invokeInt(new Object[] {8L});
+      case "leave a file open" -> writeWithoutClosing();
       case "hang" -> hang(request);
       default -> request.notes().assume(describe(request));
     }
@@ -43,6 +45,12 @@ public final class ScriptedTask implements WorkerTask {
             request.verticalExcited(),
             request.options())
         .toString();
+  }
+
+  private static void writeWithoutClosing() {
+    NativeLibrary c = NativeLibrary.getInstance("c");
+    Pointer file = c.getFunction("fopen").invokePointer(new Object[] {"log.txt", "w"});
+    c.getFunction("fputs").invokeInt(new Object[] {"still in the buffer", file});
   }
 
   private static void hang(ModelRequest request) {

@@ -73,6 +73,12 @@ class WorkerTest {
   }
 
   @Test
+  void aFileThatTheSolverLeftOpenIsWritten() {
+    run(request("leave a file open")).close();
+    assertThat(folder.resolve("log.txt")).hasContent("still in the buffer");
+  }
+
+  @Test
   void relaysErrors() {
     assertThatThrownBy(() -> run(request("refuse")))
         .isInstanceOf(InputException.class)

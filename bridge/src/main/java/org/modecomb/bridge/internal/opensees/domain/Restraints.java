@@ -35,25 +35,31 @@ public record Restraints(BitSet fixed, List<Tie> ties, boolean complete) {
     boolean complete = true;
     int[] constrained = ops.tags(name.apply("ConstrainedNodes"));
     Rows retained = ops.each(name.apply("RetainedNodes"), constrained);
+    int[] masters = Arrays.stream(retained.values()).mapToInt(tag -> (int) tag).toArray();
+    int[] tags = new int[masters.length];
     for (int i = 0; i < constrained.length; i++) {
-      int tag = constrained[i];
-      for (int master : retained.integers(i)) {
-        int[] theirs = ops.each(name.apply("RetainedDOFs"), master, tag).integers(0);
-        // Under the older spelling, the fork on PyPI lists constrained DOFs from unset memory.
-        int[] own =
-            spelledWithGet ? ops.each("getConstrainedDOFs", tag, master).integers(0) : theirs;
-        boolean paired =
-            own.length == theirs.length
-                && Arrays.stream(own).allMatch(n -> n <= nodes.dofsAt(nodes.indexOf(tag)));
-        complete &= paired;
-        ties.add(
-            new Tie(
-                nodes.indexOf(tag),
-                nodes.indexOf(master),
-                paired ? dofs(nodes, tag, own) : new int[0],
-                paired ? dofs(nodes, master, theirs) : new int[0],
-                Arrays.equals(own, theirs)));
-      }
+      Arrays.fill(tags, retained.starts()[i], retained.starts()[i + 1], constrained[i]);
+    }
+    if (tags.length == 0) {
+      return new Restraints(fixed, ties, true);
+    }
+    Rows masterDofs = ops.each(name.apply("RetainedDOFs"), masters, tags);
+    // Under the older spelling, the fork on PyPI lists constrained DOFs from unset memory.
+    Rows ownDofs = spelledWithGet ? ops.each("getConstrainedDOFs", tags, masters) : masterDofs;
+    for (int i = 0; i < tags.length; i++) {
+      int node = nodes.indexOf(tags[i]);
+      int[] theirs = masterDofs.integers(i);
+      int[] own = ownDofs.integers(i);
+      boolean paired =
+          own.length == theirs.length && Arrays.stream(own).allMatch(n -> n <= nodes.dofsAt(node));
+      complete &= paired;
+      ties.add(
+          new Tie(
+              node,
+              nodes.indexOf(masters[i]),
+              paired ? dofs(nodes, tags[i], own) : new int[0],
+              paired ? dofs(nodes, masters[i], theirs) : new int[0],
+              Arrays.equals(own, theirs)));
     }
     return new Restraints(fixed, ties, complete);
   }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.modecomb.bridge.internal.opensees.domain.Elements;
@@ -17,6 +18,12 @@ import org.modecomb.spi.Geometry.Shape;
 
 /** Gives the model its {@link Geometry}: the nodes, each element's outline, and the supports. */
 public final class Outline implements ModelPart {
+  /** These join nodes of other elements, and have no body of their own. */
+  private static final Pattern BODILESS =
+      Pattern.compile("embedded|contact|interface|zerolength|joint3d");
+
+  private static final Pattern FLAT = Pattern.compile("shell|quad|mvlem");
+
   @Override
   public void describe(SolvedStructure structure, ArrayModel.Builder model) {
     Nodes nodes = structure.nodes();
@@ -46,8 +53,7 @@ public final class Outline implements ModelPart {
     if (nodeCount == 2 || (type.contains("mvlem") && dimensions == 2)) {
       return Optional.of(Shape.LINE);
     }
-    // These join nodes of other elements, and have no body of their own.
-    if (type.matches(".*(embedded|contact|interface|zerolength|joint3d).*")) {
+    if (BODILESS.matcher(type).find()) {
       return Optional.empty();
     }
     if (type.contains("tet") && nodeCount >= 4) {
@@ -56,7 +62,7 @@ public final class Outline implements ModelPart {
     if (nodeCount == 3 || (nodeCount == 6 && type.contains("tri"))) {
       return Optional.of(Shape.TRIANGLE);
     }
-    boolean face = dimensions == 2 || type.matches(".*(shell|quad|mvlem).*");
+    boolean face = dimensions == 2 || FLAT.matcher(type).find();
     if (nodeCount >= 8 && !face) {
       return Optional.of(Shape.HEXAHEDRON);
     }
