@@ -39,6 +39,9 @@ public final class Main {
     }
     // No option is a date or a database, so picocli need not load their classes.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    if (args.length > 0 && args[0].equals("--rehearse")) {
+      System.exit(Rehearsal.run(List.of(args).subList(1, args.length)));
+    }
     if (File.separatorChar == '\\') {
       System.exit(
           run(
