@@ -12,11 +12,15 @@ import org.modecomb.spi.ModelRequest;
 public final class EmbeddedTask implements WorkerTask {
   private static final String LIBRARY = "python-library";
 
+  /** Past this count, our own arithmetic on the modes can take as long as OpenSees does. */
+  private static final int MANY_MODES = 200;
+
   public EmbeddedTask() {}
 
   static ModalModel inWorker(Python python, ModelRequest request) {
     return Worker.of("OpenSees", EmbeddedTask.class)
         .directory(Python.folderOf(request))
+        .optimises(request.modes().orElse(0) > MANY_MODES)
         .run(
             request
                 .withOption(Programs.PYTHON, python.executable())

@@ -35,6 +35,7 @@ public final class Worker {
   private final String solver;
   private final Class<? extends WorkerTask> task;
   private final List<Consumer<Launch>> settings = new ArrayList<>();
+  private boolean optimises = true;
 
   private Worker(String solver, Class<? extends WorkerTask> task) {
     this.solver = solver;
@@ -48,6 +49,15 @@ public final class Worker {
 
   public Worker directory(Path folder) {
     settings.add(launch -> launch.directory(folder));
+    return this;
+  }
+
+  /**
+   * Says whether Java optimises the task's code. Where that code mostly waits for a solver, it is
+   * done sooner if it is only compiled quickly.
+   */
+  public Worker optimises(boolean fully) {
+    optimises = fully;
     return this;
   }
 
@@ -158,6 +168,7 @@ public final class Worker {
                 "-Xmx" + Math.max(LEAST_HEAP_MB, Runtime.getRuntime().maxMemory() >> 20) + "m",
                 "-XX:+UseSerialGC",
                 "-XX:-UsePerfData",
+                "-XX:TieredStopAtLevel=" + (optimises ? 4 : 1),
                 "-XX:-CreateCoredumpOnCrash",
                 "-XX:ErrorFile=" + scratch.resolve("crash.log").toString().replace("%", "%%"),
                 "--enable-native-access=ALL-UNNAMED",
