@@ -17,6 +17,7 @@ from typing import Any
 import numpy as np
 from record_peers import read
 from record_spectra import SUITE, peer_environment, timed
+from turns import median_of_turns
 
 FRAME = Path(__file__).resolve().parents[2] / "examples" / "opensees" / "frame20.py"
 PAIRS, MODES, TARGET, GRAVITY = 10, 50, 60, 9.80665
@@ -72,6 +73,18 @@ def difference(saved: Path, exact: dict[str, float]) -> float:
     return max(float(gaps[components == c].max() / ours[components == c].max()) for c in set(components))
 
 
+def steps_per_second(pairs_by_folder: dict[Path, list[Path]]) -> float:
+    """Runs OpenSees on the pairs at once, and returns their rates together."""
+    processes = []
+    for folder, pair in pairs_by_folder.items():
+        folder.mkdir(exist_ok=True)
+        arguments = [sys.executable, __file__, str(folder), *map(str, pair)]
+        processes.append(subprocess.Popen(arguments, env=peer_environment(), stderr=subprocess.DEVNULL))
+    if any([process.wait() for process in processes]):
+        raise RuntimeError("OpenSees failed")
+    return sum(steps(pair) / float(np.load(folder / "peer.npz")["seconds"]) for folder, pair in pairs_by_folder.items())
+
+
 def run(modecomb: Path, scratch: Path) -> list[dict[str, Any]]:
     if not SUITE.exists():
         print(f"skipped assess_frame: the real records are not in {SUITE.parent}", file=sys.stderr)
@@ -84,38 +97,31 @@ def run(modecomb: Path, scratch: Path) -> list[dict[str, Any]]:
     assess = [str(modecomb), "assess", f"--damping=rayleigh:mass={ON_MASS},stiffness={ON_STIFFNESS}", "--format=csv"]
     assess += [f"--record={first},{second}" for first, second in pairs]
     timed([str(modecomb), "modes", *model, f"--save={scratch / 'frame.npz'}"], scratch / "modes.txt")
-    ours = {
-        "from the script": timed(assess + model, scratch / "ours.csv"),
-        "from saved modes": timed([*assess, f"--model={scratch / 'frame.npz'}"], scratch / "again.csv"),
-    }
+    tried = {scratch / f"peer-{i}": pair for i, pair in enumerate(sorted(pairs, key=steps)[:2])}
+    total = sum(map(steps, pairs))
+    from_script, from_saved, theirs = median_of_turns(
+        3,
+        lambda: timed(assess + model, scratch / "ours.csv"),
+        lambda: timed([*assess, f"--model={scratch / 'frame.npz'}"], scratch / "again.csv"),
+        lambda: total / steps_per_second(tried),
+    )
     exact: dict[str, dict[str, float]] = {}
     with (scratch / "ours.csv").open(newline="") as table:
         for row in csv.DictReader(table):
             exact.setdefault(row["record"], {})[row["response"]] = float(row["exact"])
-
-    tried = {scratch / f"peer-{i}": pair for i, pair in enumerate(sorted(pairs, key=steps)[:2])}
-    processes = []
-    for folder, pair in tried.items():
-        folder.mkdir()
-        arguments = [sys.executable, __file__, str(folder), *map(str, pair)]
-        processes.append(subprocess.Popen(arguments, env=peer_environment(), stderr=subprocess.DEVNULL))
-    if any([process.wait() for process in processes]):
-        raise RuntimeError("OpenSees failed")
-    rate = sum(steps(pair) / float(np.load(folder / "peer.npz")["seconds"]) for folder, pair in tried.items())
     gap = max(difference(folder / "peer.npz", exact[f"{a.name}+{b.name}"]) for folder, (a, b) in tried.items())
     if not gap <= TOLERANCE:
         raise RuntimeError(f"OpenSees's peaks differ from ours by {gap:.1%}")
-    total = sum(map(steps, pairs))
     return [
         {
             "work": f"assess, 20 storeys, {len(next(iter(exact.values()))):,} responses, {PAIRS} pairs, {source}",
             "peer": f"OpenSees transient analyses on both cores, timed on 2 pairs and scaled to {total:,} steps",
             "ours_s": seconds,
-            "peer_s": total / rate,
+            "peer_s": theirs,
             "target": TARGET,
             "difference": gap,
         }
-        for source, seconds in ours.items()
+        for source, seconds in (("from the script", from_script), ("from saved modes", from_saved))
     ]
 
 

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 import numpy_cqc
 from numpy_cqc import Array
+from turns import median_of_turns
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
@@ -46,9 +47,9 @@ def best_time(command: list[Any], output: Path, environment: dict[str, str] | No
     return min(times)
 
 
-def peer(task: str, archive: Path, output: Path, repeats: int) -> float:
+def peer(task: str, archive: Path, output: Path) -> float:
     environment = {k: v for k, v in os.environ.items() if k not in ("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE")}
-    return best_time([sys.executable, HERE / "numpy_cqc.py", task, archive], output, environment, repeats)
+    return best_time([sys.executable, HERE / "numpy_cqc.py", task, archive], output, environment, repeats=1)
 
 
 def jmh(
@@ -101,7 +102,7 @@ def peak_column(path: Path, column: int) -> Array:
 def kernels(archive: Path, size: str, targets: tuple[float, float]) -> list[Row]:
     ours, peaks = jmh(archive)
     times = archive.with_suffix(".times")
-    peer("kernels", archive, times, 1)
+    peer("kernels", archive, times)
     return [
         row(
             f"CQC in three directions, {size}, kernel",
@@ -117,8 +118,10 @@ def kernels(archive: Path, size: str, targets: tuple[float, float]) -> list[Row]
 
 def whole_process(modecomb: Path, archive: Path, size: str) -> Row:
     our_csv, their_csv = archive.with_suffix(".ours"), archive.with_suffix(".theirs")
-    ours = best_time([modecomb, "run", "--model", archive, *THREE_DIRECTIONS], our_csv)
-    theirs = peer("csv", archive, their_csv, 3)
+    command: list[Any] = [modecomb, "run", "--model", archive, *THREE_DIRECTIONS]
+    ours, theirs = median_of_turns(
+        3, lambda: best_time(command, our_csv, repeats=1), lambda: peer("csv", archive, their_csv)
+    )
     differs = difference(peak_column(our_csv, 3), peak_column(their_csv, 1))
     return row(f"{size}, archive to CSV, with each direction's peak", "NumPy, per direction", ours, theirs, 8, differs)
 

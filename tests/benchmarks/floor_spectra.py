@@ -16,6 +16,7 @@ from typing import Any
 import numpy as np
 from record_peers import Array, read
 from record_spectra import SUITE, peer_environment, timed
+from turns import median_of_turns
 
 FLOORS, DAMPING, TARGET, TOLERANCE = 20, 0.05, 10, 0.01
 FREQUENCIES = np.geomspace(0.1, 50, 200)
@@ -84,9 +85,12 @@ def run(modecomb: Path, scratch: Path) -> list[dict[str, Any]]:
     timed([str(modecomb), "modes", f"--model={building}", f"--save={archive}"], scratch / "modes.txt")
     command = [str(modecomb), "floor-spectra", f"--model={archive}", f"--suite={SUITE}", "--select=floor/*/ax"]
     command += ["--frequencies=" + ",".join(map(str, FREQUENCIES)), "--format=csv"]
-    ours = min(timed(command, scratch / "ours.csv") for _ in range(2))
     script = [sys.executable, __file__, str(archive), str(scratch / "peer.npy")]
-    theirs = timed(script, scratch / "peer.txt", peer_environment())
+    ours, theirs = median_of_turns(
+        3,
+        lambda: timed(command, scratch / "ours.csv"),
+        lambda: timed(script, scratch / "peer.txt", peer_environment()),
+    )
     with (scratch / "ours.csv").open(newline="") as table:
         ordinates = np.array([float(row["psa"]) for row in csv.DictReader(table)]).reshape(FLOORS, -1)
     gap = float(np.abs(np.load(scratch / "peer.npy") / ordinates - 1).max())

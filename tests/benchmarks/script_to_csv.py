@@ -12,8 +12,11 @@ import os
 import subprocess
 import sys
 import time
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
+
+from turns import median_of_turns
 
 MODELS = Path(__file__).resolve().parent / "models"
 MODES, TOLERANCE, MOST_COST = 50, 1e-6, 1.5
@@ -25,12 +28,13 @@ class Case(NamedTuple):
     script: str
     size: dict[str, str]
     solvers: list[str]
+    turns: int
 
 
 # UmfPack factors anew in each iteration, and rigid floors ruin a band, so those are not tried.
 CASES = [
-    Case("a frame of 29,000 DOFs", "tower.py", {"STOREYS": "40", "BAYS": "10"}, ["BandSPD", "Mumps"]),
-    Case("shell walls and rigid floors, 8,300 DOFs", "walls.py", {"STOREYS": "12"}, ["Mumps"]),
+    Case("a frame of 29,000 DOFs", "tower.py", {"STOREYS": "40", "BAYS": "10"}, ["BandSPD", "Mumps"], turns=1),
+    Case("shell walls and rigid floors, 8,300 DOFs", "walls.py", {"STOREYS": "12"}, ["Mumps"], turns=3),
 ]
 
 
@@ -78,8 +82,9 @@ def time_ours(case: Case, modecomb: Path, table: Path) -> float:
 
 def compare(case: Case, modecomb: Path, scratch: Path) -> dict[str, Any]:
     saved, table = scratch / "peer.json", scratch / "peaks.csv"
-    theirs = {solver: time_peer(case, solver, saved) for solver in case.solvers}
-    ours = time_ours(case, modecomb, table)
+    peers = [partial(time_peer, case, solver, saved) for solver in case.solvers]
+    ours, *others = median_of_turns(case.turns, partial(time_ours, case, modecomb, table), *peers)
+    theirs = dict(zip(case.solvers, others, strict=True))
     expected = json.loads(saved.read_text())["peaks"]
     with open(table, newline="", encoding="utf-8-sig") as file:
         peaks = {row["response"]: float(row["peak"]) for row in csv.DictReader(file)}
