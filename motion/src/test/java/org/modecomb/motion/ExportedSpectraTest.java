@@ -106,6 +106,15 @@ class ExportedSpectraTest {
   }
 
   @Test
+  void aColumnDividedByABehaviourFactorIsKnownAsReduced() throws IOException {
+    assertThat(read("T (s),Sa/R (g) / 0,0.04 / 2,0.02", "").isReduced()).isTrue();
+    assertThat(read("T (s),Sa/g / 0,0.2 / 2,0.1", "").isReduced()).isFalse();
+    String both = "T (s),Sa/q (g),Sa (g) / 0,0.04,0.2 / 2,0.02,0.1";
+    assertThat(read(both, "").isReduced()).isFalse();
+    assertThat(read(both, ":column=2").isReduced()).isTrue();
+  }
+
+  @Test
   void aSpectrumIsFoundBesideItsInputsAndOtherTables() throws IOException {
     assertAtOneSecond(
         "Zone,Z,,T (s),Sa/R (g),Sa (g) / I,0.15,,0,0.04,0.2 / ,,,1,0.05,0.25 / Soil,B,C,2,0.02,0.1",

@@ -81,7 +81,7 @@ final class OrdinateColumns {
     return preferred.isEmpty() ? columns : preferred;
   }
 
-  private static boolean isReduced(Column column) {
+  static boolean isReduced(Column column) {
     return REDUCED.matcher(column.name()).matches();
   }
 

@@ -150,7 +150,8 @@ final class SpectrumTable {
             + (named.name().isEmpty() ? "" : ", " + named.name())
             + (picked ? ", " + chosen.get(0) : ""),
         curves,
-        options);
+        options,
+        chosen.stream().anyMatch(OrdinateColumns::isReduced));
   }
 
   /** ETABS and SAP2000 list a code spectrum's parameters beside its first point. */

@@ -28,8 +28,14 @@ public final class TabulatedSpectrum implements Spectrum {
   private final Interpolation interpolation;
   private final boolean logInDamping;
   private final OptionalInt decay;
+  private final boolean reduced;
 
   TabulatedSpectrum(String name, List<Curve> curves, TableOptions options) {
+    this(name, curves, options, false);
+  }
+
+  TabulatedSpectrum(String name, List<Curve> curves, TableOptions options, boolean reduced) {
+    this.reduced = reduced;
     this.name = name;
     this.curves = curves.stream().sorted(Comparator.comparingDouble(Curve::damping)).toList();
     dampings = this.curves.stream().mapToDouble(Curve::damping).toArray();
@@ -70,6 +76,11 @@ public final class TabulatedSpectrum implements Spectrum {
             Double.isNaN(dampings[0])
                 ? ""
                 : ", damping " + ratios + (logInDamping ? ", log Sa linear in damping" : ""));
+  }
+
+  @Override
+  public boolean isReduced() {
+    return reduced;
   }
 
   @Override
