@@ -137,8 +137,12 @@ record ResponseNames(List<Column> labels, List<Column> values) {
   }
 
   private static boolean isConstant(Table table, List<Entry> entries, Column column) {
+    // pandas saves the label 9 as 9.0.
     return entries.size() > 1
-        && !table.text(entries.get(0).row(), column).matches(".*[.,].*|0")
+        && !table
+            .text(entries.get(0).row(), column)
+            .replaceFirst("[.,]0$", "")
+            .matches(".*[.,].*|-?0")
         && entries.stream().map(entry -> table.text(entry.row(), column)).distinct().count() == 1;
   }
 

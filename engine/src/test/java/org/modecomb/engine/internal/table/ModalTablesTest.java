@@ -142,6 +142,14 @@ class ModalTablesTest {
   }
 
   @Test
+  void aLoneItemsNumberIsItsNameHoweverItIsWritten() throws IOException {
+    String table = "Point,omega,V / %1$s,10,1 / %1$s,20,2";
+    assertThat(read(table.formatted("9"), null).names()).containsExactly("9/V");
+    assertThat(read(table.formatted("9.0"), null).names()).containsExactly("9.0/V");
+    assertThat(read(table.formatted("0.0"), null).names()).containsExactly("Point", "V");
+  }
+
+  @Test
   void numberedItemsAndALoadCaseForEachDirection() throws IOException {
     ModalPeaks table =
         read("Joint,Load Case,Mode,U1 / 7,EQX,1,1 / 8,EQX,1,2 / 7,EQY,1,3 / 8,EQY,1,4", PERIODS);
