@@ -46,7 +46,8 @@ public final class StoreyTable {
    * Forms the table, whether or not the analysis selected the storeys' responses. A model with no
    * levels has no rows.
    *
-   * @throws InputException if criteria are given, and the model has no drifts to apply them to
+   * @throws InputException if criteria are given, and the model has no drifts to apply them to; or
+   *     if a limit is given, and a rule estimates a lesser peak
    */
   public static StoreyTable of(Results results, DriftCriteria criteria, Notes notes) {
     List<StoreyResult> rows =
@@ -57,6 +58,9 @@ public final class StoreyTable {
             .orElse(List.of());
     if (criteria.limit().isPresent() || criteria.displacementFactor().isPresent()) {
       requireDrifts(rows, criteria.limit().isPresent() ? "--drift-limit" : "--displacement-factor");
+    }
+    if (criteria.limit().isPresent()) {
+      requireLargestPeaks(results);
     }
     if (!rows.isEmpty()) {
       noteAmplification(results, criteria, notes);
@@ -196,6 +200,17 @@ public final class StoreyTable {
       throw new InputException(
           option
               + " needs the drifts at the edges of a building that twists: give every storey its plan dimensions, 'lx' and 'ly'");
+    }
+  }
+
+  /** A lesser peak could keep to a limit that the largest one is past. */
+  private static void requireLargestPeaks(Results results) {
+    for (RuleResults rules : results.byRules()) {
+      if (rules.order() > 1) {
+        throw new InputException(
+            "--drift-limit cannot check the rule '%s', which does not give the largest drift: use order=1"
+                .formatted(rules.rule()));
+      }
     }
   }
 

@@ -188,4 +188,11 @@ class StoreyModelDesignTest {
     assertThat(run(SYMMETRIC.replace(", 'lx': 20, 'ly': 10", ""), "flat:sa=1", options).refusal())
         .contains(remedy);
   }
+
+  @Test
+  void aDriftLimitIsNotCheckedAgainstALesserPeak() {
+    String options = "--rule random-vibration:duration=15,order=2 --drift-limit 0.02";
+    assertThat(run(SYMMETRIC, "ec8:type=1,ground=B,ag=0.3", options).refusal())
+        .contains("does not give the largest drift");
+  }
 }
