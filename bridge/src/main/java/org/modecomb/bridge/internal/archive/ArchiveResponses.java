@@ -3,7 +3,6 @@ package org.modecomb.bridge.internal.archive;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -82,12 +81,10 @@ final class ArchiveResponses {
       npz.text("labels", model::label, count);
     }
     if (any(count, i -> model.quantity(i) != Quantity.UNKNOWN)) {
-      Function<Quantity, String> spelling = CodedText.spellings(Quantity.class);
-      npz.text("quantities", i -> spelling.apply(model.quantity(i)), count);
+      npz.text("quantities", i -> CodedText.spelling(model.quantity(i)), count);
     }
     if (any(count, i -> !model.place(i).equals(Place.UNKNOWN))) {
-      Function<Place.Type, String> spelling = CodedText.spellings(Place.Type.class);
-      npz.text("place_types", i -> spelling.apply(model.place(i).type()), count);
+      npz.text("place_types", i -> CodedText.spelling(model.place(i).type()), count);
       npz.integers("place_numbers", IntStream.range(0, count).map(i -> model.place(i).number()));
       npz.text("place_axes", i -> model.place(i).axis().map(Axis::toString).orElse(""), count);
       npz.vector("place_positions", count, i -> model.place(i).position().orElse(Double.NaN));

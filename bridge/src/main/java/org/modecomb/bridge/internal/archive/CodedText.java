@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.modecomb.spi.InputException;
 
 /** An array of words from a short list, such as kinds of response, held as one byte for each. */
@@ -40,12 +39,6 @@ final class CodedText<T> {
   /** Returns a constant's name in lower case with hyphens. */
   static String spelling(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
-  /** Returns the spelling of each of an enum's constants, for writing very many. */
-  static <E extends Enum<E>> Function<E, String> spellings(Class<E> type) {
-    List<String> words = Stream.of(type.getEnumConstants()).map(CodedText::spelling).toList();
-    return constant -> words.get(constant.ordinal());
   }
 
   T get(int index) {
