@@ -36,9 +36,8 @@ final class Terminal implements Notes, Progress {
 
   Terminal(OutputStream err) {
     this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
-    // Java cannot tell whether standard error is a terminal. A shell's launcher says so. Windows
-    // has
-    // to be asked, which is slow, and so waits until there is progress to show.
+    // Java cannot tell whether standard error is a terminal. A shell's launcher says so.
+    // Windows has to be asked, which is slow, and so waits until there is progress to show.
     mayBeWatched = err instanceof WindowsOutput || Boolean.getBoolean("modecomb.terminal");
     isWatched = err instanceof WindowsOutput windows ? windows::isConsole : () -> true;
   }

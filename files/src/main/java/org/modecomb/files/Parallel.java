@@ -88,6 +88,21 @@ public final class Parallel {
       pool.shutdown();
     }
     // A pool counts as terminated just before its threads end, so the threads are joined.
+    awaitEnd(
+        threads,
+        () -> {
+          dropRemainingTasks.run();
+          pool.shutdownNow();
+        });
+  }
+
+  /**
+   * Waits for threads to end, even if the caller is interrupted meanwhile. It is then left
+   * interrupted.
+   *
+   * @param onInterrupt should make the threads end soon
+   */
+  public static void awaitEnd(List<Thread> threads, Runnable onInterrupt) {
     boolean interrupted = false;
     for (Thread thread : threads) {
       while (thread.isAlive()) {
@@ -95,8 +110,7 @@ public final class Parallel {
           thread.join();
         } catch (InterruptedException e) {
           interrupted = true;
-          dropRemainingTasks.run();
-          pool.shutdownNow();
+          onInterrupt.run();
         }
       }
     }

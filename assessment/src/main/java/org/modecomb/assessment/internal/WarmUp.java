@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.modecomb.engine.internal.response.ModelResponses;
 import org.modecomb.engine.internal.response.Outputs;
+import org.modecomb.files.Parallel;
 import org.modecomb.motion.Accelerogram;
 import org.modecomb.spi.ArrayModel;
 import org.modecomb.spi.Axis;
@@ -45,22 +46,8 @@ public final class WarmUp {
     try {
       return work.get();
     } finally {
-      stop(thread);
-    }
-  }
-
-  private static void stop(Thread thread) {
-    thread.interrupt();
-    boolean interrupted = false;
-    while (thread.isAlive()) {
-      try {
-        thread.join();
-      } catch (InterruptedException e) {
-        interrupted = true;
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
+      thread.interrupt();
+      Parallel.awaitEnd(List.of(thread), thread::interrupt);
     }
   }
 

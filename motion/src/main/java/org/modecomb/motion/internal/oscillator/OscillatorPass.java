@@ -168,12 +168,12 @@ public final class OscillatorPass {
     double peak = withFreeVibration(reached(quantity, j, sampled), quantity, j);
     // This bound for all spans is loose, but rules out most of them at a glance.
     double slack = overshoot(quantity, j, sampled[1], sampled[2], steepestOfAll);
-    double[] weights = quantity.boundWeights(oscillators[j]);
+    double[] boundWeights = quantity.boundWeights(oscillators[j]);
     double[] u = new double[SPAN + 1];
     double[] v = new double[SPAN + 1];
-    for (int span = lanes.firstSpanAbove(j, 0, weights, peak - slack);
+    for (int span = lanes.firstSpanAbove(j, 0, boundWeights, peak - slack);
         span < spans();
-        span = lanes.firstSpanAbove(j, span + 1, weights, peak - slack)) {
+        span = lanes.firstSpanAbove(j, span + 1, boundWeights, peak - slack)) {
       if (bound(quantity, j, span) > peak) {
         replay(j, span, u, v);
         peak = raised(peak, quantity, j, span * SPAN, u, v);
